@@ -1,0 +1,92 @@
+package org.mesoplex.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs numbered tasks on a bounded number of threads. Immutable, and needs no closing.
+ *
+ * @param threads the most threads that work at once, the caller's included
+ */
+public record Workers(int threads) {
+  private static final ExecutorService POOL =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "mesoplex-worker");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  public Workers {
+    if (threads < 1) {
+      throw new InputException("The number of threads must be at least 1, got " + threads + ".");
+    }
+  }
+
+  /** Returns workers for every core of this machine. */
+  public static Workers allCores() {
+    return new Workers(Runtime.getRuntime().availableProcessors());
+  }
+
+  /**
+   * Runs tasks 0 to {@code count - 1}, started in that order, and waits for them. After a failure
+   * no more start, and the failure of the lowest task is thrown.
+   */
+  public void forEach(int count, IntConsumer task) {
+    Batch batch = new Batch(count, task);
+    List<CompletableFuture<Void>> helpers = new ArrayList<>();
+    for (int i = 1; i < Math.min(threads, count); i++) {
+      helpers.add(CompletableFuture.runAsync(batch, POOL));
+    }
+    batch.run();
+    helpers.forEach(CompletableFuture::join);
+    batch.rethrow();
+  }
+
+  private static final class Batch implements Runnable {
+    private final int count;
+    private final IntConsumer task;
+    private final AtomicLong next = new AtomicLong();
+    private long failedTask = Long.MAX_VALUE;
+    private @Nullable Throwable failure;
+
+    Batch(int count, IntConsumer task) {
+      this.count = count;
+      this.task = task;
+    }
+
+    @Override
+    public void run() {
+      for (long i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+        try {
+          task.accept((int) i);
+        } catch (RuntimeException | Error e) {
+          fail(i, e);
+        }
+      }
+    }
+
+    private synchronized void fail(long index, Throwable cause) {
+      next.set(count);
+      if (index < failedTask) {
+        failedTask = index;
+        failure = cause;
+      }
+    }
+
+    synchronized void rethrow() {
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      if (failure instanceof RuntimeException exception) {
+        throw exception;
+      }
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.mesoplex.core.network;
+
+/**
+ * Where some edges lie: from one layer to another, or within one if the two are equal.
+ *
+ * @param directed whether those edges have a direction
+ */
+public record LayerPair(int source, int target, boolean directed) {
+  /** Returns the undirected pair of a layer with itself. */
+  public static LayerPair within(int layer) {
+    return new LayerPair(layer, layer, false);
+  }
+
+  public boolean isInterlayer() {
+    return source != target;
+  }
+}

@@ -1,0 +1,84 @@
+package org.mesoplex.core.network;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A multilayer network in memory. Immutable.
+ *
+ * @param edgeLists at most one list for each layer or ordered pair of layers; kept sorted by the
+ *     later layer of the pair, then by source and target layer. An empty list still says whether
+ *     its layer is directed
+ * @param nodeAttributes for each attribute, a value per node, empty where it has none
+ */
+public record Network(
+    StateNodes stateNodes, List<EdgeList> edgeLists, Map<String, List<String>> nodeAttributes) {
+  private static final Comparator<LayerPair> ORDER =
+      Comparator.<LayerPair>comparingInt(pair -> Math.max(pair.source(), pair.target()))
+          .thenComparingInt(LayerPair::source)
+          .thenComparingInt(LayerPair::target);
+
+  /** Checks the layers of each list. That its edges join state nodes is up to the caller. */
+  public Network {
+    edgeLists = edgeLists.stream().sorted(Comparator.comparing(EdgeList::pair, ORDER)).toList();
+    for (int i = 0; i < edgeLists.size(); i++) {
+      LayerPair pair = edgeLists.get(i).pair();
+      Objects.checkIndex(pair.source(), stateNodes.layers().count());
+      Objects.checkIndex(pair.target(), stateNodes.layers().count());
+      if (i > 0 && ORDER.compare(pair, edgeLists.get(i - 1).pair()) == 0) {
+        throw new IllegalArgumentException("Two edge lists lie in " + pair + ".");
+      }
+    }
+    nodeAttributes = Collections.unmodifiableMap(new LinkedHashMap<>(nodeAttributes));
+  }
+
+  public Network(StateNodes stateNodes, List<EdgeList> edgeLists) {
+    this(stateNodes, edgeLists, Map.of());
+  }
+
+  public Names nodes() {
+    return stateNodes.nodes();
+  }
+
+  public Layers layers() {
+    return stateNodes.layers();
+  }
+
+  /** Returns the edges within a layer. */
+  public EdgeList edges(int layer) {
+    return edges(layer, layer);
+  }
+
+  /** Returns the edges listed from one layer to another; an empty list if there are none. */
+  public EdgeList edges(int sourceLayer, int targetLayer) {
+    EdgeList none = EdgeList.builder(new LayerPair(sourceLayer, targetLayer, false)).build();
+    int found =
+        Collections.binarySearch(edgeLists, none, Comparator.comparing(EdgeList::pair, ORDER));
+    return found >= 0 ? edgeLists.get(found) : none;
+  }
+
+  public long edgeCount() {
+    return edgeLists.stream().mapToLong(EdgeList::size).sum();
+  }
+
+  public long interlayerEdgeCount() {
+    return edgeLists.stream().filter(l -> l.pair().isInterlayer()).mapToLong(EdgeList::size).sum();
+  }
+
+  /** Tells whether any layer or pair of layers is directed. */
+  public boolean isDirected() {
+    return edgeLists.stream().anyMatch(list -> list.pair().directed());
+  }
+
+  public boolean isWeighted() {
+    return edgeLists.stream().anyMatch(EdgeList::isWeighted);
+  }
+
+  public boolean isTimestamped() {
+    return edgeLists.stream().anyMatch(EdgeList::isTimestamped);
+  }
+}

@@ -1,0 +1,56 @@
+package org.mesoplex.core.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One label for each state node. Equal labels in different layers are one community. Immutable.
+ *
+ * @param labels the labels of each layer, in layer order
+ * @param communities the name of each label
+ */
+public record Partition(Names nodes, Layers layers, List<Labels> labels, Names communities) {
+  public Partition {
+    labels = List.copyOf(labels);
+    if (labels.size() != layers.count()
+        || labels.stream().anyMatch(l -> l.size() != nodes.size())) {
+      throw new IllegalArgumentException(
+          "A partition needs " + layers.count() + " layers of " + nodes.size() + " labels.");
+    }
+  }
+
+  /** Makes a partition whose communities are named by their labels. */
+  public Partition(Names nodes, Layers layers, List<Labels> labels) {
+    this(nodes, layers, labels, Names.numbered(Integer.MAX_VALUE));
+  }
+
+  /** Copies {@code labels[layer][node]}, with {@link Labels#ABSENT} for absent state nodes. */
+  public static Partition of(Names nodes, Layers layers, int[][] labels) {
+    return new Partition(nodes, layers, Arrays.stream(labels).map(Labels::of).toList());
+  }
+
+  public Labels layer(int layer) {
+    return labels.get(layer);
+  }
+
+  /** Returns a state node's label, or {@link Labels#ABSENT}. */
+  public int label(int node, int layer) {
+    return labels.get(layer).get(node);
+  }
+
+  /** Returns the state nodes that have a label. */
+  public StateNodes stateNodes() {
+    if (labels.stream().allMatch(layer -> layer.presentCount() == layer.size())) {
+      return StateNodes.all(nodes, layers);
+    }
+    return StateNodes.of(nodes, layers, this::presentNodes);
+  }
+
+  private BitSet presentNodes(int layer) {
+    BitSet present = new BitSet(nodes.size());
+    IntStream.range(0, nodes.size()).filter(layer(layer)::isPresent).forEach(present::set);
+    return present;
+  }
+}

@@ -1,0 +1,5 @@
+/** What every part of Mesoplex shares: its exceptions, its version, progress and worker threads. */
+@NullMarked
+package org.mesoplex.core;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.mesoplex.core.plugin;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.mesoplex.core.InputException;
+
+/** The installed plugins, which it builds from settings. Immutable, and safe for any thread. */
+public final class Catalog {
+  private final List<PluginType> plugins;
+  private final Function<Class<?>, Object> services;
+
+  Catalog(Collection<PluginType> plugins, Function<Class<?>, Object> services) {
+    this.plugins =
+        plugins.stream()
+            .sorted(Comparator.comparing(PluginType::kindName).thenComparing(PluginType::name))
+            .toList();
+    this.services = services;
+    requireDistinctNames(this.plugins);
+  }
+
+  /** Returns the catalog of the plugins on the class path. */
+  public static Catalog discover() {
+    return new MesoplexModule().createInjector().getInstance(Catalog.class);
+  }
+
+  static void requireDistinctNames(Collection<PluginType> plugins) {
+    Map<List<Object>, PluginType> seen = new HashMap<>();
+    for (PluginType plugin : plugins) {
+      PluginType first = seen.putIfAbsent(List.of(plugin.kind(), plugin.name()), plugin);
+      if (first != null && !first.equals(plugin)) {
+        throw new InputException(
+            "The "
+                + plugin.kindName()
+                + " '"
+                + plugin.name()
+                + "' is in both "
+                + first.source()
+                + " and "
+                + plugin.source()
+                + ". Remove one jar, or rename its plugin.");
+      }
+    }
+  }
+
+  /** Returns all plugins, by kind and then by name. */
+  public List<PluginType> plugins() {
+    return plugins;
+  }
+
+  /** Returns the plugins of one kind, by name. */
+  public List<PluginType> plugins(Class<?> kind) {
+    return plugins.stream().filter(plugin -> plugin.kind() == kind).toList();
+  }
+
+  /**
+   * Builds a value from what a user wrote: a plugin if {@code type} is a {@link PluginKind}, or any
+   * other type that a {@link Param} may have.
+   *
+   * @throws InputException for an unknown or missing key or a bad value, with its origin
+   */
+  public <T> T create(Class<T> type, Setting setting) {
+    return type.cast(new SettingReader(this).read(type, setting, ""));
+  }
+
+  /** Builds the plugin with this name from plain values; the others take their defaults. */
+  public <T> T create(Class<T> kind, String name, Map<String, ?> parameters) {
+    Map<String, Object> settings = new LinkedHashMap<>(parameters);
+    settings.put(Setting.TYPE, name);
+    return create(kind, Setting.of(settings, Origin.of(name)));
+  }
+
+  /** Returns a service of the application. */
+  public <T> T service(Class<T> type) {
+    return type.cast(services.apply(type));
+  }
+}

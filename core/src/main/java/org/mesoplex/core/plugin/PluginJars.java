@@ -1,0 +1,101 @@
+package org.mesoplex.core.plugin;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.mesoplex.core.InputException;
+
+/**
+ * Finds plugin providers on the class path and in jars, each jar with a class loader of its own.
+ */
+final class PluginJars {
+  private static final String SERVICE_FILE = "META-INF/services/" + PluginProvider.class.getName();
+
+  private PluginJars() {}
+
+  /** A provider with its checked plugins. */
+  record Provided(PluginProvider provider, List<PluginType> plugins) {}
+
+  static List<Provided> onClassPath(ClassLoader loader) {
+    return providers(loader, false, "A jar on the class path");
+  }
+
+  /** Loads a jar. Its loader stays open for as long as its classes are in use. */
+  static List<Provided> in(Path jar, ClassLoader parent) {
+    URL url;
+    try (JarFile file = new JarFile(jar.toFile())) {
+      if (file.getEntry(SERVICE_FILE) == null) {
+        throw new InputException(jar + " holds no plugin: it has no file " + SERVICE_FILE + ".");
+      }
+      url = jar.toUri().toURL();
+    } catch (IOException e) {
+      throw new InputException(
+          jar + " is not a readable jar (" + e.getMessage() + "). Build or copy it again.", e);
+    }
+    List<Provided> found =
+        providers(new URLClassLoader(new URL[] {url}, parent), true, jar.toString());
+    if (found.isEmpty()) {
+      throw new InputException(
+          jar
+              + " holds no plugin: its "
+              + SERVICE_FILE
+              + " names no provider that is not installed already.");
+    }
+    return found;
+  }
+
+  private static List<Provided> providers(ClassLoader loader, boolean ownOnly, String source) {
+    try {
+      return ServiceLoader.load(PluginProvider.class, loader).stream()
+          .filter(provider -> !ownOnly || loader.equals(provider.type().getClassLoader()))
+          .map(provider -> checked(provider.get()))
+          .toList();
+    } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+      throw new InputException(
+          source + " cannot be loaded: " + PluginFaults.summary(e) + ". Rebuild or remove it.", e);
+    }
+  }
+
+  private static Provided checked(PluginProvider provider) {
+    List<PluginType> plugins =
+        provider.plugins().stream().flatMap(type -> PluginType.of(type).stream()).toList();
+    if (plugins.isEmpty() && !(provider instanceof com.google.inject.Module)) {
+      throw new IllegalArgumentException(provider.getClass().getName() + " lists no plugin");
+    }
+    return new Provided(provider, plugins);
+  }
+
+  /** Returns the jars that the paths name or, if they are folders, hold; each jar once. */
+  static Set<Path> expand(List<Path> paths) {
+    Set<Path> jars = new LinkedHashSet<>();
+    for (Path path : paths) {
+      if (!Files.exists(path)) {
+        throw new InputException("There is no plugin jar or folder " + path + ". Check the path.");
+      }
+      try (Stream<Path> files =
+          Files.isDirectory(path) ? Files.list(path).filter(PluginJars::isJar) : Stream.of(path)) {
+        for (Path jar : files.sorted().toList()) {
+          jars.add(jar.toRealPath());
+        }
+      } catch (IOException e) {
+        throw new InputException("Cannot read the plugins in " + path + ": " + e.getMessage(), e);
+      }
+    }
+    return jars;
+  }
+
+  private static boolean isJar(Path file) {
+    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+    return name.endsWith(".jar") && !name.startsWith(".");
+  }
+}

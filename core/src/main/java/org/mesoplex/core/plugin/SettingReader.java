@@ -1,0 +1,193 @@
+package org.mesoplex.core.plugin;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.PluginException;
+
+/** Turns settings into typed values, as the declarations of records say. */
+final class SettingReader {
+  private final Catalog catalog;
+
+  SettingReader(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /** Reads a value; {@code defaultPlugin} stands in where a plugin's type is left out. */
+  Object read(Type type, Setting setting, String defaultPlugin) {
+    Class<?> raw = ValueTypes.raw(type);
+    Codec<Object> codec = ValueTypes.codec(raw);
+    if (codec != null) {
+      return codec.read(setting, catalog);
+    } else if (raw.isAnnotationPresent(PluginKind.class)) {
+      return plugin(raw, setting, defaultPlugin);
+    } else if (raw.isRecord()) {
+      return record(raw, setting, setting.entries());
+    } else if (raw == List.class) {
+      return setting.items().stream()
+          .map(item -> read(ValueTypes.element(type), item, ""))
+          .toList();
+    } else if (raw == Map.class) {
+      Map<String, Object> entries = new LinkedHashMap<>();
+      setting
+          .entries()
+          .forEach((key, value) -> entries.put(key, read(ValueTypes.element(type), value, "")));
+      return Collections.unmodifiableMap(entries);
+    }
+    return scalar(raw, setting);
+  }
+
+  private static Object scalar(Class<?> type, Setting setting) {
+    if (type == double.class || type == Double.class) {
+      return setting.number();
+    } else if (type == int.class || type == Integer.class) {
+      return setting.integer();
+    } else if (type == long.class || type == Long.class) {
+      return setting.wholeNumber();
+    } else if (type == boolean.class || type == Boolean.class) {
+      return setting.flag();
+    } else if (type == String.class) {
+      return setting.text();
+    } else if (type == Path.class) {
+      return setting.path();
+    } else if (type.isEnum()) {
+      return Arrays.stream(type.getEnumConstants())
+          .filter(constant -> ValueTypes.nameOf(constant).equalsIgnoreCase(setting.text()))
+          .findFirst()
+          .orElseThrow(() -> setting.expected(ValueTypes.syntax(type)));
+    }
+    throw ValueTypes.unsupported(type);
+  }
+
+  private Object plugin(Class<?> kind, Setting setting, String defaultPlugin) {
+    Map<String, Setting> entries =
+        new LinkedHashMap<>(setting.isText() ? Map.of(Setting.TYPE, setting) : setting.entries());
+    Setting named = entries.remove(entries.containsKey(Setting.TYPE) ? Setting.TYPE : Setting.BASE);
+    String name = named == null ? defaultPlugin : named.text();
+    List<PluginType> installed = catalog.plugins(kind);
+    List<String> names = installed.stream().map(PluginType::name).toList();
+    if (name.isEmpty()) {
+      throw setting.error("'type' is missing. Choose one of: " + String.join(", ", names) + ".");
+    }
+    if (!names.contains(name)) {
+      throw (named == null ? setting : named)
+          .error(
+              "there is no "
+                  + ValueTypes.syntax(kind)
+                  + " '"
+                  + Spelling.shortened(name)
+                  + "'."
+                  + Spelling.suggest(name, names)
+                  + " Check the spelling, or add its plugin jar.");
+    }
+    return record(installed.get(names.indexOf(name)).type(), setting, entries);
+  }
+
+  private Object record(Class<?> type, Setting whole, Map<String, Setting> entries) {
+    List<String> keys = Parameter.of(type).stream().map(Parameter::key).toList();
+    entries.forEach(
+        (key, value) -> {
+          if (!keys.contains(key) && !value.isLeftOver()) {
+            throw value.error(unknownKey(type, key, keys));
+          }
+        });
+    RecordComponent[] components = type.getRecordComponents();
+    @Nullable Object[] arguments = new Object[components.length];
+    for (int i = 0; i < components.length; i++) {
+      arguments[i] =
+          components[i].isAnnotationPresent(Injected.class)
+              ? service(type, components[i].getType())
+              : argument(new Parameter(components[i]), whole, entries);
+    }
+    return construct(type, arguments, whole);
+  }
+
+  private static String unknownKey(Class<?> type, String key, List<String> keys) {
+    String start = "unknown key '" + Spelling.shortened(key) + "'.";
+    if (key.matches("\\d+")) {
+      return start + " If it is the end of a decimal number, write a point, not a comma.";
+    }
+    if (keys.isEmpty()) {
+      return start + " '" + nameOf(type) + "' has no parameters.";
+    }
+    return start + Spelling.suggest(key, keys);
+  }
+
+  private Object service(Class<?> owner, Class<?> service) {
+    try {
+      return catalog.service(service);
+    } catch (RuntimeException e) {
+      throw new PluginException(
+          "Plugin '"
+              + nameOf(owner)
+              + "' ("
+              + PluginFaults.sourceOf(owner)
+              + ") needs the service "
+              + service.getName()
+              + ", which no module provides.",
+          e);
+    }
+  }
+
+  private @Nullable Object argument(
+      Parameter parameter, Setting whole, Map<String, Setting> entries) {
+    Setting given = entries.get(parameter.key());
+    if (given != null && parameter.isNullable() && given.isText() && given.text().isEmpty()) {
+      return null;
+    }
+    if (given == null) {
+      if (parameter.isRequired()) {
+        throw whole.error("'" + parameter.key() + "' is missing. " + parameter.description());
+      }
+      if (parameter.defaultValue().isEmpty()) {
+        return null;
+      }
+      given = defaultOf(parameter, whole.origin().child(parameter.key(), whole.origin().line()));
+    }
+    Object value = read(parameter.type(), given, parameter.defaultValue());
+    Optional<String> problem = parameter.problemWith(value);
+    if (problem.isPresent()) {
+      throw given.error(problem.get());
+    }
+    return value;
+  }
+
+  private static Setting defaultOf(Parameter parameter, Origin origin) {
+    return switch (parameter.defaultValue()) {
+      case "[]" -> Setting.ofList(List.of(), origin);
+      case "{}" -> Setting.ofMap(Map.of(), origin);
+      default -> Setting.ofText(parameter.defaultValue(), origin);
+    };
+  }
+
+  private static Object construct(Class<?> type, @Nullable Object[] arguments, Setting whole) {
+    Class<?>[] types =
+        Arrays.stream(type.getRecordComponents())
+            .map(RecordComponent::getType)
+            .toArray(Class<?>[]::new);
+    try {
+      Constructor<?> constructor = type.getDeclaredConstructor(types);
+      constructor.setAccessible(true);
+      return constructor.newInstance(arguments);
+    } catch (ReflectiveOperationException | LinkageError e) {
+      if (e.getCause() instanceof IllegalArgumentException refusal) {
+        throw new InputException(whole.origin() + ": " + refusal.getMessage(), refusal);
+      }
+      throw PluginFaults.threw(nameOf(type), type, e);
+    }
+  }
+
+  private static String nameOf(Class<?> type) {
+    Plugin plugin = type.getAnnotation(Plugin.class);
+    return plugin == null ? type.getSimpleName() : plugin.name();
+  }
+}

@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mesoplex</groupId>
+    <artifactId>mesoplex-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>mesoplex-detection-eval</artifactId>
+  <description>Detectors, scores, fitting and experiments.</description>
+  <properties>
+    <module.name>org.mesoplex.detection</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-null-models</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-dependency-tensors</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-edge-models</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
