@@ -1,0 +1,72 @@
+package org.mesoplex.core.detect;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.network.StateNodes;
+
+/**
+ * What a detector found. Immutable.
+ *
+ * @param confidence null if the method has no measure of it
+ * @param merit ranks runs of one detector on one network, higher first; empty if it cannot tell
+ * @param figures numbers for programs, in order, under keys like {@code modularity_sum}
+ * @param notes sentences for people, about what it chose, learned or doubts
+ */
+public record Detection(
+    Partition partition,
+    @Nullable Confidence confidence,
+    OptionalDouble merit,
+    Map<String, Double> figures,
+    List<String> notes) {
+
+  public Detection {
+    figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
+    notes = List.copyOf(notes);
+  }
+
+  public static Detection of(Partition partition) {
+    return new Detection(partition, null, OptionalDouble.empty(), Map.of(), List.of());
+  }
+
+  /** Asks for the label of each state node, given as (node, layer), layer by layer. */
+  public static Detection of(StateNodes stateNodes, IntBinaryOperator labelOf) {
+    List<Labels> layers = new ArrayList<>();
+    int[] labels = new int[stateNodes.nodes().size()];
+    for (int layer = 0; layer < stateNodes.layers().count(); layer++) {
+      for (int node = 0; node < labels.length; node++) {
+        labels[node] =
+            stateNodes.contains(node, layer) ? labelOf.applyAsInt(node, layer) : Labels.ABSENT;
+      }
+      layers.add(Labels.of(labels));
+    }
+    return of(new Partition(stateNodes.nodes(), stateNodes.layers(), layers));
+  }
+
+  public Detection withConfidence(Confidence value) {
+    return new Detection(partition, value, merit, figures, notes);
+  }
+
+  public Detection withMerit(double value) {
+    return new Detection(partition, confidence, OptionalDouble.of(value), figures, notes);
+  }
+
+  public Detection withFigure(String key, double value) {
+    Map<String, Double> more = new LinkedHashMap<>(figures);
+    more.put(key, value);
+    return new Detection(partition, confidence, merit, more, notes);
+  }
+
+  public Detection withNote(String sentence) {
+    List<String> more = new ArrayList<>(notes);
+    more.add(sentence);
+    return new Detection(partition, confidence, merit, figures, more);
+  }
+}

@@ -1,0 +1,16 @@
+package org.mesoplex.detection;
+
+import java.util.List;
+import org.mesoplex.core.plugin.PluginProvider;
+import org.mesoplex.detection.score.Ami;
+import org.mesoplex.detection.score.Ari;
+import org.mesoplex.detection.score.Nmi;
+import org.mesoplex.detection.score.VariationOfInformation;
+
+/** The built-in detectors and scores. */
+public final class DetectionPlugins implements PluginProvider {
+  @Override
+  public List<Class<?>> plugins() {
+    return List.of(Nmi.class, Ami.class, Ari.class, VariationOfInformation.class);
+  }
+}
