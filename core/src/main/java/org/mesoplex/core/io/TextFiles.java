@@ -1,0 +1,9 @@
+package org.mesoplex.core.io;
+
+import java.io.BufferedReader;
+
+/** The service that decodes text for formats. The formats module binds it. */
+public interface TextFiles {
+  /** Opens a text file in any encoding, gzipped or not. The caller closes it. */
+  BufferedReader open(Source source);
+}
