@@ -1,0 +1,146 @@
+package org.mesoplex.core.generate;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import org.mesoplex.core.Workers;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.random.Seed;
+
+/**
+ * Finds the final labels of a block of nodes by following them back through the updates, which
+ * skips every update that is overwritten before it matters.
+ *
+ * <p>Each state node starts a walker, which waits in its layer for the next earlier update of that
+ * layer. There it settles on a label, or moves to the layer that was copied. If a walker of the
+ * same node waits there already, the two merge. All walkers share one sweep over the updates, so no
+ * table of updates is needed, and their number may be infinite.
+ */
+final class BackwardWalk {
+  /** Small enough for a block's tables to stay in the processor's cache. */
+  private static final int STATE_NODES_PER_BLOCK = 1 << 14;
+
+  private static final int FEWEST_NODES_PER_BLOCK = 64;
+  private static final int NOBODY = -1;
+
+  private final CopyProcess process;
+  private final int firstNode;
+  private final int width;
+
+  // A cell is member * width + the node's place in the block. A walker goes by its first cell.
+  private final int[] walkerIn;
+  private final int[] waitingPlaces;
+  private final int[] waitingCount;
+  private final int[] label;
+  private final int[] mergedInto;
+  private final int[] mergeOrder;
+  private final boolean[] absent;
+  private int merges;
+  private int unsettled;
+
+  private BackwardWalk(CopyProcess process, int firstNode, int width) {
+    this.process = process;
+    this.firstNode = firstNode;
+    this.width = width;
+    int cells = process.rules.length * width;
+    walkerIn = new int[cells];
+    // Moves write one entry ahead before they know whether it counts, hence the spare room.
+    waitingPlaces = new int[cells + process.rules.length];
+    waitingCount = new int[process.rules.length];
+    label = new int[cells];
+    mergedInto = new int[cells];
+    mergeOrder = new int[cells];
+    absent = new boolean[cells];
+  }
+
+  static void run(CopyProcess process, Workers workers, LongConsumer stateNodesDone) {
+    int members = process.rules.length;
+    int width = Math.max(FEWEST_NODES_PER_BLOCK, STATE_NODES_PER_BLOCK / members);
+    AtomicLong done = new AtomicLong();
+    workers.forEach(
+        (process.nodes() - 1) / width + 1,
+        block -> {
+          int nodes = Math.min(width, process.nodes() - block * width);
+          new BackwardWalk(process, block * width, nodes).walk();
+          stateNodesDone.accept(done.addAndGet((long) nodes * members));
+        });
+  }
+
+  private void walk() {
+    startWalkers();
+    for (long update = 0; unsettled > 0 && update < process.updates; update++) {
+      int member = process.memberOf(update);
+      if (waitingCount[member] > 0) {
+        passUpdate(member, process.choicesOf(update));
+      }
+    }
+    takeInitialLabels();
+    for (int m = merges - 1; m >= 0; m--) {
+      label[mergeOrder[m]] = label[mergedInto[m]];
+    }
+    for (int member = 0; member < waitingCount.length; member++) {
+      System.arraycopy(label, member * width, process.labels[member], firstNode, width);
+    }
+  }
+
+  private void startWalkers() {
+    for (int member = 0; member < waitingCount.length; member++) {
+      int[] blank = process.labels[member];
+      int waiting = 0;
+      for (int place = 0; place < width; place++) {
+        int cell = member * width + place;
+        walkerIn[cell] = cell;
+        label[cell] = Labels.ABSENT;
+        absent[cell] = blank[firstNode + place] == Labels.ABSENT;
+        if (!absent[cell]) {
+          waitingPlaces[member * (width + 1) + waiting++] = place;
+        }
+      }
+      waitingCount[member] = waiting;
+      unsettled += waiting;
+    }
+  }
+
+  private void passUpdate(int member, Seed choice) {
+    CopyRow row = process.rules[member].row();
+    int start = member * (width + 1);
+    int end = start + waitingCount[member];
+    waitingCount[member] = 0;
+    for (int i = start; i < end; i++) {
+      int place = waitingPlaces[i];
+      int walker = walkerIn[member * width + place];
+      walkerIn[member * width + place] = NOBODY;
+      long source = row.source(firstNode + place, choice);
+      int sourceMember = CopyRow.layerOf(source) - process.firstLayer;
+      if (sourceMember < 0 || absent[sourceMember * width + place]) {
+        label[walker] = process.settle(member, firstNode + place, source, choice);
+        unsettled--;
+      } else {
+        move(walker, sourceMember, place);
+      }
+    }
+  }
+
+  /** Has no branch, since whether the cell is taken cannot be predicted. */
+  private void move(int walker, int member, int place) {
+    int cell = member * width + place;
+    int other = walkerIn[cell];
+    int free = other >> 31;
+    walkerIn[cell] = (walker & free) | (other & ~free);
+    waitingPlaces[member * (width + 1) + waitingCount[member]] = place;
+    waitingCount[member] -= free;
+    mergeOrder[merges] = walker;
+    mergedInto[merges] = other;
+    merges += 1 + free;
+    unsettled -= 1 + free;
+  }
+
+  private void takeInitialLabels() {
+    for (int member = 0; member < waitingCount.length; member++) {
+      for (int i = 0; i < waitingCount[member]; i++) {
+        int place = waitingPlaces[member * (width + 1) + i];
+        label[walkerIn[member * width + place]] =
+            process.rules[member].initialLabel(firstNode + place);
+      }
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.mesoplex.core.generate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
+import org.mesoplex.core.io.Table;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.random.Seed;
+
+/** Makes the arrays into which labels are sampled: 0 for a state node, and ABSENT elsewhere. */
+final class BlankLayers {
+  private BlankLayers() {}
+
+  static IntFunction<int[]> of(Model model, Seed seed) {
+    Table listed = model.presence().listed();
+    return listed == null ? random(model, seed) : listed(model, listed);
+  }
+
+  private static IntFunction<int[]> random(Model model, Seed seed) {
+    Layers layers = model.layers();
+    IntToDoubleFunction shares =
+        requireNonNull(model.presence().probability()).over(layers, "presence");
+    return layer -> {
+      int[] blank = new int[model.nodes()];
+      double share = shares.applyAsDouble(layer);
+      if (share < 1) {
+        Seed ofLayer = layers.derive(seed, layer);
+        Arrays.setAll(blank, node -> ofLayer.uniform(node) < share ? 0 : Labels.ABSENT);
+      }
+      return blank;
+    };
+  }
+
+  private static IntFunction<int[]> listed(Model model, Table table) {
+    int nodeColumn = table.column("node");
+    ToIntFunction<Table.Row> layerOf = table.layerColumns("", model.layers());
+    Map<Integer, BitSet> present = new HashMap<>();
+    for (Table.Row row : table.rows()) {
+      present
+          .computeIfAbsent(layerOf.applyAsInt(row), layer -> new BitSet())
+          .set(table.index(row, nodeColumn, model.nodes()));
+    }
+    return layer -> {
+      BitSet nodes = present.getOrDefault(layer, new BitSet());
+      int[] blank = new int[model.nodes()];
+      Arrays.setAll(blank, node -> nodes.get(node) ? 0 : Labels.ABSENT);
+      return blank;
+    };
+  }
+}

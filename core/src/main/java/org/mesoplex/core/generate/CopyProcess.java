@@ -1,0 +1,78 @@
+package org.mesoplex.core.generate;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.random.Seed;
+
+/**
+ * The copying process within one class of layers, which are called its members and counted from 0.
+ * Updates are numbered backwards from the last, and each random choice is a pure function of the
+ * update and the node. So running them forwards and following them backwards give equal labels.
+ */
+final class CopyProcess {
+  final int firstLayer;
+  final LayerRule[] rules;
+
+  /** The result, by member and node. From the start it holds ABSENT for absent state nodes. */
+  final int[][] labels;
+
+  final long updates;
+  private final IntFunction<Labels> earlierLayers;
+  private final Seed order;
+  private final Seed choices;
+
+  CopyProcess(
+      int firstLayer,
+      LayerRule[] rules,
+      int[][] labels,
+      IntFunction<Labels> earlierLayers,
+      Seed seed,
+      long updates) {
+    this.firstLayer = firstLayer;
+    this.rules = rules;
+    this.labels = labels;
+    this.earlierLayers = earlierLayers;
+    this.updates = updates;
+    order = seed.derive("order");
+    choices = seed.derive("choices");
+  }
+
+  int nodes() {
+    return labels[0].length;
+  }
+
+  boolean isEndless() {
+    return updates == Long.MAX_VALUE;
+  }
+
+  /** Tells whether a node copies from another node within this class. */
+  boolean copiesAcrossNodes() {
+    return Arrays.stream(rules)
+        .anyMatch(rule -> rule.row().latestLayerOfOtherNodes() >= firstLayer);
+  }
+
+  /** Returns the member that an update picks. */
+  int memberOf(long update) {
+    return CopyRow.below(rules.length, order.bits(update));
+  }
+
+  /** Returns the seed whose counters are the nodes' choices in an update. */
+  Seed choicesOf(long update) {
+    return choices.derive(update);
+  }
+
+  /**
+   * Returns the label that a state node gets when it copies no state node of this class: that of
+   * its source in an earlier class if there is one, and otherwise a null draw.
+   */
+  int settle(int member, int node, long source, Seed choice) {
+    if (source != CopyRow.NO_SOURCE && CopyRow.layerOf(source) < firstLayer) {
+      int label = earlierLayers.apply(CopyRow.layerOf(source)).get(CopyRow.nodeOf(source));
+      if (label != Labels.ABSENT) {
+        return label;
+      }
+    }
+    return rules[member].nullDistribution().draw(node, CopyRow.bitsForNull(choice, node));
+  }
+}

@@ -1,0 +1,82 @@
+package org.mesoplex.core.generate;
+
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.mesoplex.core.model.DegreeDistribution;
+import org.mesoplex.core.model.EdgeContext;
+import org.mesoplex.core.model.EdgeModel;
+import org.mesoplex.core.model.EdgeSampler;
+import org.mesoplex.core.model.ExpectedDegrees;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.plugin.PluginFaults;
+import org.mesoplex.core.random.Seed;
+
+/** The context of one edge model or degree distribution. It checks the plugins that it prepares. */
+record EdgeScope(int nodes, Layers layers, Streams streams, IntFunction<Labels> planted)
+    implements EdgeContext {
+
+  static EdgeSampler samplerOf(Model model, long seed, IntFunction<Labels> planted) {
+    return new EdgeScope(model.nodes(), model.layers(), Streams.of(seed, "edges"), planted)
+        .prepare(model.edges());
+  }
+
+  @Override
+  public Seed seed() {
+    return streams.seed();
+  }
+
+  @Override
+  public Labels labels(int layer) {
+    return planted.apply(Objects.checkIndex(layer, layers.count()));
+  }
+
+  @Override
+  public EdgeContext derive(String purpose) {
+    return new EdgeScope(nodes, layers, streams.derive(purpose), planted);
+  }
+
+  private EdgeScope scopeOf(Object plugin) {
+    return new EdgeScope(nodes, layers, streams.of(plugin), planted);
+  }
+
+  @Override
+  public EdgeSampler prepare(EdgeModel plugin) {
+    return new CheckedSampler(
+        plugin, PluginFaults.call(plugin, () -> plugin.prepare(scopeOf(plugin))), this);
+  }
+
+  @Override
+  public ExpectedDegrees prepareDegrees(DegreeDistribution plugin) {
+    ExpectedDegrees degrees = PluginFaults.call(plugin, () -> plugin.prepare(scopeOf(plugin)));
+    return new ExpectedDegrees() {
+      @Override
+      public double[] layer(int layer) {
+        double[] values = PluginFaults.call(plugin, () -> degrees.layer(layer));
+        if (values.length != nodes) {
+          throw PluginFaults.broke(
+              plugin, "gave " + values.length + " degrees for " + nodes + " nodes");
+        }
+        for (double value : values) {
+          requireDegree(plugin, value, layer);
+        }
+        return values;
+      }
+
+      @Override
+      public double mean(int layer) {
+        double mean = PluginFaults.call(plugin, () -> degrees.mean(layer));
+        requireDegree(plugin, mean, layer);
+        return mean;
+      }
+    };
+  }
+
+  private void requireDegree(DegreeDistribution plugin, double value, int layer) {
+    if (!(value >= 0 && value <= ExpectedDegrees.MAX)) {
+      throw PluginFaults.broke(
+          plugin, "gave the degree " + value + " in " + layers.describe(layer));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.mesoplex.core.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.Progress;
+import org.mesoplex.core.Workers;
+import org.mesoplex.core.model.EdgeSampler;
+import org.mesoplex.core.model.GivenPartition;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+
+/** One run of a model with its seeds. Nothing is drawn until it is asked for. For one thread. */
+public final class Generation {
+  private final Model model;
+  private final Seeds seeds;
+  private final Workers workers;
+  private final Progress progress;
+  private final EdgeSampler edgeSampler;
+  private final MemoryPlan memory;
+  private final Supplier<Partition> source;
+  private @Nullable Partition partition;
+
+  Generation(Model model, Seeds seeds, Workers workers, Progress progress, boolean literal) {
+    this.model = model;
+    this.seeds = seeds;
+    this.workers = workers;
+    this.progress = progress;
+    MemoryPlan.requireRoomForPartition(model);
+    GivenPartition planted = model.partition();
+    if (planted == null) {
+      PartitionSampler sampler = new PartitionSampler(model, seeds.partition(), workers, literal);
+      source = () -> sampler.sampleAll(progress);
+    } else {
+      Partition loaded = planted.load(model.nodes(), model.layers());
+      source = () -> loaded;
+    }
+    edgeSampler = EdgeScope.samplerOf(model, seeds.edges(), layer -> partition().layer(layer));
+    memory = new MemoryPlan(model, edgeSampler);
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public Seeds seeds() {
+    return seeds;
+  }
+
+  /** Returns the planted partition, which is drawn once. */
+  public Partition partition() {
+    if (partition == null) {
+      partition = source.get();
+    }
+    return partition;
+  }
+
+  /**
+   * Draws the edges into a sink, layers in parallel. Memory holds the partition and at most one
+   * layer of edges per thread.
+   *
+   * @throws InputException before sampling, if the heap is too small for one layer
+   */
+  public Figures edges(LayerSink sink) {
+    return edges(sink, false);
+  }
+
+  /**
+   * Draws the whole network into memory.
+   *
+   * @throws InputException before sampling, if the heap is too small for it
+   */
+  public Sample toSample() {
+    List<EdgeList> lists = new ArrayList<>();
+    Figures figures = edges(layer -> lists.addAll(layer.edges()), true);
+    return new Sample(new Network(partition().stateNodes(), lists), partition(), figures);
+  }
+
+  private Figures edges(LayerSink sink, boolean keepsEdges) {
+    int threads = Math.min(workers.threads(), memory.layersAtOnce(keepsEdges));
+    Partition planted = partition();
+    Parts parts = new Parts(planted.layers(), edgeSampler, planted::layer);
+    return new EdgePipeline(parts, planted.layers().count(), sink, progress)
+        .run(new Workers(threads));
+  }
+}

@@ -1,0 +1,101 @@
+package org.mesoplex.core.generate;
+
+import java.util.Locale;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.model.EdgeSampler;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.EdgeShape;
+
+/** Estimates the heap that a run needs, so that one too large is refused before sampling. */
+final class MemoryPlan {
+  private static final double BASE_BYTES = 24e6;
+  private static final double BYTES_PER_LAYER = 250;
+  private static final double WORKING_BYTES_PER_NODE = 72;
+  private static final double WORKING_BYTES_PER_EDGE = 10;
+
+  /** The collector cannot fill the whole heap with large arrays. */
+  private static final double USABLE_SHARE = 0.8;
+
+  private final double partitionBytes;
+  private final double layerBytes;
+  private final double allEdgesBytes;
+  private final double classBytes;
+
+  MemoryPlan(Model model, EdgeSampler sampler) {
+    double largest = 0;
+    double total = 0;
+    int layers = model.layers().count();
+    for (int layer = 0; layer < layers; layer++) {
+      double edges = sampler.expectedEdges(layer);
+      largest = Math.max(largest, edges);
+      total += edges;
+    }
+    if (largest > 0.99 * EdgeList.MAX_SIZE) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "A layer would have about %.2g edges, and one layer holds at most %d. Use fewer nodes"
+                  + " or lower degrees.",
+              largest,
+              EdgeList.MAX_SIZE));
+    }
+    EdgeShape shape = model.edges().shape();
+    int edgeBytes = 8 + (shape.weighted() ? 8 : 0) + (shape.timestamped() ? 8 : 0);
+    partitionBytes = partitionBytes(model);
+    classBytes = classBytes(model);
+    layerBytes =
+        largest * (edgeBytes + WORKING_BYTES_PER_EDGE)
+            + (largest > 0 ? model.nodes() * WORKING_BYTES_PER_NODE : 0);
+    allEdgesBytes = total * edgeBytes;
+  }
+
+  /** Refuses early, since preparing plugins may itself take memory per node or time per layer. */
+  static void requireRoomForPartition(Model model) {
+    require(partitionBytes(model) + classBytes(model), "at least");
+  }
+
+  /** Returns how many layers of edges fit in the heap at once, or throws if not even one does. */
+  int layersAtOnce(boolean keepsEdges) {
+    double held = partitionBytes + (keepsEdges ? allEdgesBytes : 0);
+    require(Math.max(held + layerBytes, partitionBytes + classBytes), "about");
+    return Math.max(1, (int) ((usableBytes() - held) / Math.max(1, layerBytes)));
+  }
+
+  private static double partitionBytes(Model model) {
+    // A label takes one byte if there are few, and seldom more than two.
+    return BASE_BYTES + model.layers().count() * (BYTES_PER_LAYER + 2.0 * model.nodes());
+  }
+
+  private static double classBytes(Model model) {
+    return 4.0 * model.nodes() * model.layers().classSize();
+  }
+
+  private static double usableBytes() {
+    return USABLE_SHARE * (double) Runtime.getRuntime().maxMemory();
+  }
+
+  private static void require(double bytes, String qualifier) {
+    if (bytes > usableBytes()) {
+      // A fifth on top, since some collectors keep part of -Xmx to themselves.
+      String needed = size(1.2 * bytes / USABLE_SHARE);
+      throw new InputException(
+          "This model needs "
+              + qualifier
+              + " "
+              + needed.toUpperCase(Locale.ROOT)
+              + "B of heap, and Java has "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB. Give it more with -Xmx"
+              + needed
+              + " (for the command, set MESOPLEX_OPTS=-Xmx"
+              + needed
+              + "), or make the model smaller.");
+    }
+  }
+
+  private static String size(double bytes) {
+    long megabytes = (long) Math.ceil(bytes / (1 << 20));
+    return megabytes < 2048 ? megabytes + "m" : (megabytes + 1023) / 1024 + "g";
+  }
+}

@@ -1,0 +1,73 @@
+package org.mesoplex.core.generate;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import org.mesoplex.core.model.LabelDistribution;
+import org.mesoplex.core.model.NullContext;
+import org.mesoplex.core.model.NullDistribution;
+import org.mesoplex.core.model.Support;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.plugin.PluginFaults;
+import org.mesoplex.core.random.Seed;
+
+/** The context of one null distribution or support. It checks the plugins that it prepares. */
+record NullScope(int nodes, Layers layers, Streams streams, IntUnaryOperator groups)
+    implements NullContext {
+  @Override
+  public Seed seed() {
+    return streams.seed();
+  }
+
+  @Override
+  public int group(int layer) {
+    return groups.applyAsInt(layer);
+  }
+
+  private NullScope scopeOf(Object plugin) {
+    return new NullScope(nodes, layers, streams.of(plugin), groups);
+  }
+
+  @Override
+  public IntFunction<int[]> prepare(Support support, OptionalInt sets) {
+    IntFunction<int[]> supports =
+        PluginFaults.call(support, () -> support.prepare(scopeOf(support), sets));
+    return layer -> {
+      int[] labels = PluginFaults.call(support, () -> supports.apply(layer));
+      if (labels.length == 0) {
+        throw PluginFaults.broke(support, "gave " + layers.describe(layer) + " no label");
+      }
+      IntOpenHashSet seen = new IntOpenHashSet(labels.length);
+      for (int label : labels) {
+        if (label < 0 || !seen.add(label)) {
+          throw PluginFaults.broke(
+              support,
+              "gave "
+                  + layers.describe(layer)
+                  + " the label "
+                  + label
+                  + (label < 0 ? "" : " twice"));
+        }
+      }
+      return labels;
+    };
+  }
+
+  @Override
+  public IntFunction<LabelDistribution> prepare(NullDistribution plugin) {
+    IntFunction<LabelDistribution> nulls =
+        PluginFaults.call(plugin, () -> plugin.prepare(scopeOf(plugin)));
+    return layer -> {
+      LabelDistribution distribution = PluginFaults.call(plugin, () -> nulls.apply(layer));
+      return (node, bits) -> {
+        int label = distribution.draw(node, bits);
+        if (label < 0) {
+          throw PluginFaults.broke(
+              plugin, "drew the label " + label + " in " + layers.describe(layer));
+        }
+        return label;
+      };
+    };
+  }
+}

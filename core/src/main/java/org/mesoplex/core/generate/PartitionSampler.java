@@ -1,0 +1,153 @@
+package org.mesoplex.core.generate;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.Progress;
+import org.mesoplex.core.Workers;
+import org.mesoplex.core.model.GivenPartition;
+import org.mesoplex.core.model.LabelDistribution;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.core.model.NullDistribution;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.PluginFaults;
+import org.mesoplex.core.random.Seed;
+
+/** Samples the classes of a partition in order, as far as they are asked for. For one thread. */
+final class PartitionSampler {
+  private final Model model;
+  private final Layers layers;
+  private final Workers workers;
+  private final boolean literal;
+  private final Seed seed;
+  private final CheckedTensor tensor;
+  private final NullDistribution nullModel;
+  private final IntFunction<LabelDistribution> nulls;
+  private final IntFunction<int[]> blankLayers;
+  private final @Nullable Partition initial;
+  private final Int2ObjectOpenHashMap<Labels> held = new Int2ObjectOpenHashMap<>();
+  private int firstHeld;
+  private int sampled;
+
+  PartitionSampler(Model model, long partitionSeed, Workers workers, boolean literal) {
+    this.model = model;
+    this.workers = workers;
+    this.literal = literal;
+    layers = model.layers();
+    seed = Seed.of(partitionSeed).derive("partition");
+    tensor = new CheckedTensor(requireNonNull(model.dependencies()), model.nodes(), layers);
+    nullModel = requireNonNull(model.nullModel());
+    nulls =
+        new NullScope(model.nodes(), layers, Streams.of(partitionSeed, "null"), tensor::group)
+            .prepare(nullModel);
+    blankLayers = BlankLayers.of(model, seed.derive("presence"));
+    GivenPartition start = model.initialPartition();
+    initial = start == null ? null : start.load(model.nodes(), layers);
+  }
+
+  Partition sampleAll(Progress progress) {
+    while (sampled < layers.count()) {
+      sampleClass(progress);
+    }
+    List<Labels> all = IntStream.range(0, layers.count()).mapToObj(this::labels).toList();
+    return initial == null
+        ? new Partition(Names.numbered(model.nodes()), layers, all)
+        : new Partition(initial.nodes(), initial.layers(), all);
+  }
+
+  Labels labels(int layer) {
+    while (sampled <= layer) {
+      sampleClass(Progress.NONE);
+    }
+    return requireNonNull(held.get(layer));
+  }
+
+  boolean hasForgotten(int layer) {
+    return layer < firstHeld;
+  }
+
+  /** Lets go of the labels before a layer, as far as no class to come copies from them. */
+  void forgetBefore(int layer) {
+    for (int end = Math.min(layer, tensor.earliestSource(sampled)); firstHeld < end; firstHeld++) {
+      held.remove(firstHeld);
+    }
+  }
+
+  private void sampleClass(Progress progress) {
+    int size = layers.classSize();
+    LayerRule[] rules = new LayerRule[size];
+    int[][] labels = new int[size][];
+    for (int member = 0; member < size; member++) {
+      int layer = sampled + member;
+      labels[member] = blankLayers.apply(layer);
+      rules[member] =
+          new LayerRule(
+              tensor.row(layer),
+              nulls.apply(layer),
+              layers.derive(seed.derive("initial"), layer),
+              initialLabels(layer, labels[member]));
+    }
+    CopyProcess process =
+        new CopyProcess(
+            sampled,
+            rules,
+            labels,
+            held,
+            layers.derive(seed.derive("updates"), sampled),
+            updates(size));
+    boolean acrossNodes = process.copiesAcrossNodes();
+    if (process.isEndless()) {
+      Stationarity.requireReachable(process, layers, tensor, literal || acrossNodes);
+    }
+    long before = (long) sampled * model.nodes();
+    long total = (long) layers.count() * model.nodes();
+    LongConsumer done = stateNodes -> progress.report("partition", before + stateNodes, total);
+    // The only plugin code that runs from here on is the null distribution's.
+    PluginFaults.run(
+        nullModel,
+        () -> {
+          if (literal || acrossNodes) {
+            LiteralProcess.run(process, workers, done);
+          } else {
+            BackwardWalk.run(process, workers, done);
+          }
+        });
+    for (int[] layer : labels) {
+      held.put(sampled++, Labels.of(layer));
+    }
+  }
+
+  private long updates(int classSize) {
+    long perStateNode = model.updates().perStateNode();
+    if (classSize == 1) {
+      return Math.min(1, perStateNode);
+    }
+    return model.updates().isExact() ? Long.MAX_VALUE : perStateNode * classSize;
+  }
+
+  private @Nullable Labels initialLabels(int layer, int[] blank) {
+    if (initial == null) {
+      return null;
+    }
+    for (int node = 0; node < blank.length; node++) {
+      if (blank[node] != Labels.ABSENT && !initial.layer(layer).isPresent(node)) {
+        throw new InputException(
+            "initial-partition gives node "
+                + initial.nodes().get(node)
+                + " no label in "
+                + initial.layers().describe(layer)
+                + ". Add one, or leave that state node out with 'presence'.");
+      }
+    }
+    return initial.layer(layer);
+  }
+}

@@ -1,0 +1,25 @@
+package org.mesoplex.core.generate;
+
+import org.mesoplex.core.random.Seed;
+
+/**
+ * The two seeds of a network. Equal partition seeds give equal partitions, whatever the edge model
+ * and the edge seed.
+ */
+public record Seeds(long partition, long edges) {
+  /** Returns the seeds that one number stands for: it serves as both. */
+  public static Seeds of(long seed) {
+    return new Seeds(seed, seed);
+  }
+
+  /**
+   * Returns the seed of a numbered sample: {@code seed} itself for sample 0, and otherwise a number
+   * below 10^15, which R, MATLAB and spreadsheets hold exactly.
+   */
+  public static long ofSample(long seed, long sample) {
+    return sample == 0
+        ? seed
+        : Long.remainderUnsigned(
+            Seed.of(seed).derive("sample").bits(sample), 1_000_000_000_000_000L);
+  }
+}

@@ -1,0 +1,18 @@
+package org.mesoplex.core.model;
+
+import org.mesoplex.core.network.Labels;
+
+/** The context of edge models and degree distributions. */
+public interface EdgeContext extends ModelContext {
+  /** Returns the planted labels of any layer. Call it while sampling, not while preparing. */
+  Labels labels(int layer);
+
+  /** Prepares a degree distribution, with streams of its own and checks on what it returns. */
+  ExpectedDegrees prepareDegrees(DegreeDistribution degrees);
+
+  /** Prepares a wrapped model, with checks on its edges. It draws what it would draw unwrapped. */
+  EdgeSampler prepare(EdgeModel wrapped);
+
+  /** Returns a context with other random streams, for preparing one kind of plugin twice. */
+  EdgeContext derive(String purpose);
+}

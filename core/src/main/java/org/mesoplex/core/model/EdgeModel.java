@@ -1,0 +1,26 @@
+package org.mesoplex.core.model;
+
+import org.mesoplex.core.network.EdgeShape;
+import org.mesoplex.core.plugin.PluginKind;
+
+/** Draws edges, given the planted partition. */
+@PluginKind("edge model")
+@FunctionalInterface
+public interface EdgeModel {
+  /**
+   * Returns the sampler for one network.
+   *
+   * @throws InputException if the settings do not fit these nodes or layers
+   */
+  EdgeSampler prepare(EdgeContext context);
+
+  /** Tells whether the edges join layers, and whether they carry weights and timestamps. */
+  default EdgeShape shape() {
+    return EdgeShape.PLAIN;
+  }
+
+  /** Returns which setting to change when the realised figures are far from those requested. */
+  default String advice() {
+    return "Ask for fewer edges, or for larger communities.";
+  }
+}

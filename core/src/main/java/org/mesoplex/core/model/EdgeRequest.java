@@ -1,0 +1,29 @@
+package org.mesoplex.core.model;
+
+/**
+ * What a model's settings ask for, in expectation. A figure that the model does not know is NaN.
+ *
+ * @param edges the number of edges
+ * @param insideEdges how many of them join equal labels
+ * @param notPlaced how many of them found no room in a simple graph
+ */
+public record EdgeRequest(double edges, double insideEdges, double notPlaced) {
+  /** The request of a model that reports none. */
+  public static final EdgeRequest UNKNOWN = new EdgeRequest(Double.NaN, Double.NaN, 0);
+
+  /** The request for no edges. */
+  public static final EdgeRequest NONE = new EdgeRequest(0, 0, 0);
+
+  public boolean isKnown() {
+    return !Double.isNaN(edges);
+  }
+
+  public EdgeRequest plus(EdgeRequest other) {
+    return new EdgeRequest(
+        edges + other.edges, insideEdges + other.insideEdges, notPlaced + other.notPlaced);
+  }
+
+  public EdgeRequest times(double factor) {
+    return new EdgeRequest(edges * factor, insideEdges * factor, notPlaced * factor);
+  }
+}

@@ -1,0 +1,40 @@
+package org.mesoplex.core.model;
+
+import java.util.Set;
+
+/**
+ * Draws the edges of one network, layer by layer.
+ *
+ * <p>The work is split into independent <em>parts</em>, which threads or machines run in any order.
+ * By default each layer is a part, and {@link #sample} must be safe for many threads. A model with
+ * memory names its {@link #chainedAspects()}, and keeps its state in what {@link #startPart()}
+ * returns.
+ */
+@FunctionalInterface
+public interface EdgeSampler {
+  /** Draws the edges within a layer, and those between it and layers of a lower number. */
+  void sample(int layer, EdgeSink sink);
+
+  /** Returns the aspects along which state is carried. Layers that differ only there are a part. */
+  default Set<Integer> chainedAspects() {
+    return Set.of();
+  }
+
+  /** Returns the sampler for one part. It gets that part's layers in order, one at a time. */
+  default EdgeSampler startPart() {
+    return this;
+  }
+
+  /**
+   * Returns how many steps back along the first ordered aspect it reads labels. A stream keeps that
+   * many at hand, and computes older ones again.
+   */
+  default int lookback() {
+    return 0;
+  }
+
+  /** Returns about how many edges a layer gets, without sampling. Memory is planned from it. */
+  default double expectedEdges(int layer) {
+    return 0;
+  }
+}

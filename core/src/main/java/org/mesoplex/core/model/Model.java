@@ -1,0 +1,178 @@
+package org.mesoplex.core.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Declarations;
+import org.mesoplex.core.plugin.Param;
+
+/**
+ * Everything but the seed that decides a network: what a model file holds. Immutable. Making one
+ * checks every declared range in it; what depends on several settings is checked before sampling.
+ */
+public record Model(
+    @Param(description = "The number of nodes.", min = 1, max = 1e9) int nodes,
+    @Param(description = "The aspects, each with a name, a size and whether it is ordered.")
+        List<Aspect> aspects,
+    @Param(description = "Which layers copy labels from which.")
+        @Nullable DependencyStructure dependencies,
+    @Param(description = "Where labels come from when they are not copied.")
+        @Nullable NullDistribution nullModel,
+    @Param(description = "The edge model; type none gives the partition alone.") EdgeModel edges,
+    @Param(description = "Updates per state node, or exact.", defaultValue = "200") Updates updates,
+    @Param(description = "Which nodes are in which layers.", defaultValue = "1", min = 0, max = 1)
+        Presence presence,
+    @Param(description = "The labels that the process starts from, in place of null draws.")
+        @Nullable GivenPartition initialPartition,
+    @Param(description = "A partition to plant, in place of sampling one.")
+        @Nullable GivenPartition partition) {
+
+  /** The columns of our files, which an aspect's own column must not be taken for. */
+  private static final Set<String> COLUMNS =
+      Set.of("source", "target", "node", "community", "weight", "timestamp", "confidence");
+
+  public Model {
+    aspects = List.copyOf(aspects);
+    if (nodes < 1) {
+      throw new InputException("nodes must be at least 1, got " + nodes + ".");
+    }
+    for (Aspect aspect : Layers.of(aspects).aspects()) {
+      if (COLUMNS.contains(aspect.name().strip().toLowerCase(Locale.ROOT))) {
+        throw new InputException(
+            "'" + aspect.name() + "' is the name of a column in the output. Rename that aspect.");
+      }
+    }
+    if (partition == null && (dependencies == null || nullModel == null)) {
+      throw new InputException(
+          (dependencies == null ? "'dependencies'" : "'null-model'")
+              + " is missing. Add it, or plant a given 'partition'.");
+    }
+    if (partition != null && (initialPartition != null || !presence.equals(Presence.ALL))) {
+      throw new InputException(
+          "'partition' already gives every state node and its label. Remove 'presence' and"
+              + " 'initial-partition'.");
+    }
+    if (initialPartition != null && updates.isExact()) {
+      throw new InputException(
+          "With 'updates: exact' the initial partition has no effect. Remove one of the two.");
+    }
+    PerLayer share = presence.probability();
+    if (share != null && !share.values().stream().allMatch(p -> p >= 0 && p <= 1)) {
+      throw new InputException("presence must be in [0, 1], got " + share.values() + ".");
+    }
+    Declarations.validate(Arrays.asList(dependencies, nullModel, edges));
+  }
+
+  /** Returns a model with 200 updates and every node in every layer. */
+  public static Model of(
+      int nodes,
+      List<Aspect> aspects,
+      DependencyStructure dependencies,
+      NullDistribution nullModel,
+      EdgeModel edges) {
+    return new Model(
+        nodes, aspects, dependencies, nullModel, edges, Updates.DEFAULT, Presence.ALL, null, null);
+  }
+
+  /** Returns a model that draws edges for a given partition. */
+  public static Model planting(Partition partition, EdgeModel edges) {
+    return new Model(
+        partition.nodes().size(),
+        partition.layers().aspects(),
+        null,
+        null,
+        edges,
+        Updates.DEFAULT,
+        Presence.ALL,
+        null,
+        GivenPartition.of(partition));
+  }
+
+  public Layers layers() {
+    return Layers.of(aspects);
+  }
+
+  public Model withEdges(EdgeModel value) {
+    return new Model(
+        nodes,
+        aspects,
+        dependencies,
+        nullModel,
+        value,
+        updates,
+        presence,
+        initialPartition,
+        partition);
+  }
+
+  public Model withUpdates(Updates value) {
+    return new Model(
+        nodes,
+        aspects,
+        dependencies,
+        nullModel,
+        edges,
+        value,
+        presence,
+        initialPartition,
+        partition);
+  }
+
+  public Model withPresence(Presence value) {
+    return new Model(
+        nodes,
+        aspects,
+        dependencies,
+        nullModel,
+        edges,
+        updates,
+        value,
+        initialPartition,
+        partition);
+  }
+
+  public Model withInitialPartition(Partition value) {
+    return new Model(
+        nodes,
+        aspects,
+        dependencies,
+        nullModel,
+        edges,
+        updates,
+        presence,
+        GivenPartition.of(value),
+        partition);
+  }
+
+  /** Returns this model with {@code steps} more elements of its first ordered aspect. */
+  public Model extendedBy(int steps) {
+    int first = layers().firstOrdered();
+    if (first < 0) {
+      throw new InputException(
+          "The model has no ordered aspect, so it has no end to add layers to.");
+    }
+    List<Aspect> longer = new ArrayList<>(aspects);
+    Aspect old = aspects.get(first);
+    if (steps < 0 || steps > Integer.MAX_VALUE - old.size()) {
+      throw new InputException("'" + old.name() + "' cannot grow by " + steps + " elements.");
+    }
+    longer.set(first, Aspect.ordered(old.name(), old.size() + steps));
+    return new Model(
+        nodes,
+        longer,
+        dependencies,
+        nullModel,
+        edges,
+        updates,
+        presence,
+        initialPartition,
+        partition);
+  }
+}

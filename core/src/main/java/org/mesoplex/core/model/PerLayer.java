@@ -1,0 +1,95 @@
+package org.mesoplex.core.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.core.plugin.Codec;
+import org.mesoplex.core.plugin.ReadBy;
+import org.mesoplex.core.plugin.Setting;
+
+/**
+ * A number that may differ by layer. Users write one number, a list with one per layer, or one per
+ * element of an aspect, like <code>{time: [0.2, 0.4]}</code>.
+ *
+ * @param aspect the aspect along which the values run, or null if they run over all layers
+ */
+@ReadBy(PerLayer.Syntax.class)
+public record PerLayer(List<Double> values, @Nullable String aspect) {
+  public PerLayer {
+    values = List.copyOf(values);
+    if (values.isEmpty()) {
+      throw new InputException("A list of values must not be empty.");
+    }
+  }
+
+  /** Returns one value for all layers, or one for each. */
+  public static PerLayer of(double... values) {
+    return new PerLayer(Arrays.stream(values).boxed().toList(), null);
+  }
+
+  /**
+   * Returns the value of each layer.
+   *
+   * @param key the parameter's name, for the error if the list is of the wrong length
+   */
+  public IntToDoubleFunction over(Layers layers, String key) {
+    int along = aspect == null ? -1 : layers.aspectNamed(aspect);
+    if (values.size() == 1) {
+      double value = values.get(0);
+      return layer -> value;
+    }
+    int wanted = along < 0 ? layers.count() : layers.aspect(along).size();
+    if (values.size() != wanted) {
+      throw new InputException(
+          key
+              + " has "
+              + values.size()
+              + " values for "
+              + wanted
+              + (along < 0 ? " layers" : " elements of '" + aspect + "'")
+              + ". Give one value, one per layer, or one per element of an aspect, like {"
+              + layers.aspect(0).name()
+              + ": [...]}.");
+    }
+    return layer -> values.get(along < 0 ? layer : layers.coordinate(layer, along));
+  }
+
+  static final class Syntax implements Codec<PerLayer> {
+    @Override
+    public String syntax() {
+      return "number, or one per layer";
+    }
+
+    @Override
+    public PerLayer read(Setting setting, Catalog catalog) {
+      if (!setting.isMap()) {
+        return new PerLayer(numbers(setting), null);
+      }
+      if (setting.entries().size() != 1) {
+        throw setting.expected("a number, a list, or one aspect with a list");
+      }
+      Map.Entry<String, Setting> only = setting.entries().entrySet().iterator().next();
+      return new PerLayer(numbers(only.getValue()), only.getKey());
+    }
+
+    private static List<Double> numbers(Setting setting) {
+      if (setting.items().isEmpty()) {
+        throw setting.error("the list is empty. Give at least one number.");
+      }
+      return setting.items().stream().map(Setting::number).toList();
+    }
+
+    @Override
+    public Object write(PerLayer value) {
+      if (value.aspect != null) {
+        return Map.of(value.aspect, value.values);
+      }
+      return value.values.size() == 1 ? value.values.get(0) : value.values;
+    }
+  }
+}

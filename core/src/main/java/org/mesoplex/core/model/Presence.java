@@ -1,0 +1,61 @@
+package org.mesoplex.core.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.io.Table;
+import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.core.plugin.Codec;
+import org.mesoplex.core.plugin.ReadBy;
+import org.mesoplex.core.plugin.Setting;
+
+/**
+ * Which nodes are in which layers: each with a probability, or those that a table lists.
+ *
+ * @param probability the probability of each state node, or null if they are listed
+ * @param listed a table with the column {@code node} and one per aspect, or null
+ */
+@ReadBy(Presence.Syntax.class)
+public record Presence(@Nullable PerLayer probability, @Nullable Table listed) {
+  /** Every node is in every layer. */
+  public static final Presence ALL = of(1);
+
+  public Presence {
+    if ((probability == null) == (listed == null)) {
+      throw new InputException("presence is either a probability or a table of state nodes.");
+    }
+  }
+
+  public static Presence of(double probability) {
+    return new Presence(PerLayer.of(probability), null);
+  }
+
+  public static Presence of(Table listed) {
+    return new Presence(null, listed);
+  }
+
+  static final class Syntax implements Codec<Presence> {
+    @Override
+    public String syntax() {
+      return "probability, one per layer, or path of a table";
+    }
+
+    @Override
+    public Presence read(Setting setting, Catalog catalog) {
+      return setting.isText() && !setting.isNumber()
+          ? of(catalog.create(Table.class, setting))
+          : new Presence(catalog.create(PerLayer.class, setting), null);
+    }
+
+    @Override
+    public Object write(Presence value) {
+      if (value.probability != null) {
+        return new PerLayer.Syntax().write(value.probability);
+      }
+      return Objects.<Object>requireNonNullElse(
+          requireNonNull(value.listed).file(), "(a table in memory)");
+    }
+  }
+}
