@@ -1,0 +1,114 @@
+package org.mesoplex.edges;
+
+import java.util.function.IntToDoubleFunction;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.model.DegreeDistribution;
+import org.mesoplex.core.model.EdgeContext;
+import org.mesoplex.core.model.ExpectedDegrees;
+import org.mesoplex.core.model.PerLayer;
+import org.mesoplex.core.plugin.Param;
+import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.core.random.RandomStream;
+
+/**
+ * Draws expected degrees independently, with density proportional to x^(-exponent) on [min, max],
+ * by inverting the distribution function.
+ */
+@Plugin(
+    name = "power-law",
+    description =
+        "Expected degrees follow a truncated continuous power law, drawn anew in each layer.")
+public record PowerLaw(
+    @Param(
+            description = "The density is proportional to x^(-exponent).",
+            defaultValue = "2",
+            min = 0,
+            max = 100,
+            hint =
+                "The density is x^(-exponent), so the exponent is positive here: MultilayerGM's -2"
+                    + " is our 2.")
+        PerLayer exponent,
+    @Param(description = "The smallest expected degree.", min = 1e-6, max = ExpectedDegrees.MAX)
+        PerLayer min,
+    @Param(description = "The largest expected degree.", min = 1e-6, max = ExpectedDegrees.MAX)
+        PerLayer max)
+    implements DegreeDistribution {
+
+  public PowerLaw(double exponent, double min, double max) {
+    this(PerLayer.of(exponent), PerLayer.of(min), PerLayer.of(max));
+  }
+
+  @Override
+  public ExpectedDegrees prepare(EdgeContext context) {
+    IntToDoubleFunction exponents = exponent.over(context.layers(), "exponent");
+    IntToDoubleFunction minima = min.over(context.layers(), "min");
+    IntToDoubleFunction maxima = max.over(context.layers(), "max");
+    return new ExpectedDegrees() {
+      @Override
+      public double[] layer(int layer) {
+        Law law = lawOf(layer);
+        RandomStream random = context.random(layer);
+        double[] degrees = new double[context.nodes()];
+        for (int node = 0; node < degrees.length; node++) {
+          degrees[node] = law.quantile(random.nextDouble());
+        }
+        return degrees;
+      }
+
+      @Override
+      public double mean(int layer) {
+        return lawOf(layer).mean();
+      }
+
+      private Law lawOf(int layer) {
+        return new Law(
+            exponents.applyAsDouble(layer),
+            minima.applyAsDouble(layer),
+            maxima.applyAsDouble(layer));
+      }
+    };
+  }
+
+  /** Written with expm1 and log1p, which stay accurate for exponents near 1 and 2. */
+  private static final class Law {
+    private final double power;
+    private final double min;
+    private final double max;
+    private final double logRange;
+    private final double span;
+
+    Law(double exponent, double min, double max) {
+      if (min > max) {
+        throw new InputException(
+            "min is " + min + " and max is " + max + ". Make min the smaller one.");
+      }
+      this.min = min;
+      this.max = max;
+      power = 1 - exponent;
+      logRange = StrictMath.log(max / min);
+      span = StrictMath.expm1(power * logRange);
+    }
+
+    double quantile(double share) {
+      double ratio;
+      if (power == -1) {
+        // The paper's exponent needs neither exp nor log, which would slow a large layer by a
+        // third.
+        ratio = 1 / (1 + share * span);
+      } else {
+        ratio =
+            StrictMath.exp(power == 0 ? share * logRange : StrictMath.log1p(share * span) / power);
+      }
+      return min * ratio < max ? min * ratio : max;
+    }
+
+    double mean() {
+      return logRange == 0 ? min : Math.min(max, min * integral(power + 1) / integral(power));
+    }
+
+    /** Integrates x^(exponent - 1) from 1 to max / min. */
+    private double integral(double exponent) {
+      return exponent == 0 ? logRange : StrictMath.expm1(exponent * logRange) / exponent;
+    }
+  }
+}
