@@ -2,6 +2,9 @@ package org.mesoplex.detection;
 
 import java.util.List;
 import org.mesoplex.core.plugin.PluginProvider;
+import org.mesoplex.detection.modularity.GenLouvain;
+import org.mesoplex.detection.modularity.GenLouvainRand;
+import org.mesoplex.detection.modularity.Leiden;
 import org.mesoplex.detection.score.Ami;
 import org.mesoplex.detection.score.Ari;
 import org.mesoplex.detection.score.Nmi;
@@ -11,6 +14,13 @@ import org.mesoplex.detection.score.VariationOfInformation;
 public final class DetectionPlugins implements PluginProvider {
   @Override
   public List<Class<?>> plugins() {
-    return List.of(Nmi.class, Ami.class, Ari.class, VariationOfInformation.class);
+    return List.of(
+        Leiden.class,
+        GenLouvain.class,
+        GenLouvainRand.class,
+        Nmi.class,
+        Ami.class,
+        Ari.class,
+        VariationOfInformation.class);
   }
 }

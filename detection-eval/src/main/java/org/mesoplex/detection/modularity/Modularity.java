@@ -1,0 +1,44 @@
+package org.mesoplex.detection.modularity;
+
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Param;
+
+/**
+ * Multilayer modularity, in GenLouvain's convention. Over ordered pairs of state nodes with equal
+ * labels it sums {@code A - gamma k k / 2m} within each layer, and the coupling between a node's
+ * copies: neighbours along an ordered aspect, all pairs along an unordered one. Takes O(edges +
+ * state nodes). Immutable.
+ */
+public record Modularity(
+    @Param(description = Modularity.OMEGA, defaultValue = "1") Coupling omega,
+    @Param(description = Modularity.GAMMA, defaultValue = "1") Resolution gamma) {
+
+  static final String OMEGA =
+      "Coupling between a node's copies: 0 leaves the layers independent, and a large value gives"
+          + " them one partition. omega.NAME sets one aspect's.";
+  static final String GAMMA = "Resolution: a larger value gives smaller communities.";
+
+  /**
+   * The modularity of one partition.
+   *
+   * @param sum the sum over pairs, as GenLouvain prints it
+   * @param norm the weight of all edges and couplings, counted as in the sum
+   */
+  public record Value(double sum, double norm) {
+    /** Returns the sum over the norm, or 0 for a network with neither edges nor couplings. */
+    public double normalized() {
+      return norm > 0 ? sum / norm : 0;
+    }
+  }
+
+  public Modularity(double omega, double gamma) {
+    this(Coupling.of(omega), Resolution.of(gamma));
+  }
+
+  /** Rates a partition that numbers nodes and layers as the network does. */
+  public Value of(Network network, Partition partition) {
+    Objective objective = new Objective(network, this);
+    return objective.valueOf(objective.states().labelsOf(partition));
+  }
+}

@@ -1,0 +1,87 @@
+package org.mesoplex.detection.modularity;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.detection.internal.EdgeWeights;
+import org.mesoplex.detection.internal.StateIndex;
+
+/** The modularity of one network under fixed parameters, ready to be optimised. Immutable. */
+final class Objective {
+  private final Network network;
+  private final StateIndex states;
+  private final double[] omega;
+  private final double[] gamma;
+  private final Graph graph;
+  private final double norm;
+
+  Objective(Network network, Modularity parameters) {
+    EdgeWeights.requireUsable(network);
+    this.network = network;
+    omega = parameters.omega().perAspect(network.layers());
+    gamma = parameters.gamma().perLayer(network.layers());
+    for (int aspect = 0; aspect < omega.length; aspect++) {
+      omega[aspect] = network.layers().aspect(aspect).size() > 1 ? omega[aspect] : 0;
+    }
+    states = new StateIndex(network.stateNodes());
+    GraphBuilder builder =
+        new GraphBuilder(network.edgeLists(), gamma, states.size(), states::ofEnd);
+    graph = builder.coupled(states, omega);
+    norm = graph.weight() + builder.loopWeight();
+  }
+
+  StateIndex states() {
+    return states;
+  }
+
+  /** Returns the coupling of each aspect, which is 0 for an aspect of one element. */
+  double[] omega() {
+    return omega.clone();
+  }
+
+  /** Returns the graph whose vertices are the state nodes. */
+  Graph graph() {
+    return graph;
+  }
+
+  /** Returns the graph of some layers in which all copies of a node are one vertex. */
+  Graph tied(int[] layers) {
+    List<EdgeList> lists = Arrays.stream(layers).mapToObj(network::edges).toList();
+    return new GraphBuilder(lists, gamma, states.nodes(), (node, layer) -> node).uncoupled();
+  }
+
+  /** Returns the mean weight of an edge, times the root of the mean degree. */
+  double edgeNoise() {
+    double weight = 0;
+    for (EdgeList edges : network.edgeLists()) {
+      for (int edge = 0; edge < edges.size(); edge++) {
+        weight += edges.weight(edge);
+      }
+    }
+    double count = (double) network.edgeCount();
+    return count == 0 ? 0 : weight / count * Math.sqrt(2 * count / states.size());
+  }
+
+  boolean hasInterlayerEdges() {
+    return network.interlayerEdgeCount() > 0;
+  }
+
+  /** Returns by how much the sum of a labelling falls short of the norm. */
+  double loss(int[] labels) {
+    return new Clustering(graph, labels).loss();
+  }
+
+  Modularity.Value valueOf(int[] labels) {
+    return new Modularity.Value(norm - loss(labels), norm);
+  }
+
+  Detection report(int[] labels) {
+    Modularity.Value value = valueOf(labels);
+    return Detection.of(states.partitionOf(labels))
+        .withMerit(value.sum())
+        .withFigure("modularity", value.normalized())
+        .withFigure("modularity_sum", value.sum());
+  }
+}

@@ -1,0 +1,167 @@
+package org.mesoplex.detection.modularity;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.detection.internal.Numbering;
+import org.mesoplex.detection.internal.StateIndex;
+
+/**
+ * Gives all copies of a node along an ordered aspect their best sequence of labels at once, by
+ * dynamic programming. That moves any run of copies, where one copy alone would lose two couplings.
+ * For one thread.
+ */
+final class PathMoves {
+  /** The most labels that are followed at once. The weakest are dropped beyond it. */
+  private static final int BEAM = 48;
+
+  private final Clustering clustering;
+  private final double omega;
+  private final int[] chain;
+  private int length;
+
+  private final int[] live;
+  private int liveCount;
+  // For each live label: the best path that ends in it, and the step at which it took that label.
+  private final double[] value;
+  private final int[] enteredAt;
+  private final int[] bestLabel;
+  private final int[] bestEntry;
+  private final int[] path;
+  private final int[] previous;
+
+  private PathMoves(Clustering clustering, double omega, int steps) {
+    this.clustering = clustering;
+    this.omega = omega;
+    chain = new int[steps];
+    live = new int[clustering.labelBound()];
+    value = new double[clustering.labelBound()];
+    enteredAt = new int[clustering.labelBound()];
+    Arrays.fill(enteredAt, -1);
+    bestLabel = new int[steps];
+    bestEntry = new int[steps];
+    path = new int[steps];
+    previous = new int[steps];
+  }
+
+  /** Visits every node once. The clustering's vertices must be the state nodes. */
+  static void sweep(
+      Clustering clustering, StateIndex states, int aspect, double omega, RandomStream random) {
+    Layers layers = states.layers();
+    int steps = layers.aspect(aspect).size();
+    PathMoves moves = new PathMoves(clustering, omega, steps);
+    for (int first = 0; first < layers.count(); first++) {
+      if (layers.coordinate(first, aspect) == 0) {
+        for (int node : Numbering.locallyShuffled(states.nodes(), random)) {
+          for (int step = 0; step < steps; step++) {
+            int state = states.of(node, first + step * layers.stride(aspect));
+            if (state >= 0) {
+              moves.chain[moves.length++] = state;
+            } else {
+              moves.improveChain();
+            }
+          }
+          moves.improveChain();
+        }
+      }
+    }
+  }
+
+  private void improveChain() {
+    if (length > 1) {
+      findPath();
+      takePathIfBetter();
+    }
+    length = 0;
+  }
+
+  private void findPath() {
+    int[] labels = clustering.labels();
+    for (int step = 0; step < length; step++) {
+      enter(labels[chain[step]], 0, 0);
+    }
+    for (int step = 0; step < length; step++) {
+      clustering.focusOn(chain[step]);
+      // Values are relative to the best path so far, from which any label is one switch away.
+      double entry = step == 0 ? 0 : -omega;
+      enter(labels[chain[step]], step, entry);
+      for (int i = 0; i < clustering.candidates(); i++) {
+        enter(clustering.candidate(i), step, entry);
+      }
+      advance(
+          step,
+          step > 0 ? labels[chain[step - 1]] : -1,
+          step + 1 < length ? labels[chain[step + 1]] : -1);
+    }
+    dropFrom(0);
+    for (int end = length; end > 0; end = bestEntry[end - 1]) {
+      Arrays.fill(path, bestEntry[end - 1], end, bestLabel[end - 1]);
+    }
+  }
+
+  private void enter(int label, int step, double entry) {
+    if (enteredAt[label] < 0) {
+      enteredAt[label] = step;
+      value[label] = entry;
+      live[liveCount++] = label;
+    }
+  }
+
+  /** Adds the affinities of the focus, less the couplings to the labels before and after it. */
+  private void advance(int step, int before, int after) {
+    int best = live[0];
+    for (int i = 0; i < liveCount; i++) {
+      int label = live[i];
+      int coupled = (label == before ? 1 : 0) + (label == after ? 1 : 0);
+      value[label] += clustering.affinity(label) - coupled * omega;
+      best = value[label] > value[best] ? label : best;
+    }
+    bestLabel[step] = best;
+    bestEntry[step] = enteredAt[best];
+    double top = value[best];
+    int kept = 0;
+    for (int i = 0; i < liveCount; i++) {
+      int label = live[i];
+      value[label] -= top;
+      if (value[label] > -omega) {
+        live[kept++] = label;
+      } else {
+        enteredAt[label] = -1;
+      }
+    }
+    liveCount = kept;
+    if (liveCount > BEAM) {
+      IntArrays.quickSort(live, 0, liveCount, (a, b) -> Double.compare(value[b], value[a]));
+      dropFrom(BEAM / 2);
+    }
+  }
+
+  private void dropFrom(int index) {
+    while (liveCount > index) {
+      enteredAt[live[--liveCount]] = -1;
+    }
+  }
+
+  /**
+   * The search ignores edges between the copies and may drop labels, so its path is priced anew.
+   */
+  private void takePathIfBetter() {
+    int[] labels = clustering.labels();
+    double gain = 0;
+    for (int step = 0; step < length; step++) {
+      previous[step] = labels[chain[step]];
+      if (path[step] != previous[step]) {
+        clustering.focusOn(chain[step]);
+        double old = clustering.affinity(previous[step]);
+        gain += clustering.affinity(path[step]) - old - clustering.leastGain(old);
+        clustering.move(chain[step], path[step]);
+      }
+    }
+    for (int step = 0; gain < 0 && step < length; step++) {
+      if (path[step] != previous[step]) {
+        clustering.move(chain[step], previous[step]);
+      }
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.mesoplex.detection.modularity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.junit.jupiter.api.Test;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.detect.DetectionContext;
+import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.detect.Detectors;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.StateNodes;
+import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.core.random.Seed;
+import org.mesoplex.detection.TinyNetworks;
+import org.mesoplex.detection.internal.Groups;
+import org.mesoplex.detection.internal.Numbering;
+import org.mesoplex.detection.internal.Relabelling;
+
+/** Checks the sparse sums, moves and searches against the dense matrix. */
+class BruteForceTest {
+  private static final double ROUNDING = 1e-9;
+
+  private static final class Case {
+    final RandomStream random;
+    final Network network;
+    final Modularity modularity;
+    final Objective objective;
+    final DenseModularity dense;
+    final int[] labels;
+
+    Case(long seed, boolean interlayer) {
+      random = Seed.of(seed).stream();
+      network = TinyNetworks.random(random, interlayer);
+      Layers layers = network.layers();
+      Coupling omega = Coupling.of(0);
+      for (Aspect aspect : layers.aspects()) {
+        omega = omega.with(aspect.name(), random.bernoulli(0.2) ? 0 : random.exponential());
+      }
+      double[] gamma = DoubleStream.generate(random::exponential).limit(layers.count()).toArray();
+      modularity = new Modularity(omega, Resolution.of(gamma));
+      objective = new Objective(network, modularity);
+      dense = new DenseModularity(network, omega.perAspect(layers), gamma);
+      labels = TinyNetworks.labels(objective.states().size(), 3, random);
+    }
+  }
+
+  @Property(tries = 300, seed = "1")
+  void valueIsThatOfTheDenseMatrix(@ForAll long seed) {
+    Case c = new Case(seed, true);
+    Modularity.Value value = c.modularity.of(c.network, c.objective.states().partitionOf(c.labels));
+    assertThat(value.sum()).isCloseTo(c.dense.sum(c.labels), within(ROUNDING));
+    assertThat(value.norm()).isCloseTo(c.dense.norm(), within(ROUNDING));
+  }
+
+  @Property(tries = 200, seed = "2")
+  void everyMoveGainsWhatItSays(@ForAll long seed, @ForAll boolean contracted) {
+    Case c = new Case(seed, true);
+    int size = c.labels.length;
+    Groups groups =
+        Groups.by(contracted ? TinyNetworks.labels(size, 6, c.random) : Numbering.identity(size));
+    Graph graph = contracted ? c.objective.graph().contract(groups) : c.objective.graph();
+    Clustering clustering = new Clustering(graph, TinyNetworks.labels(graph.size(), 3, c.random));
+    for (int vertex = 0; vertex < graph.size(); vertex++) {
+      for (int label : c.random.permutation(clustering.labelBound())) {
+        double before = c.dense.sum(groups.scatter(clustering.labels()));
+        clustering.focusOn(vertex);
+        double gain = clustering.affinity(label) - clustering.affinity(clustering.labels()[vertex]);
+        clustering.move(vertex, label);
+        assertThat(c.dense.sum(groups.scatter(clustering.labels())) - before)
+            .isCloseTo(2 * gain, within(ROUNDING));
+      }
+    }
+  }
+
+  @Property(tries = 300, seed = "3")
+  void pathMovesAndRelabellingNeverLose(@ForAll long seed, @ForAll boolean interlayer) {
+    Case c = new Case(seed, interlayer);
+    double[] omega = c.objective.omega();
+    double start = c.dense.sum(c.labels) - ROUNDING;
+    if (c.network.layers().aspect(0).ordered() && omega[0] > 0) {
+      Clustering clustering = new Clustering(c.objective.graph(), c.labels);
+      PathMoves.sweep(clustering, c.objective.states(), 0, omega[0], c.random);
+      assertThat(c.dense.sum(clustering.labels())).isGreaterThan(start);
+    }
+    if (!interlayer) {
+      int[] renamed = Relabelling.alongAspects(c.objective.states(), omega, c.labels, c.random);
+      assertThat(c.dense.sum(renamed)).isGreaterThan(start);
+    }
+  }
+
+  @Property(tries = 150, seed = "4")
+  void detectorsReportTheModularityOfTheirResult(@ForAll long seed) {
+    Case c = new Case(seed, true);
+    Coupling omega = c.modularity.omega();
+    Resolution gamma = c.modularity.gamma();
+    for (Detector detector :
+        List.of(
+            new Leiden(omega, gamma, 2),
+            new GenLouvain(omega, gamma),
+            new GenLouvainRand(omega, gamma, true, true),
+            new GenLouvainRand(omega, gamma, false, true))) {
+      Detection found = Detectors.run(detector, c.network, DetectionContext.of(seed));
+      assertThat(found.figures().get("modularity_sum"))
+          .isCloseTo(
+              c.dense.sum(c.objective.states().labelsOf(found.partition())), within(ROUNDING));
+    }
+  }
+
+  @Test
+  void leidenAlmostAlwaysFindsTheOptimum() {
+    int tried = 0;
+    int optimal = 0;
+    for (int seed = 0; tried < 100; seed++) {
+      Case c = new Case(seed, true);
+      if (c.labels.length >= 6 && c.labels.length <= 9) {
+        int[] found = new LeidenSearch(c.objective, DetectionContext.of(seed)).run(1);
+        tried++;
+        optimal += c.dense.sum(found) > c.dense.optimum() - ROUNDING ? 1 : 0;
+      }
+    }
+    assertThat(optimal).isGreaterThanOrEqualTo(95);
+  }
+
+  /** False-alarm rate 1e-4. */
+  @Test
+  void randomMovesAreDrawnInProportionToTheirGain() {
+    EdgeList star = EdgeList.builder(0).add(0, 1).add(0, 2).weight(2).add(0, 3).weight(5).build();
+    StateNodes nodes = StateNodes.all(Names.numbered(4), Layers.of(Aspect.unordered("layer", 1)));
+    Graph graph = new Objective(new Network(nodes, List.of(star)), new Modularity(0, 1)).graph();
+    ClassicLouvain.Level level =
+        new ClassicLouvain(true, Seed.of(1).stream(), DetectionContext.of(1))
+        .new Level(graph, Numbering.identity(4));
+    long[] seen = new long[3];
+    for (int draw = 0; draw < 20_000; draw++) {
+      seen[level.choose(0) - 1]++;
+    }
+    assertThat(new ChiSquareTest().chiSquareTest(new double[] {1, 2, 5}, seen)).isGreaterThan(1e-4);
+    assertThat(new ChiSquareTest().chiSquareTest(new double[] {1, 1, 1}, seen)).isLessThan(1e-4);
+  }
+}
