@@ -1,5 +1,7 @@
 package org.mesoplex.core.network;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -80,5 +82,18 @@ public record Network(
 
   public boolean isTimestamped() {
     return edgeLists.stream().anyMatch(EdgeList::isTimestamped);
+  }
+
+  /** Returns the state nodes that are the end of an edge. */
+  public StateNodes activeStateNodes() {
+    BitSet[] active = new BitSet[layers().count()];
+    Arrays.setAll(active, layer -> new BitSet());
+    for (EdgeList list : edgeLists) {
+      for (int e = 0; e < list.size(); e++) {
+        active[list.pair().source()].set(list.source(e));
+        active[list.pair().target()].set(list.target(e));
+      }
+    }
+    return StateNodes.of(nodes(), layers(), layer -> active[layer]);
   }
 }

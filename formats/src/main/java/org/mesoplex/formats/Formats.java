@@ -1,0 +1,158 @@
+package org.mesoplex.formats;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.detect.Confidence;
+import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Format.Ability;
+import org.mesoplex.core.io.NetworkBuilder;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.io.StoredPartition;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.core.plugin.PluginType;
+import org.mesoplex.formats.internal.convert.Alignment;
+import org.mesoplex.formats.internal.convert.AttributePartition;
+import org.mesoplex.formats.internal.convert.Fitting;
+import org.mesoplex.formats.internal.convert.Recognition;
+import org.mesoplex.formats.internal.convert.Recognition.Content;
+import org.mesoplex.formats.internal.convert.Staging;
+import org.mesoplex.formats.internal.table.CsvOutput;
+
+/**
+ * Reads and writes networks and partitions in every installed format. Faults in files and options
+ * are an {@link InputException}. A write that fails leaves no file. Safe for any thread.
+ *
+ * <pre>{@code
+ * Formats formats = Formats.discover(); // or inject it
+ * Network network = formats.read(Path.of("aucs.mpx"));
+ * formats.write(network, null, Destination.of(Path.of("aucs.graphml")));
+ * }</pre>
+ */
+public final class Formats {
+  private final Catalog catalog;
+
+  @Inject
+  public Formats(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /** Returns the formats on the class path. */
+  public static Formats discover() {
+    return new Formats(Catalog.discover());
+  }
+
+  /** Returns the formats that can do something, by name. */
+  public SortedMap<String, Format> able(Ability ability) {
+    SortedMap<String, Format> able = new TreeMap<>();
+    for (PluginType plugin : catalog.plugins(Format.class)) {
+      Format format = catalog.create(Format.class, plugin.name(), Map.of());
+      if (format.abilities().contains(ability)) {
+        able.put(plugin.name(), format);
+      }
+    }
+    return able;
+  }
+
+  /** Reads a network from a file or folder, and logs what was assumed. */
+  public Network read(Path file) {
+    return read(Source.of(file));
+  }
+
+  public Network read(Source source) {
+    Map<String, Format> formats = able(Ability.READ_NETWORK);
+    return requireNonNull(formats.get(Recognition.choose(source, Content.NETWORK, formats)))
+        .read(source);
+  }
+
+  /** Reads a partition with the nodes and layers that its file has. */
+  public Partition readPartition(Source source) {
+    return stored(source).partition();
+  }
+
+  /**
+   * Reads a partition of a network. The result has the network's nodes and layers. State nodes that
+   * the file leaves out have {@link Labels#ABSENT}.
+   */
+  public Partition readPartition(Source source, Network network) {
+    List<String> fileIds = network.nodeAttributes().getOrDefault(NetworkBuilder.FILE_ID, List.of());
+    return new Alignment(source, stored(source), network.stateNodes(), fileIds).project();
+  }
+
+  /**
+   * Reads two partitions to compare. Where a file goes by position, or has one label for all
+   * layers, it takes the names and layers of the other. Each keeps all its state nodes.
+   */
+  public List<Partition> readPartitions(Source first, Source second) {
+    StoredPartition one = stored(first);
+    StoredPartition other = stored(second);
+    return vagueness(one) > vagueness(other)
+        ? List.of(renamed(first, one, other.partition()), other.partition())
+        : List.of(one.partition(), renamed(second, other, one.partition()));
+  }
+
+  private static int vagueness(StoredPartition stored) {
+    return switch (stored.layers()) {
+      case NAME -> 0;
+      case NUMBER -> 1;
+      case POSITION -> 2;
+      case EVERY -> 3;
+    };
+  }
+
+  private static Partition renamed(Source source, StoredPartition stored, Partition reference) {
+    return new Alignment(source, stored, reference.stateNodes(), List.of()).renamed();
+  }
+
+  StoredPartition stored(Source source) {
+    Map<String, Format> formats = able(Ability.READ_PARTITION);
+    return requireNonNull(formats.get(Recognition.choose(source, Content.PARTITION, formats)))
+        .readPartition(source);
+  }
+
+  /**
+   * Returns the partition that a node attribute gives, the same in every layer. Nodes whose value
+   * is empty or {@code NA} have no label.
+   */
+  public static Partition partitionBy(Network network, String attribute) {
+    return AttributePartition.of(network, attribute);
+  }
+
+  /** Returns the name of the format in which a network would be written, or throws an error. */
+  public String formatOf(Destination destination) {
+    return Recognition.chooseWriter(
+        destination.file(), destination.format(), able(Ability.WRITE_NETWORK));
+  }
+
+  /**
+   * Writes a network, and tells what the format could not hold.
+   *
+   * @param partition a partition with the network's nodes and layers, to be stored with it
+   */
+  public Written write(Network network, @Nullable Partition partition, Destination destination) {
+    String name = formatOf(destination);
+    Fitting fitted =
+        new Fitting(name, catalog.create(Format.class, name, Map.of()), network, partition);
+    List<Path> files = Staging.write(destination.file(), destination.replace(), fitted::write);
+    return new Written(name, files, fitted.losses());
+  }
+
+  /** Writes a partition as CSV, with a column of confidences if they are given. */
+  public void writePartition(
+      Partition partition, @Nullable Confidence confidence, Destination destination) {
+    Staging.write(
+        destination.file(),
+        destination.replace(),
+        file -> CsvOutput.partition(partition, confidence, file));
+  }
+}

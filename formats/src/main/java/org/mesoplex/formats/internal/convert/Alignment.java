@@ -1,0 +1,199 @@
+package org.mesoplex.formats.internal.convert;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.mesoplex.core.io.Ids;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.io.StoredPartition;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.network.StateNodes;
+import org.mesoplex.formats.internal.text.Rows;
+
+/** Finds which nodes and layers of a network or another partition a stored partition means. */
+public final class Alignment {
+  private final Source source;
+  private final Partition stored;
+  private final StateNodes reference;
+
+  /** For each layer of the reference, the stored layer, or -1. */
+  private final int[] layerOf;
+
+  /** For each stored node, the node of the reference, or -1. */
+  private final int[] nodeOf;
+
+  private boolean layersCountFromOne;
+
+  /** The list {@code fileIds} has each node's id in its own file, or is empty. */
+  public Alignment(
+      Source source, StoredPartition partition, StateNodes reference, List<String> fileIds) {
+    this.source = source;
+    this.reference = reference;
+    stored = partition.partition();
+    layerOf = matchLayers(partition.layers());
+    nodeOf = matchNodes(partition.nodes(), fileIds);
+  }
+
+  /** Returns the labels of the reference's state nodes; those the file leaves out have none. */
+  public Partition project() {
+    List<Labels> layers = new ArrayList<>();
+    int[] labels = new int[reference.nodes().size()];
+    for (int layer = 0; layer < layerOf.length; layer++) {
+      Arrays.fill(labels, Labels.ABSENT);
+      for (int node = 0; node < nodeOf.length && layerOf[layer] >= 0; node++) {
+        if (reference.contains(nodeOf[node], layer)) {
+          labels[nodeOf[node]] = stored.label(node, layerOf[layer]);
+        }
+      }
+      layers.add(Labels.of(labels));
+    }
+    return new Partition(reference.nodes(), reference.layers(), layers, stored.communities());
+  }
+
+  /** Returns the stored partition with all its state nodes, under the reference's names. */
+  public Partition renamed() {
+    List<String> names = new ArrayList<>();
+    for (int node = 0; node < nodeOf.length; node++) {
+      names.add(nodeOf[node] < 0 ? stored.nodes().get(node) : reference.nodes().get(nodeOf[node]));
+    }
+    Labels none = Labels.of(IntStream.generate(() -> Labels.ABSENT).limit(nodeOf.length).toArray());
+    if (Arrays.stream(layerOf).filter(layer -> layer >= 0).distinct().count()
+        < stored.layers().count()) {
+      return new Partition(Names.of(names), stored.layers(), stored.labels(), stored.communities());
+    }
+    List<Labels> layers =
+        Arrays.stream(layerOf).mapToObj(layer -> layer < 0 ? none : stored.layer(layer)).toList();
+    return new Partition(Names.of(names), reference.layers(), layers, stored.communities());
+  }
+
+  private int[] matchNodes(StoredPartition.Key key, List<String> fileIds) {
+    Names names = stored.nodes();
+    int count = reference.nodes().size();
+    if (key == StoredPartition.Key.POSITION) {
+      if (names.size() != count) {
+        throw source.error(
+            "it has " + names.size() + " rows, but needs one for each of the " + count + " nodes.");
+      }
+      return IntStream.range(0, count).toArray();
+    }
+    int[] byName = byName(names, reference.nodes());
+    int[] byId = fileIds.isEmpty() ? new int[] {-1} : byName(names, Names.of(fileIds));
+    if (fits(byId) && (key == StoredPartition.Key.NUMBER || !fits(byName))) {
+      return byId;
+    }
+    int[] byPosition = key == StoredPartition.Key.NUMBER ? byPosition(names, count) : byName;
+    if (key == StoredPartition.Key.NUMBER
+        && fits(byPosition)
+        && (!fits(byName) || (layersCountFromOne && reference.nodes().isNumbered()))) {
+      source.note("its node numbers were taken as positions, counted from 1.");
+      return byPosition;
+    }
+    if (Arrays.stream(byName).allMatch(node -> node < 0)) {
+      throw source.error(
+          "none of its nodes, such as "
+              + Rows.quote(names.get(0))
+              + ", is among those it is compared with. Is it the right file?");
+    }
+    return byName;
+  }
+
+  private int[] matchLayers(StoredPartition.Key key) {
+    Layers layers = reference.layers();
+    Layers theirs = stored.layers();
+    int[] match = new int[layers.count()];
+    if (key == StoredPartition.Key.EVERY) {
+      return match;
+    }
+    Layers ours = theirs.aspects().size() == 1 ? Flattening.layers(layers) : layers;
+    if (ours.aspects().size() != theirs.aspects().size()) {
+      throw source.error(
+          "it has the aspects " + names(theirs) + ", where " + names(layers) + " are needed.");
+    }
+    boolean named = key == StoredPartition.Key.NAME && names(ours).containsAll(names(theirs));
+    int[] aspectOf = new int[ours.aspects().size()];
+    int[][] elementOf = new int[aspectOf.length][];
+    for (int a = 0; a < aspectOf.length; a++) {
+      aspectOf[a] = named ? ours.aspectNamed(theirs.aspect(a).name()) : a;
+      elementOf[a] = matchElements(key, theirs.elements(a), ours.elements(aspectOf[a]));
+    }
+    Arrays.fill(match, -1);
+    int[] coordinates = new int[aspectOf.length];
+    for (int layer = 0; layer < theirs.count(); layer++) {
+      for (int a = 0; a < aspectOf.length; a++) {
+        coordinates[aspectOf[a]] = elementOf[a][theirs.coordinate(layer, a)];
+      }
+      if (fits(coordinates)) {
+        match[ours.layer(coordinates)] = layer;
+      }
+    }
+    return match;
+  }
+
+  private int[] matchElements(StoredPartition.Key key, Names theirs, Names ours) {
+    if (key == StoredPartition.Key.POSITION) {
+      if (theirs.size() != ours.size()) {
+        throw source.error(
+            "it has "
+                + theirs.size()
+                + " columns, but needs one for each of the "
+                + ours.size()
+                + " layers.");
+      }
+      return IntStream.range(0, ours.size()).toArray();
+    }
+    int[] byName = byName(theirs, ours);
+    boolean none = Arrays.stream(byName).allMatch(element -> element < 0);
+    if (!fits(byName)
+        && (key == StoredPartition.Key.NUMBER || none)
+        && fits(byPosition(theirs, ours.size()))) {
+      layersCountFromOne = ours.isNumbered();
+      source.note("its layer numbers were taken as positions, counted from 1.");
+      return byPosition(theirs, ours.size());
+    }
+    if (none && theirs.size() == 1 && ours.size() == 1) {
+      return new int[1];
+    }
+    if (none) {
+      throw source.error(
+          "none of its layers, such as "
+              + Rows.quote(theirs.get(0))
+              + ", is among those it is compared with, such as "
+              + Rows.quote(ours.get(0))
+              + ".");
+    }
+    return byName;
+  }
+
+  private static List<String> names(Layers layers) {
+    return layers.aspects().stream().map(Aspect::name).toList();
+  }
+
+  private static int[] byName(Names theirs, Names ours) {
+    int[] match = IntStream.range(0, theirs.size()).map(i -> ours.indexOf(theirs.get(i))).toArray();
+    if (!fits(match) && !ours.isNumbered()) {
+      Map<String, Integer> plain = new HashMap<>();
+      IntStream.range(0, ours.size()).forEach(i -> plain.put(Ids.plain(ours.get(i)), i));
+      Arrays.setAll(
+          match, i -> match[i] >= 0 ? match[i] : plain.getOrDefault(Ids.plain(theirs.get(i)), -1));
+    }
+    return match;
+  }
+
+  private static int[] byPosition(Names theirs, int count) {
+    Names positions = Names.numbered(count + 1);
+    return IntStream.range(0, theirs.size())
+        .map(i -> positions.indexOf(theirs.get(i)) - 1)
+        .toArray();
+  }
+
+  private static boolean fits(int[] match) {
+    return Arrays.stream(match).allMatch(place -> place >= 0);
+  }
+}

@@ -1,0 +1,117 @@
+package org.mesoplex.formats.internal.convert;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.io.Feature;
+import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.NetworkBuilder;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+
+/** Fits a network to what a format holds, and says what is lost. */
+public final class Fitting {
+  private final Format format;
+  private final Network network;
+  private final @Nullable Partition partition;
+  private final Set<String> losses = new LinkedHashSet<>();
+
+  public Fitting(String name, Format format, Network original, @Nullable Partition partition) {
+    this.format = format;
+    if (partition != null
+        && !(partition.nodes().equals(original.nodes())
+            && partition.layers().equals(original.layers()))) {
+      throw new IllegalArgumentException("The partition must have the network's nodes and layers.");
+    }
+    Set<Feature> held = format.holds(original);
+    if (!held.contains(Feature.INTERLAYER_EDGES) && original.interlayerEdgeCount() > 0) {
+      throw new InputException(
+          "The format "
+              + name
+              + " cannot hold the network's "
+              + original.interlayerEdgeCount()
+              + " interlayer edges. Choose another, such as csv, mpx, muxviz or infomap.");
+    }
+    for (Feature feature :
+        EnumSet.complementOf(
+            held.isEmpty() ? EnumSet.noneOf(Feature.class) : EnumSet.copyOf(held))) {
+      long count = feature.countIn(original);
+      if (count > 0) {
+        losses.add(loss(feature, count, original, held));
+      }
+    }
+    boolean stored =
+        partition != null && format.abilities().contains(Format.Ability.WRITE_PARTITION);
+    if (partition != null && !stored) {
+      losses.add("the partition is left out.");
+    }
+    boolean flat = !held.contains(Feature.SEVERAL_ASPECTS);
+    Network timed = held.contains(Feature.TIMESTAMPS) ? original : Flattening.events(original);
+    network = flat ? Flattening.aspects(timed) : timed;
+    this.partition =
+        partition == null || !stored ? null : flat ? Flattening.aspects(partition) : partition;
+  }
+
+  public void write(Path file) throws IOException {
+    format.write(network, partition, file, losses::add);
+  }
+
+  public List<String> losses() {
+    return List.copyOf(losses);
+  }
+
+  private static String loss(Feature feature, long count, Network network, Set<Feature> held) {
+    return switch (feature) {
+      case DIRECTION ->
+          count == network.edgeCount()
+              ? "the file does not say that edges are directed. Read it with --directed."
+              : "the file does not say which edges are directed: "
+                  + count
+                  + " of "
+                  + network.edgeCount()
+                  + " are.";
+      case WEIGHTS -> "weights are left out.";
+      case TIMESTAMPS ->
+          "timestamps are left out, and the events of a pair become one edge"
+              + (held.contains(Feature.WEIGHTS) ? " whose weight is their sum." : ".");
+      case INTERLAYER_EDGES -> "interlayer edges are left out.";
+      case SEVERAL_ASPECTS ->
+          "the "
+              + count
+              + " aspects are joined into one, with layers named like '"
+              + Flattening.layers(network.layers()).elements(0).get(0)
+              + "'.";
+      case ASPECT_NAMES ->
+          "the name and order of aspects are not kept: "
+              + network.layers().aspects().stream()
+                  .map(a -> "'" + a.name() + "' is " + (a.ordered() ? "ordered" : "unordered"))
+                  .collect(Collectors.joining(", "))
+              + ".";
+      case NAMES -> "names are left out, and nodes and layers go by their position.";
+      case ISOLATED_NODES -> "nodes without any edge are left out: " + count + ".";
+      case EMPTY_LAYERS -> "layers without any edge are left out: " + count + ".";
+      case ABSENT_STATE_NODES ->
+          "the file does not say which nodes are absent from a layer"
+              + (Feature.ISOLATED_STATE_NODES.countIn(network) == 0
+                  ? ". Read it with --presence active."
+                  : ", and so gains " + count + " state nodes.");
+      case ISOLATED_STATE_NODES ->
+          "state nodes without an edge are left out: "
+              + count
+              + "."
+              + (network.stateNodes().isComplete() ? " Read it with --presence all." : "");
+      case NODE_ATTRIBUTES ->
+          "node attributes are left out: "
+              + network.nodeAttributes().keySet().stream()
+                  .filter(name -> !name.equals(NetworkBuilder.FILE_ID))
+                  .collect(Collectors.joining(", "))
+              + ".";
+    };
+  }
+}

@@ -1,0 +1,169 @@
+package org.mesoplex.formats.internal.convert;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Match;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.plugin.Spelling;
+import org.mesoplex.formats.internal.text.Rows;
+import org.mesoplex.formats.internal.text.TextInput;
+
+/** Chooses the format of a file from its content and name, and never guesses between two. */
+public final class Recognition {
+  private Recognition() {}
+
+  /** What is being read, and the words that messages use for it. */
+  public enum Content {
+    NETWORK(
+        "network",
+        "--input-format",
+        "Or name the columns yourself, as in --columns source,target,layer,weight."),
+    PARTITION("partition", "--partition-format", "Or add a header, such as node,layer,community.");
+
+    private final String noun;
+    private final String option;
+    private final String advice;
+
+    Content(String noun, String option, String advice) {
+      this.noun = noun;
+      this.option = option;
+      this.advice = advice;
+    }
+  }
+
+  /** Returns the name of the one format that fits best, among those that can read the content. */
+  public static String choose(Source source, Content content, Map<String, Format> formats) {
+    if (Files.exists(source.file())
+        && !Files.isRegularFile(source.file())
+        && !Files.isDirectory(source.file())) {
+      throw source.error("it is a pipe or a device. Save the data to a file first.");
+    }
+    String given = source.options().format();
+    if (given != null) {
+      if (!formats.containsKey(given)) {
+        throw new InputException(
+            "No format '"
+                + given
+                + "' reads a "
+                + content.noun
+                + "."
+                + Spelling.suggest(given, formats.keySet()));
+      }
+      return given;
+    }
+    List<String> head = TextInput.head(source);
+    Map<String, Match> best = new TreeMap<>();
+    Match.Strength strength = Match.Strength.POSSIBLE;
+    for (Map.Entry<String, Format> entry : formats.entrySet()) {
+      Format format = entry.getValue();
+      Match match =
+          content == Content.NETWORK
+              ? format.recognize(source, head)
+              : format.recognizePartition(source, head);
+      if (match.strength().compareTo(strength) > 0) {
+        strength = match.strength();
+        best.clear();
+      }
+      if (match.strength() == strength) {
+        best.put(entry.getKey(), match);
+      }
+    }
+    if (best.size() != 1 || strength == Match.Strength.POSSIBLE) {
+      throw best.isEmpty()
+          ? unknown(source, content, head, formats.keySet())
+          : ambiguous(source, content, head, best);
+    }
+    String name = best.keySet().iterator().next();
+    if (strength == Match.Strength.LIKELY) {
+      source.note("read as " + name + " (" + best.values().iterator().next().reading() + ").");
+    }
+    return name;
+  }
+
+  private static InputException unknown(
+      Source source, Content content, List<String> head, Set<String> known) {
+    if (Files.isDirectory(source.file())) {
+      return source.error("this folder holds no " + content.noun + ". Name the file to read.");
+    }
+    byte[] start = TextInput.firstBytes(source, 8);
+    if (start.length == 0 || (!head.isEmpty() && head.stream().allMatch(String::isBlank))) {
+      return source.error("it is empty.");
+    }
+    if (start.length > 3
+        && ((start[0] == 'P' && start[1] == 'K' && start[2] == 3) || start[0] == (byte) 0xd0)) {
+      return source.error(
+          "it is a workbook or a zip archive. Save the sheet as CSV, or unpack it.");
+    }
+    String problem =
+        "it is no "
+            + content.noun
+            + " in a known format ("
+            + String.join(", ", known)
+            + "). Name one with "
+            + content.option
+            + ". ";
+    return head.isEmpty()
+        ? source.error(problem.strip())
+        : source.error(firstLine(head) + 1L, problem + content.advice);
+  }
+
+  private static InputException ambiguous(
+      Source source, Content content, List<String> head, Map<String, Match> readings) {
+    StringBuilder text = new StringBuilder("the columns");
+    text.append(head.isEmpty() ? "" : " of " + Rows.quote(head.get(firstLine(head))));
+    text.append(" can be read in more than one way. Choose:\n");
+    readings.forEach(
+        (name, match) ->
+            text.append(
+                String.format(
+                    Locale.ROOT, "  %s %-20s %s\n", content.option, name, match.reading())));
+    return source.error(firstLine(head) + 1L, text + content.advice);
+  }
+
+  private static int firstLine(List<String> head) {
+    return IntStream.range(0, head.size())
+        .filter(i -> !head.get(i).isBlank() && !head.get(i).startsWith("#"))
+        .findFirst()
+        .orElse(0);
+  }
+
+  /**
+   * Returns the name of the format to write: the one given, or the one that a file's name selects.
+   */
+  public static String chooseWriter(
+      Path file, @Nullable String given, Map<String, Format> formats) {
+    if (given != null) {
+      if (!formats.containsKey(given)) {
+        throw new InputException(
+            "No format '"
+                + given
+                + "' writes networks."
+                + Spelling.suggest(given, formats.keySet()));
+      }
+      return given;
+    }
+    String name = Source.of(file).plainName();
+    List<String> fitting =
+        formats.entrySet().stream()
+            .filter(entry -> entry.getValue().extensions().stream().anyMatch(name::endsWith))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (fitting.size() != 1) {
+      throw new InputException(
+          file
+              + ": its name does not tell the format. Give --format with one of: "
+              + String.join(", ", fitting.isEmpty() ? formats.keySet() : fitting)
+              + ".");
+    }
+    return fitting.get(0);
+  }
+}

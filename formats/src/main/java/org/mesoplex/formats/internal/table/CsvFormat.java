@@ -1,0 +1,94 @@
+package org.mesoplex.formats.internal.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.io.Axes;
+import org.mesoplex.core.io.Feature;
+import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Match;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.io.StoredPartition;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.formats.internal.text.Dialect;
+
+/** Mesoplex's own edges.csv and partition.csv, and any table with usual headings. */
+@Plugin(
+    name = "csv",
+    description =
+        "A table whose header names its columns. Written as source,target, a column per aspect,"
+            + " weight and timestamp.")
+public record CsvFormat() implements Format {
+  @Override
+  public Set<Ability> abilities() {
+    return Set.of(Ability.READ_NETWORK, Ability.WRITE_NETWORK, Ability.READ_PARTITION);
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".csv");
+  }
+
+  @Override
+  public Match recognize(Source source, List<String> head) {
+    if (!source.options().columns().isEmpty() && !head.isEmpty()) {
+      return Match.certain(String.join(" ", source.options().columns()));
+    }
+    return EdgeTable.findHeader(head)
+        .map(header -> Match.certain(String.join(" ", header.cells())))
+        .orElse(Match.NONE);
+  }
+
+  @Override
+  public Network read(Source source) {
+    return EdgeTable.open(source, List.of()).read();
+  }
+
+  @Override
+  public Match recognizePartition(Source source, List<String> head) {
+    if (PartitionTable.findHeader(source, head).isPresent()) {
+      return Match.certain("node, aspects, community");
+    }
+    List<List<String>> rows = Dialect.sniff(head).sample(head);
+    if (rows.stream().mapToInt(List::size).max().orElse(0) != 2) {
+      return Match.NONE;
+    }
+    boolean nodesDiffer = rows.stream().map(row -> row.get(0)).distinct().count() == rows.size();
+    return nodesDiffer ? Match.likely("node community") : Match.possible("node community");
+  }
+
+  @Override
+  public StoredPartition readPartition(Source source) {
+    return PartitionTable.read(source);
+  }
+
+  @Override
+  public Set<Feature> holds(Network network) {
+    Set<Feature> held =
+        EnumSet.of(
+            Feature.WEIGHTS,
+            Feature.TIMESTAMPS,
+            Feature.INTERLAYER_EDGES,
+            Feature.SEVERAL_ASPECTS,
+            Feature.NAMES,
+            Feature.ISOLATED_STATE_NODES);
+    if (network.layers().aspects().stream()
+        .allMatch(a -> a.ordered() == Axes.isNamedLikeTime(a.name()))) {
+      held.add(Feature.ASPECT_NAMES);
+    }
+    return held;
+  }
+
+  @Override
+  public void write(
+      Network network, @Nullable Partition partition, Path file, Consumer<String> losses)
+      throws IOException {
+    CsvOutput.edges(network, file);
+  }
+}

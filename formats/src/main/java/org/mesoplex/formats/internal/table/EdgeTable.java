@@ -1,0 +1,256 @@
+package org.mesoplex.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.io.Axes;
+import org.mesoplex.core.io.NetworkBuilder;
+import org.mesoplex.core.io.Repeats;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.formats.internal.table.EdgeColumns.AspectColumns;
+import org.mesoplex.formats.internal.text.Dialect;
+import org.mesoplex.formats.internal.text.Numbers;
+import org.mesoplex.formats.internal.text.Rows;
+import org.mesoplex.formats.internal.text.TextInput;
+
+/** A table of edges whose columns are known, and the loop that reads its rows. */
+public final class EdgeTable {
+  private static final int MAX_COLUMNS = 200;
+  private static final Set<String> ROLES =
+      Set.of("source", "target", "weight", "timestamp", "directed", "-", "");
+  private static final Set<String> YES = Set.of("true", "t", "1", "1.0", "yes", "y", "directed");
+  private static final Set<String> NO =
+      Set.of("false", "f", "0", "0.0", "no", "n", "undirected", "", "na");
+
+  private final Source source;
+  private final Dialect dialect;
+  private final EdgeColumns columns;
+  private final List<AspectColumns> aspects;
+  private final @Nullable Windows windows;
+  private final int time;
+
+  private EdgeTable(Source source, Dialect dialect, EdgeColumns columns) {
+    this.source = source;
+    this.dialect = dialect;
+    this.columns = columns;
+    Double window = source.options().window();
+    Optional<AspectColumns> timeLike =
+        columns.aspects.stream().filter(a -> Axes.isNamedLikeTime(a.name())).findFirst();
+    windows = window == null ? null : new Windows(window);
+    time =
+        window == null || columns.timestamp != EdgeColumns.NONE
+            ? columns.timestamp
+            : timeLike
+                .orElseThrow(
+                    () ->
+                        source.error("--window needs a column of times, named time or timestamp."))
+                .from();
+    aspects =
+        columns.aspects.stream()
+            .filter(a -> window == null || !timeLike.equals(Optional.of(a)))
+            .toList();
+  }
+
+  /** Returns the header of a table of edges among a file's first lines. */
+  public static Optional<Dialect.Header> findHeader(List<String> head) {
+    return Dialect.findHeader(head, EdgeColumns::isHeader);
+  }
+
+  /**
+   * Finds the columns of a file from its header and the user's options.
+   *
+   * @param aspects the names of its aspects, if they are known
+   */
+  public static EdgeTable open(Source source, List<String> aspects) {
+    List<String> head = TextInput.head(source);
+    List<String> given = source.options().columns();
+    if (!given.isEmpty() && given.stream().noneMatch(entry -> entry.contains("="))) {
+      return withRoles(source, head, given);
+    }
+    Dialect.Header header =
+        Dialect.findHeader(
+                head,
+                cells -> cells.size() <= MAX_COLUMNS && EdgeColumns.isHeader(renamed(cells, given)))
+            .orElseThrow(
+                () ->
+                    source.error(
+                        "no header names both ends of an edge, such as source and target or from"
+                            + " and to. Say what the columns hold: --columns source,target,layer or"
+                            + " --columns source=From,target=To."));
+    for (String entry : given) {
+      if (renamed(header.cells(), List.of(entry)).equals(header.cells())
+          && !header.cells().contains(entry.substring(entry.indexOf('=') + 1))) {
+        throw source.error(
+            "--columns has "
+                + entry
+                + ", but needs ROLE=HEADING with one of: "
+                + String.join(", ", header.cells())
+                + ".");
+      }
+    }
+    List<String> known =
+        aspects.isEmpty()
+            ? aspectsAmong(given.stream().map(entry -> entry.replaceFirst("=.*", "")).toList())
+            : aspects;
+    Dialect dialect = header.dialect();
+    return new EdgeTable(
+        source,
+        dialect,
+        EdgeColumns.of(source, renamed(header.cells(), given), dialect.sample(head), known));
+  }
+
+  /** Takes a role for each column in order. A first row that cannot be data is a header. */
+  public static EdgeTable withRoles(Source source, List<String> head, List<String> roles) {
+    Dialect dialect =
+        findHeader(head)
+            .map(Dialect.Header::dialect)
+            .orElseGet(() -> belowUnknownHeader(source, head));
+    List<String> header = roles.stream().map(role -> role.equals("-") ? "" : role).toList();
+    return new EdgeTable(
+        source, dialect, EdgeColumns.of(source, header, List.of(), aspectsAmong(roles)));
+  }
+
+  private static Dialect belowUnknownHeader(Source source, List<String> head) {
+    Dialect dialect = Dialect.sniff(head);
+    List<List<String>> rows = dialect.sample(head);
+    if (rows.size() > 1 && rows.get(0).stream().noneMatch(Numbers::isNumber)) {
+      boolean header = rows.get(1).stream().anyMatch(Numbers::isNumber);
+      source.note(
+          "took its first row, "
+              + Rows.quote(String.join(" ", rows.get(0)))
+              + (header
+                  ? ", for a header."
+                  : ", for an edge. If it is a header, use --columns ROLE=HEADING."));
+      return header ? dialect.belowFirstRow(head) : dialect;
+    }
+    return dialect;
+  }
+
+  private static List<String> aspectsAmong(List<String> roles) {
+    return roles.stream()
+        .filter(role -> !ROLES.contains(role))
+        .map(role -> role.replaceFirst("^(source|target)_", ""))
+        .distinct()
+        .toList();
+  }
+
+  /** Replaces headings by the roles that entries like {@code source=From} give them. */
+  private static List<String> renamed(List<String> header, List<String> entries) {
+    List<String> result = new ArrayList<>(header);
+    for (String entry : entries) {
+      String[] sides = entry.split("=", 2);
+      int column = sides.length < 2 ? -1 : Headings.find(header, Set.of(Headings.fold(sides[1])));
+      if (column >= 0) {
+        String role = sides[0].strip();
+        result.replaceAll(
+            heading -> heading.equalsIgnoreCase(role) ? "(" + heading + ") replaced" : heading);
+        result.set(column, role.equals("-") ? "" : role);
+      }
+    }
+    return result;
+  }
+
+  /** Returns the names of the network's aspects. */
+  public List<String> aspectNames() {
+    List<String> names =
+        Stream.concat(
+                Stream.of("time").filter(name -> windows != null),
+                aspects.stream().map(AspectColumns::name))
+            .toList();
+    return names.isEmpty() ? List.of(Axes.LAYER) : names;
+  }
+
+  /** Returns a builder for this table, in which contacts within a window add up. */
+  public NetworkBuilder newBuilder() {
+    return new NetworkBuilder(
+        new Axes(source, aspectNames()), windows == null ? Repeats.MIRRORED : Repeats.SUMMED);
+  }
+
+  public Network read() {
+    NetworkBuilder builder = newBuilder();
+    readInto(builder, (rows, from, to) -> {});
+    return builder.build();
+  }
+
+  /** Looks at a row after its edge is added. */
+  public interface RowHook {
+    void accept(Rows row, int from, int to);
+  }
+
+  /** Adds the rows to a builder whose aspects are {@link #aspectNames}. */
+  public void readInto(NetworkBuilder builder, RowHook hook) {
+    Axes axes = builder.axes();
+    int width = columns.header.size();
+    int[] elements = new int[aspectNames().size()];
+    boolean interlayer = aspects.stream().anyMatch(aspect -> aspect.from() != aspect.to());
+    try (Rows rows = new Rows(source, dialect).table(width)) {
+      while (rows.next()) {
+        if (!rows.isDigits(columns.source) && isHeaderAgain(rows)) {
+          continue;
+        }
+        if (rows.size() > width) {
+          throw rows.error(
+              "it has "
+                  + rows.size()
+                  + " cells for "
+                  + width
+                  + " columns. Put a name or number that holds the separator in double quotes.");
+        }
+        int from = rows.id(columns.source, axes.nodes(), "source");
+        int to = rows.id(columns.target, axes.nodes(), "target");
+        if (windows != null) {
+          elements[0] = windows.element(rows, time, axes);
+        } else if (aspects.isEmpty()) {
+          elements[0] = axes.elements(0).code(0);
+        }
+        int fromLayer = layer(rows, axes, elements, true);
+        int toLayer = interlayer ? layer(rows, axes, elements, false) : fromLayer;
+        builder.edge(from, fromLayer, to, toLayer);
+        readValues(rows, builder, fromLayer, toLayer);
+        hook.accept(rows, from, to);
+      }
+    }
+    if (windows != null) {
+      windows.finish(axes);
+    }
+  }
+
+  private boolean isHeaderAgain(Rows rows) {
+    return rows.text(columns.source).equals(columns.header.get(columns.source))
+        && rows.cells().equals(columns.header);
+  }
+
+  private int layer(Rows rows, Axes axes, int[] elements, boolean atSource) {
+    int first = elements.length - aspects.size();
+    for (int a = 0; a < aspects.size(); a++) {
+      AspectColumns aspect = aspects.get(a);
+      elements[first + a] =
+          rows.id(atSource ? aspect.from() : aspect.to(), axes.elements(first + a), aspect.name());
+    }
+    return axes.layer(elements);
+  }
+
+  private void readValues(Rows rows, NetworkBuilder builder, int fromLayer, int toLayer) {
+    if (columns.weight != EdgeColumns.NONE) {
+      builder.weight(rows.number(columns.weight, "weight"));
+    }
+    if (time != EdgeColumns.NONE && windows == null && !rows.text(time).isEmpty()) {
+      builder.timestamp(rows.time(time));
+    }
+    if (columns.directed != EdgeColumns.NONE) {
+      String cell = rows.text(columns.directed).toLowerCase(Locale.ROOT);
+      if (!YES.contains(cell) && !NO.contains(cell)) {
+        throw rows.error("the direction must be true or false, but is " + Rows.quote(cell) + ".");
+      }
+      if (!builder.directed(fromLayer, toLayer, YES.contains(cell))) {
+        throw rows.error(
+            "its layer has both directed and undirected edges. Give --directed or --undirected.");
+      }
+    }
+  }
+}

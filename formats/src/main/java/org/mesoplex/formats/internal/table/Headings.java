@@ -1,0 +1,84 @@
+package org.mesoplex.formats.internal.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.mesoplex.core.io.Axes;
+
+/** The usual headings of columns, in the form that {@link #fold} gives. */
+public final class Headings {
+  static final Set<String> SOURCE =
+      words(
+          "source from src sender ego u i node1 id1 actor1 vertex1 v1 nodea nodei nodefrom fromnode"
+              + " sourcenode nodesource sourceid fromid fromnodeid fromactor actorfrom origin");
+  static final Set<String> TARGET =
+      words(
+          "target to dst dest destination tgt trg receiver recipient alter v j node2 id2 actor2"
+              + " vertex2 v2 nodeb nodej nodeto tonode targetnode nodetarget targetid toid tonodeid"
+              + " toactor actorto");
+  static final Set<String> WEIGHT = words("weight weights w edgeweight wt");
+
+  /** These are weights only where no column is called so. */
+  static final Set<String> AMOUNT = words("value strength count frequency freq n");
+
+  static final Set<String> TIMESTAMP = words("timestamp ts datetime unixtime unixts");
+  static final Set<String> LAYER =
+      words(
+          "layer layerid layername layerlabel relation relationship network slice wave period etype"
+              + " edgetype");
+  static final Set<String> DIRECTED = words("directed dir isdirected");
+
+  /** These are no aspects, wherever they stand. */
+  static final Set<String> REMARK =
+      words(
+          "id edgeid key index label name note notes comment comments remark remarks description"
+              + " color colour confidence flow");
+
+  static final Set<String> NODE = words("node nodeid actor vertex id name nodelabel nodename");
+  static final Set<String> COMMUNITY =
+      words(
+          "community communityid cid module moduleid cluster clusterid group class block mesoset"
+              + " membership partition modularityclass");
+
+  private Headings() {}
+
+  private static Set<String> words(String list) {
+    return Set.of(list.split(" ", -1));
+  }
+
+  /** Drops letter case, blanks, punctuation and a unit in brackets. */
+  public static String fold(String heading) {
+    return heading
+        .toLowerCase(Locale.ROOT)
+        .replaceFirst("\\s*+[(\\[][^()\\[\\]]*+[)\\]]$", "")
+        .replaceAll("[\\s\\u00a0_.*:-]++", "");
+  }
+
+  /** Tells whether a heading is a usual name of an aspect. */
+  public static boolean isAspect(String heading) {
+    return LAYER.contains(fold(heading)) || Axes.isNamedLikeTime(fold(heading));
+  }
+
+  public static boolean isWeight(String heading) {
+    return WEIGHT.contains(fold(heading));
+  }
+
+  /** Tells whether a heading marks the row numbers that pandas or R add. */
+  static boolean isIndex(String heading) {
+    return heading.isEmpty() || heading.equals("#") || fold(heading).matches("unnamed\\d*|\\d");
+  }
+
+  /** Returns the name of the aspect that a column holds: usual ones lose their capitals. */
+  public static String aspectName(String heading) {
+    return isAspect(heading) && heading.matches("\\p{L}+") ? fold(heading) : heading;
+  }
+
+  /** Returns the first column whose folded heading is in a set, or -1. */
+  static int find(List<String> header, Set<String> names) {
+    return IntStream.range(0, header.size())
+        .filter(c -> names.contains(fold(header.get(c))))
+        .findFirst()
+        .orElse(-1);
+  }
+}

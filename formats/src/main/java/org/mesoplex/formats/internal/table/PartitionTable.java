@@ -1,0 +1,138 @@
+package org.mesoplex.formats.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.mesoplex.core.io.Axes;
+import org.mesoplex.core.io.PartitionBuilder;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.io.StoredPartition;
+import org.mesoplex.formats.internal.text.Dialect;
+import org.mesoplex.formats.internal.text.Numbers;
+import org.mesoplex.formats.internal.text.Rows;
+import org.mesoplex.formats.internal.text.TextInput;
+
+/** Reads a partition with a row for each state node, or for each node in all layers. */
+public final class PartitionTable {
+  private PartitionTable() {}
+
+  /** Finds a header that names the node and the community, or the column that the user chose. */
+  static Optional<Dialect.Header> findHeader(Source source, List<String> head) {
+    return Dialect.findHeader(
+        head,
+        cells -> {
+          int community = communityColumn(source, cells);
+          return community >= 0 && nodeColumn(cells, community) >= 0;
+        });
+  }
+
+  private static int communityColumn(Source source, List<String> header) {
+    String chosen = source.options().variable();
+    if (chosen != null) {
+      return Headings.find(header, Set.of(Headings.fold(chosen)));
+    }
+    int column = Headings.find(header, Set.of("community"));
+    column = column >= 0 ? column : Headings.find(header, Headings.COMMUNITY);
+    return column >= 0 || header.size() > 3 ? column : Headings.find(header, Set.of("label"));
+  }
+
+  private static int nodeColumn(List<String> header, int community) {
+    int column = Headings.find(header, Set.of("node", "actor"));
+    column = column >= 0 ? column : Headings.find(header, Headings.NODE);
+    return column == community ? -1 : column;
+  }
+
+  static StoredPartition read(Source source) {
+    List<String> head = TextInput.head(source);
+    Optional<Dialect.Header> found = findHeader(source, head);
+    if (found.isEmpty()) {
+      if (source.options().variable() != null) {
+        throw source.error(
+            "no header names a node column and '" + source.options().variable() + "'.");
+      }
+      return readHeaderless(source, head);
+    }
+    List<String> header = found.get().cells();
+    int community = communityColumn(source, header);
+    int node = nodeColumn(header, community);
+    boolean ours =
+        source.options().variable() == null
+            && Headings.fold(header.get(node) + header.get(community)).equals("nodecommunity");
+    int[] aspects =
+        IntStream.range(0, header.size())
+            .filter(c -> c != node && c != community)
+            .filter(c -> Headings.isAspect(header.get(c)) || (ours && c > node && c < community))
+            .toArray();
+    List<String> names =
+        Arrays.stream(aspects).mapToObj(header::get).map(Headings::aspectName).toList();
+    return readRows(source, found.get().dialect(), header, node, aspects, names, community);
+  }
+
+  /** Reads rows of {@code node community} or {@code node layer community}. */
+  public static StoredPartition readHeaderless(Source source, List<String> head) {
+    Dialect dialect = Dialect.sniff(head);
+    List<List<String>> sample = dialect.sample(head);
+    if (sample.size() > 1
+        && sample.get(0).stream().noneMatch(Numbers::isNumber)
+        && sample.get(1).stream().anyMatch(Numbers::isNumber)) {
+      source.note(
+          "took its first row, " + Rows.quote(String.join(" ", sample.get(0))) + ", for a header.");
+      dialect = dialect.belowFirstRow(head);
+    }
+    return sample.stream().anyMatch(row -> row.size() > 2)
+        ? readRows(
+            source,
+            dialect,
+            List.of("node", "layer", "community"),
+            0,
+            new int[] {1},
+            List.of(Axes.LAYER),
+            2)
+        : readRows(source, dialect, List.of("node", "community"), 0, new int[0], List.of(), 1);
+  }
+
+  private static StoredPartition readRows(
+      Source source,
+      Dialect dialect,
+      List<String> header,
+      int node,
+      int[] aspects,
+      List<String> names,
+      int community) {
+    Axes axes = names.isEmpty() ? new Axes(source) : new Axes(source, names);
+    PartitionBuilder builder = new PartitionBuilder(axes);
+    int[] elements = new int[Math.max(1, aspects.length)];
+    long unlabelled = 0;
+    try (Rows rows = new Rows(source, dialect).table(header.size())) {
+      while (rows.next()) {
+        if (!rows.isDigits(community) && rows.cells().equals(header)) {
+          continue;
+        }
+        rows.requireSize(1, header.size(), String.join(" ", header));
+        int code = rows.id(node, axes.nodes(), "node");
+        for (int a = 0; a < aspects.length; a++) {
+          elements[a] = rows.id(aspects[a], axes.elements(a), names.get(a));
+        }
+        if (aspects.length == 0) {
+          axes.elements(0).code(0);
+        }
+        if (rows.isDigits(community) || !Numbers.isMissing(rows.text(community))) {
+          builder.add(
+              code,
+              axes.layer(elements),
+              rows.id(community, builder.communities(), "community"),
+              rows.line());
+        } else if (unlabelled++ == 0) {
+          source.note(
+              "rows with no community, the first on line " + rows.line() + ", were left out.");
+        }
+      }
+    }
+    return new StoredPartition(
+        builder.build(),
+        StoredPartition.Key.NAME,
+        aspects.length == 0 ? StoredPartition.Key.EVERY : StoredPartition.Key.NAME);
+  }
+}

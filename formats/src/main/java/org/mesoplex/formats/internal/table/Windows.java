@@ -1,0 +1,59 @@
+package org.mesoplex.formats.internal.table;
+
+import java.math.BigDecimal;
+import org.mesoplex.core.io.Axes;
+import org.mesoplex.formats.internal.text.Numbers;
+import org.mesoplex.formats.internal.text.Rows;
+
+/** Cuts time into layers, the first aspect. A window starts at a multiple of its width. */
+final class Windows {
+  private final double width;
+  private long first = Long.MAX_VALUE;
+  private long last = Long.MIN_VALUE;
+  private long current = Long.MIN_VALUE;
+  private int currentCode;
+
+  Windows(double width) {
+    this.width = width;
+  }
+
+  /** Returns the code of the window that holds a row's time. */
+  int element(Rows row, int column, Axes axes) {
+    double quotient = row.time(column) / width;
+    // 0.3 / 0.1 falls just short of 3.
+    double index = Math.floor(quotient + 2 * Math.ulp(quotient));
+    if (Math.abs(index) > 1e14) {
+      throw row.error("its time is too large for a window of " + width + ".");
+    }
+    if ((long) index != current) {
+      current = (long) index;
+      first = Math.min(first, current);
+      last = Math.max(last, current);
+      axes.requireRoom(last - first + 1.0);
+      currentCode = code(current, axes);
+    }
+    return currentCode;
+  }
+
+  private int code(long index, Axes axes) {
+    BigDecimal start = BigDecimal.valueOf(width).multiply(BigDecimal.valueOf(index));
+    return axes.elements(0).exact(start.stripTrailingZeros().toPlainString());
+  }
+
+  /** Adds the windows in which nothing happened, so that the steps are even. */
+  void finish(Axes axes) {
+    axes.ordered(0, true);
+    for (long index = first; index <= last; index++) {
+      axes.elements(0).declare(code(index, axes));
+    }
+    if (first <= last) {
+      axes.source()
+          .note(
+              "cut into "
+                  + (last - first + 1)
+                  + " windows of "
+                  + Numbers.format(width)
+                  + " seconds, each named by its start.");
+    }
+  }
+}
