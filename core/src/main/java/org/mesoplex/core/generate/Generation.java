@@ -40,6 +40,7 @@ public final class Generation {
     }
     edgeSampler = EdgeScope.samplerOf(model, seeds.edges(), layer -> partition().layer(layer));
     memory = new MemoryPlan(model, edgeSampler);
+    memory.requireRoom(false);
   }
 
   public Model model() {
@@ -80,6 +81,7 @@ public final class Generation {
   }
 
   private Figures edges(LayerSink sink, boolean keepsEdges) {
+    memory.requireRoom(keepsEdges);
     int threads = Math.min(workers.threads(), memory.layersAtOnce(keepsEdges));
     Partition planted = partition();
     Parts parts = new Parts(planted.layers(), edgeSampler, planted::layer);

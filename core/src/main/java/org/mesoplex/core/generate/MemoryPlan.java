@@ -55,11 +55,18 @@ final class MemoryPlan {
     require(partitionBytes(model) + classBytes(model), "at least");
   }
 
-  /** Returns how many layers of edges fit in the heap at once, or throws if not even one does. */
+  /** Throws unless the heap holds the partition and at least one layer of edges. */
+  void requireRoom(boolean keepsEdges) {
+    require(Math.max(heldBytes(keepsEdges) + layerBytes, partitionBytes + classBytes), "about");
+  }
+
+  /** Returns how many layers of edges fit in the heap at once. */
   int layersAtOnce(boolean keepsEdges) {
-    double held = partitionBytes + (keepsEdges ? allEdgesBytes : 0);
-    require(Math.max(held + layerBytes, partitionBytes + classBytes), "about");
-    return Math.max(1, (int) ((usableBytes() - held) / Math.max(1, layerBytes)));
+    return Math.max(1, (int) ((usableBytes() - heldBytes(keepsEdges)) / Math.max(1, layerBytes)));
+  }
+
+  private double heldBytes(boolean keepsEdges) {
+    return partitionBytes + (keepsEdges ? allEdgesBytes : 0);
   }
 
   private static double partitionBytes(Model model) {

@@ -43,9 +43,9 @@ public final class MesoplexModule extends AbstractModule {
     loaders.add(parent);
     found.addAll(PluginJars.onClassPath(parent));
     for (Path jar : PluginJars.expand(jarsOrFolders)) {
-      List<PluginJars.Provided> inJar = PluginJars.in(jar, parent);
-      found.addAll(inJar);
-      loaders.add(inJar.get(0).provider().getClass().getClassLoader());
+      PluginJars.Loaded inJar = PluginJars.in(jar, parent);
+      found.addAll(inJar.providers());
+      loaders.add(inJar.loader());
     }
     Catalog.requireDistinctNames(found.stream().flatMap(each -> each.plugins().stream()).toList());
   }

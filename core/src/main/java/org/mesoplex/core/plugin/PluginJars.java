@@ -21,7 +21,12 @@ import org.mesoplex.core.InputException;
 final class PluginJars {
   private static final String SERVICE_FILE = "META-INF/services/" + PluginProvider.class.getName();
 
+  private static final String PRESET = "META-INF/mesoplex/.+\\.yaml";
+
   private PluginJars() {}
+
+  /** A jar's class loader and providers. One that brings only presets has no providers. */
+  record Loaded(ClassLoader loader, List<Provided> providers) {}
 
   /** A provider with its checked plugins. */
   record Provided(PluginProvider provider, List<PluginType> plugins) {}
@@ -31,10 +36,12 @@ final class PluginJars {
   }
 
   /** Loads a jar. Its loader stays open for as long as its classes are in use. */
-  static List<Provided> in(Path jar, ClassLoader parent) {
+  static Loaded in(Path jar, ClassLoader parent) {
     URL url;
+    boolean hasPresets;
     try (JarFile file = new JarFile(jar.toFile())) {
-      if (file.getEntry(SERVICE_FILE) == null) {
+      hasPresets = file.stream().anyMatch(entry -> entry.getName().matches(PRESET));
+      if (file.getEntry(SERVICE_FILE) == null && !hasPresets) {
         throw new InputException(jar + " holds no plugin: it has no file " + SERVICE_FILE + ".");
       }
       url = jar.toUri().toURL();
@@ -42,16 +49,16 @@ final class PluginJars {
       throw new InputException(
           jar + " is not a readable jar (" + e.getMessage() + "). Build or copy it again.", e);
     }
-    List<Provided> found =
-        providers(new URLClassLoader(new URL[] {url}, parent), true, jar.toString());
-    if (found.isEmpty()) {
+    ClassLoader loader = new URLClassLoader(new URL[] {url}, parent);
+    List<Provided> found = providers(loader, true, jar.toString());
+    if (found.isEmpty() && !hasPresets) {
       throw new InputException(
           jar
               + " holds no plugin: its "
               + SERVICE_FILE
               + " names no provider that is not installed already.");
     }
-    return found;
+    return new Loaded(loader, found);
   }
 
   private static List<Provided> providers(ClassLoader loader, boolean ownOnly, String source) {

@@ -1,0 +1,25 @@
+package org.mesoplex.formats.run;
+
+import org.mesoplex.core.InputException;
+
+/**
+ * How the edges of a run are stored.
+ *
+ * @param format the name of a format plugin
+ * @param gzip whether the CSV files are compressed
+ * @param sharded whether each layer has a CSV file of its own, in the folder {@code edges}
+ */
+public record Layout(String format, boolean gzip, boolean sharded) {
+  /** One plain {@code edges.csv}. */
+  public static final Layout CSV = new Layout("csv", false, false);
+
+  public Layout {
+    if (sharded && !format.equals("csv")) {
+      throw new InputException("Only CSV can be sharded. Leave out --shards, or --format.");
+    }
+  }
+
+  String csvFile(String stem) {
+    return stem + (gzip ? ".csv.gz" : ".csv");
+  }
+}

@@ -1,0 +1,176 @@
+package org.mesoplex.formats.settings;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.plugin.Origin;
+import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.formats.internal.text.Limits;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/** Parses YAML or JSON into settings that know their lines. */
+final class SettingParser {
+  private static final Pattern INDENT = Pattern.compile("^[ \\t]+", Pattern.MULTILINE);
+  private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"");
+
+  private final JsonParser parser;
+  private final boolean hasLines;
+
+  private SettingParser(JsonParser parser, boolean hasLines) {
+    this.parser = parser;
+    this.hasLines = hasLines;
+  }
+
+  static Setting parse(String text, Origin top, boolean hasLines) {
+    // Text copied from a web page or a word processor has non-breaking spaces.
+    String clean = text.replace('\u00a0', ' ');
+    if (JSON_START.matcher(clean).lookingAt()) {
+      try {
+        return parse(new JsonFactory(), clean, top, hasLines);
+      } catch (InputException notJson) {
+        // YAML also allows comments and trailing commas, and reports the fault if there is one.
+        clean = clean.replace('\t', ' ');
+      }
+    }
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(SettingText.MAX_CHARS);
+    return parse(
+        YAMLFactory.builder().loaderOptions(options).build(),
+        withoutTabs(clean, top),
+        top,
+        hasLines);
+  }
+
+  private static Setting parse(JsonFactory factory, String text, Origin top, boolean hasLines) {
+    try (JsonParser parser = factory.createParser(text)) {
+      return new SettingParser(parser, hasLines).document(top);
+    } catch (IOException e) {
+      throw malformed(e, top, hasLines);
+    }
+  }
+
+  /** YAML forbids tabs, which many editors insert. They are clear unless spaces indent too. */
+  private static String withoutTabs(String text, Origin top) {
+    if (text.indexOf('\t') < 0) {
+      return text;
+    }
+    List<String> lines = text.lines().toList();
+    int tabbed = firstIndentedBy('\t', lines);
+    int spaced = firstIndentedBy(' ', lines);
+    if (tabbed > 0 && spaced > 0) {
+      throw new InputException(
+          top.source()
+              + ", line "
+              + tabbed
+              + ": this line is indented with a tab, and line "
+              + spaced
+              + " with spaces, so their depths are unclear. Use spaces in both.");
+    }
+    return INDENT
+        .matcher(text)
+        .replaceAll(indent -> indent.group().replace("\t", "  "))
+        .replace('\t', ' ');
+  }
+
+  private static int firstIndentedBy(char blank, List<String> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (!line.isBlank() && line.charAt(0) == blank && !line.strip().startsWith("#")) {
+        return i + 1;
+      }
+    }
+    return 0;
+  }
+
+  private static InputException malformed(IOException fault, Origin top, boolean hasLines) {
+    int line = 0;
+    String problem = String.valueOf(fault.getMessage());
+    if (fault.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
+      line = yaml.getProblemMark().getLine() + 1;
+      problem = yaml.getProblem();
+      if (yaml.getContextMark() != null && yaml.getContextMark().getLine() + 1 < line) {
+        problem += ", " + yaml.getContext() + " from line " + (yaml.getContextMark().getLine() + 1);
+      }
+    } else if (fault instanceof JsonProcessingException json && json.getLocation() != null) {
+      line = json.getLocation().getLineNr();
+      problem = json.getOriginalMessage();
+    }
+    return new InputException(
+        new Origin(top.source(), hasLines ? line : 0, "", top.folder())
+            + ": this is not valid YAML or JSON ("
+            + problem.lines().findFirst().orElse("")
+            + "). Check the indentation, brackets and quotes.",
+        fault);
+  }
+
+  private Setting document(Origin top) throws IOException {
+    if (parser.nextToken() == null) {
+      return Setting.ofText("", top);
+    }
+    Setting setting = value(top, 0);
+    if (parser.nextToken() != null && !(parser.getText().isEmpty() && parser.nextToken() == null)) {
+      throw error(here(top), "a second document starts here. Keep one in a file.");
+    }
+    return setting;
+  }
+
+  private Setting value(Origin origin, int depth) throws IOException {
+    if (depth > Limits.NESTING) {
+      throw error(origin, "it is nested deeper than the limit of " + Limits.NESTING + " levels.");
+    }
+    if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
+      throw error(
+          origin, "aliases such as *" + parser.getText() + " are not read. Write the value out.");
+    }
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> map(origin, depth);
+      case START_ARRAY -> list(origin, depth);
+      case VALUE_NULL -> Setting.ofText("", origin);
+      default -> Setting.ofText(parser.getText(), origin);
+    };
+  }
+
+  private Setting map(Origin origin, int depth) throws IOException {
+    Map<String, Setting> entries = new LinkedHashMap<>();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = parser.currentName();
+      Origin child = origin.child(key, line());
+      parser.nextToken();
+      if (entries.put(key, value(child, depth + 1)) != null) {
+        throw error(child, "this key stands twice. Remove one.");
+      }
+    }
+    return Setting.ofMap(entries, origin);
+  }
+
+  private Setting list(Origin origin, int depth) throws IOException {
+    List<Setting> items = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      items.add(value(here(origin), depth + 1));
+    }
+    return Setting.ofList(items, origin);
+  }
+
+  private int line() {
+    return hasLines ? parser.currentTokenLocation().getLineNr() : 0;
+  }
+
+  private Origin here(Origin origin) {
+    return new Origin(origin.source(), line(), origin.key(), origin.folder());
+  }
+
+  private static InputException error(Origin origin, String problem) {
+    return new InputException(origin + ": " + problem);
+  }
+}

@@ -1,0 +1,62 @@
+package org.mesoplex.formats.settings;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.plugin.Origin;
+import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.formats.internal.text.TextInput;
+
+/**
+ * Reads settings from YAML or JSON, however the file was saved, and applies assignments to them.
+ */
+public final class SettingText {
+  static final int MAX_CHARS = 8 << 20;
+
+  private SettingText() {}
+
+  /**
+   * Reads a file of keys and values. Paths in it are relative to its folder.
+   *
+   * @throws InputException with the file and line, if it is malformed
+   */
+  public static Setting read(Path file) {
+    Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    return parse(TextInput.readString(file, MAX_CHARS), new Origin(file.toString(), 0, "", folder));
+  }
+
+  /** Parses a document of keys and values. */
+  public static Setting parse(String text, Origin origin) {
+    Setting setting = SettingParser.parse(text, origin, true);
+    if (!setting.isMap()) {
+      throw setting.expected("keys with values, each on a line like 'nodes: 1000'");
+    }
+    return setting;
+  }
+
+  /**
+   * Applies assignments such as {@code edges.mu=0.6} in order. A value is YAML, so it may be a list
+   * like {@code [0.2, 0.4]} or a map like <code>{type: none}</code>.
+   */
+  public static Setting assign(Setting target, List<String> assignments) {
+    Setting result = target;
+    for (String assignment : assignments) {
+      Origin origin = Origin.of("--set " + assignment);
+      int equals = assignment.indexOf('=');
+      if (equals < 1) {
+        throw new InputException(origin + ": write it as KEY=VALUE, like edges.mu=0.6.");
+      }
+      String value = assignment.substring(equals + 1).strip();
+      // Anything else stays as typed, so that a path may hold '#' or ': '.
+      boolean structured = !value.isEmpty() && "[{\"'".indexOf(value.charAt(0)) >= 0;
+      result =
+          result.with(
+              assignment.substring(0, equals).strip(),
+              structured
+                  ? SettingParser.parse(value, origin, false)
+                  : Setting.ofText(value, origin));
+    }
+    return result;
+  }
+}
