@@ -21,6 +21,8 @@
     <module>edge-models</module>
     <module>formats</module>
     <module>detection-eval</module>
+    <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

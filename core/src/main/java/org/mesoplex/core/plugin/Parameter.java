@@ -72,6 +72,13 @@ public final class Parameter {
     return hasMax ? "in [" + min + ", " + show(declared.max()) + "]" : "at least " + min;
   }
 
+  /** Returns the parameters of the plain record that this one holds, alone or in a list. */
+  public List<Parameter> members() {
+    Class<?> raw = ValueTypes.raw(type());
+    Class<?> held = raw == List.class ? ValueTypes.raw(ValueTypes.element(type())) : raw;
+    return held.isRecord() && !held.isAnnotationPresent(ReadBy.class) ? of(held) : List.of();
+  }
+
   boolean isNullable() {
     return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
   }

@@ -36,6 +36,9 @@ public final class RunWriter {
    */
   public record Run(Generation generation, long seed) {}
 
+  /** A run after {@link #extend}. */
+  public record Extended(Model model, Figures figures) {}
+
   @Inject
   public RunWriter(Catalog catalog, Workers workers) {
     this.catalog = catalog;
@@ -78,7 +81,7 @@ public final class RunWriter {
    * longer model gives with the same seeds. The earlier layers are drawn again, because an edge
    * model's state is not stored, and must come out as they were.
    */
-  public Figures extend(Path folder, int steps, Generator generator) throws IOException {
+  public Extended extend(Path folder, int steps, Generator generator) throws IOException {
     if (!Files.isDirectory(folder)) {
       throw new InputException("There is no folder " + folder + ". Name one that generate wrote.");
     }
@@ -97,7 +100,7 @@ public final class RunWriter {
                 + " or generate the longer run anew.");
       }
       output.commit();
-      return contents.figures();
+      return new Extended(longer.generation().model(), contents.figures());
     }
   }
 

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mesoplex</groupId>
+    <artifactId>mesoplex-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>mesoplex-benchmarks</artifactId>
+  <description>Side-by-side runs with peers and baselines.</description>
+  <properties>
+    <module.name>org.mesoplex.benchmarks</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-null-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-dependency-tensors</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-edge-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-detection-eval</artifactId>
+    </dependency>
+  </dependencies>
+</project>

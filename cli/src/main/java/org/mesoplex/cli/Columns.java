@@ -1,0 +1,30 @@
+package org.mesoplex.cli;
+
+import java.util.Collection;
+import java.util.function.Function;
+
+/** Lays out names beside their descriptions. */
+final class Columns {
+  private static final int WIDTH = 100;
+
+  private Columns() {}
+
+  static <T> String of(
+      Collection<T> items, Function<T, String> name, Function<T, String> description) {
+    int indent = items.stream().mapToInt(item -> name.apply(item).length()).max().orElse(0) + 4;
+    StringBuilder text = new StringBuilder();
+    for (T item : items) {
+      StringBuilder line = new StringBuilder("  " + name.apply(item));
+      line.append(" ".repeat(indent - 1 - line.length()));
+      for (String word : description.apply(item).split(" ", -1)) {
+        if (line.length() >= indent && line.length() + word.length() >= WIDTH) {
+          text.append(line).append('\n');
+          line = new StringBuilder(" ".repeat(indent - 1));
+        }
+        line.append(' ').append(word);
+      }
+      text.append(line).append('\n');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,144 @@
+package org.mesoplex.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.Progress;
+import org.mesoplex.core.generate.Figures;
+import org.mesoplex.core.generate.Generation;
+import org.mesoplex.core.generate.Generator;
+import org.mesoplex.core.generate.Seeds;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.formats.model.Models;
+import org.mesoplex.formats.run.Layout;
+import org.mesoplex.formats.run.Manifest;
+import org.mesoplex.formats.run.RunWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "generate",
+    description = "Draw a network with a planted partition.",
+    footer = "%nExample:  mesoplex generate temporal --set edges.mu=0.6 --seed 1 --out run")
+final class GenerateCommand extends Subcommand {
+  private static final int MOST_SAMPLES = 1_000_000;
+
+  @Parameters(
+      paramLabel = "MODEL",
+      description = "A model file, a preset's name, or the manifest.json of a run to repeat.")
+  private String name = "";
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder to write.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--set",
+      paramLabel = "K=V",
+      description = "Change a setting, like edges.mu=0.6. May be repeated.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed (default: chosen, printed and recorded).")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--partition-seed",
+      paramLabel = "N",
+      description = "The seed of the partition alone. All samples share it.")
+  private @Nullable Long partitionSeed;
+
+  @Option(
+      names = "--edge-seed",
+      paramLabel = "N",
+      description = "The seed of the edges alone. All samples share it.")
+  private @Nullable Long edgeSeed;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "Draw N networks, each into a numbered folder.")
+  private @Nullable Integer samples;
+
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description = "The format of the network (default: csv). 'mesoplex plugins' lists them.")
+  private @Nullable String format;
+
+  @Option(names = "--gzip", description = "Compress the CSV files.")
+  private boolean gzip;
+
+  @Option(names = "--shards", description = "Write one CSV file of edges per layer, in parallel.")
+  private boolean shards;
+
+  @Option(names = "--force", description = "Replace an earlier run in the folder.")
+  private boolean force;
+
+  @Override
+  void run(Application app) throws IOException {
+    Models models = app.get(Models.class);
+    Models.Found found = models.find(name);
+    Model model = models.create(found.settings(), assignments);
+    requireDistinctSamples();
+    Layout layout = layout(found.manifest());
+    IntFunction<RunWriter.Run> runs = runs(app, model, found.manifest());
+    RunWriter writer = app.get(RunWriter.class);
+    Figures figures =
+        samples == null
+            ? writer.write(runs.apply(0), layout, out, force)
+            : writer.writeSamples(samples, runs, layout, out, force);
+    RunSummary.print(app.terminal(), out, model, samples == null ? 1 : samples, figures);
+  }
+
+  private void requireDistinctSamples() {
+    if (samples != null && (samples < 1 || samples > MOST_SAMPLES)) {
+      throw new InputException(
+          "--samples must be from 1 to " + MOST_SAMPLES + ", got " + samples + ".");
+    }
+    if (samples != null && samples > 1 && partitionSeed != null && edgeSeed != null) {
+      throw new InputException(
+          "With both --partition-seed and --edge-seed, all samples would be equal. Leave one out.");
+    }
+  }
+
+  private Layout layout(Optional<Manifest> repeated) {
+    return format == null && !gzip && !shards
+        ? repeated.map(Manifest::layout).orElse(Layout.CSV)
+        : new Layout(format == null ? Layout.CSV.format() : format, gzip, shards);
+  }
+
+  private IntFunction<RunWriter.Run> runs(
+      Application app, Model model, Optional<Manifest> repeated) {
+    Optional<Manifest> recorded = repeated.filter(manifest -> seed == null);
+    Long implied = edgeSeed == null ? null : partitionSeed;
+    long base =
+        recorded.isPresent() ? recorded.get().seed() : app.seed(seed == null ? implied : seed);
+    Seeds first = recorded.map(Manifest::seeds).orElse(Seeds.of(base));
+    Progress progress = app.terminal().progress();
+    Generator generator = app.get(Generator.class);
+    return sample -> {
+      Seeds seeds =
+          new Seeds(
+              partitionSeed == null ? Seeds.ofSample(first.partition(), sample) : partitionSeed,
+              edgeSeed == null ? Seeds.ofSample(first.edges(), sample) : edgeSeed);
+      if (samples != null) {
+        progress.report("samples", sample, samples);
+      }
+      Generation generation =
+          generator.withProgress(samples == null ? progress : Progress.NONE).prepare(model, seeds);
+      return new RunWriter.Run(generation, Seeds.ofSample(base, sample));
+    };
+  }
+}

@@ -1,0 +1,73 @@
+package org.mesoplex.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.mesoplex.core.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Parses the command line, and runs the command. */
+@Command(
+    name = "mesoplex",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.VersionLine.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description =
+        "Generates multilayer networks with planted structure, and benchmarks the methods that look"
+            + " for it.",
+    footer = {
+      "%nStart with:  mesoplex generate multiplex --seed 1 --out run",
+      "Each command has its own --help."
+    })
+public final class Main {
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          GenerateCommand.class, ExtendCommand.class, PluginsCommand.class, PresetsCommand.class);
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Terminal terminal = Terminal.ofProcess();
+    Runtime.getRuntime().addShutdownHook(new Thread(terminal::silence));
+    System.exit(run(terminal, args));
+  }
+
+  /** Returns the exit code: 0 if done, 2 for a fault in the input or options, and otherwise 1. */
+  static int run(Terminal terminal, String... args) {
+    CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
+    line.setOut(terminal.out()).setErr(terminal.err());
+    try {
+      CommandLine.ParseResult parsed = line.parseArgs(args);
+      if (!CommandLine.printHelpIfRequested(parsed)) {
+        if (!parsed.hasSubcommand()) {
+          line.usage(terminal.err());
+          return Failures.BAD_INPUT;
+        }
+        ((Subcommand) parsed.subcommand().commandSpec().userObject()).execute(terminal);
+      }
+      return terminal.flush() ? 0 : Failures.reportLostOutput(terminal);
+    } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+      return Failures.report(e, terminal);
+    }
+  }
+
+  /** Reading a command's options takes time, so the others are left out if one is named. */
+  static CommandLine commandLine(String name) {
+    List<Class<? extends Subcommand>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(name))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100);
+  }
+
+  static final class VersionLine implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"mesoplex " + Version.current()};
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.mesoplex.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.mesoplex.core.generate.Figures;
+import org.mesoplex.core.model.Model;
+
+/** Says what a run wrote, and warns if that is far from what the model asked for. */
+final class RunSummary {
+  private RunSummary() {}
+
+  static void print(Terminal terminal, Path folder, Model model, int samples, Figures figures) {
+    String size = count(model.nodes(), "node") + " in " + count(model.layers().count(), "layer");
+    String edges =
+        figures.edges() == 0
+            ? "no edges"
+            : String.format(
+                Locale.ROOT,
+                "%s, mean degree %.2f, %.1f%% inside communities",
+                count(figures.edges(), "edge"),
+                figures.meanDegree(),
+                100 * figures.insideShare());
+    terminal.note(
+        "Wrote "
+            + folder
+            + ": "
+            + (samples > 1 ? samples + " samples of " + size + ", in all " : size + ", ")
+            + edges
+            + ".");
+    if (figures.isFarFromRequested()) {
+      terminal.warn(
+          String.format(
+              Locale.ROOT,
+              "the model asks for mean degree %.2f with %.1f%% inside communities, and got %.2f"
+                  + " with %.1f%%; about %,.0f edges found no place. %s",
+              figures.requestedMeanDegree(),
+              100 * figures.requestedInsideShare(),
+              figures.meanDegree(),
+              figures.edges() == 0 ? 0 : 100 * figures.insideShare(),
+              figures.requested().notPlaced(),
+              model.edges().advice()));
+    }
+  }
+
+  private static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+}
