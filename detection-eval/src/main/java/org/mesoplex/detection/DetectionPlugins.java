@@ -2,6 +2,10 @@ package org.mesoplex.detection;
 
 import java.util.List;
 import org.mesoplex.core.plugin.PluginProvider;
+import org.mesoplex.detection.baseline.AggregateBaseline;
+import org.mesoplex.detection.baseline.PerLayerBaseline;
+import org.mesoplex.detection.command.CommandDetector;
+import org.mesoplex.detection.infomap.Infomap;
 import org.mesoplex.detection.modularity.GenLouvain;
 import org.mesoplex.detection.modularity.GenLouvainRand;
 import org.mesoplex.detection.modularity.Leiden;
@@ -18,6 +22,10 @@ public final class DetectionPlugins implements PluginProvider {
         Leiden.class,
         GenLouvain.class,
         GenLouvainRand.class,
+        Infomap.class,
+        PerLayerBaseline.class,
+        AggregateBaseline.class,
+        CommandDetector.class,
         Nmi.class,
         Ami.class,
         Ari.class,

@@ -52,6 +52,15 @@ public final class Groups {
     return labels;
   }
 
+  /** Returns the sum of each group's values. */
+  public double[] sum(double[] valueOfItem) {
+    double[] sums = new double[count];
+    for (int item = 0; item < groupOf.length; item++) {
+      sums[groupOf[item]] += valueOfItem[item];
+    }
+    return sums;
+  }
+
   /** Gives each item the label of its group. */
   public int[] scatter(int[] labelOfGroup) {
     return Numbering.compose(groupOf, labelOfGroup);

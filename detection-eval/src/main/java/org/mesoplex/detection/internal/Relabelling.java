@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.random.RandomStream;
@@ -55,6 +56,14 @@ public final class Relabelling {
       relabelling.match(block);
     }
     return relabelling.result();
+  }
+
+  /** Matches each layer to the layers before it, with all aspects alike. */
+  public static int[] layerByLayer(StateIndex states, int[] labels) {
+    double[] weights = states.layers().aspects().stream().mapToDouble(aspect -> 1).toArray();
+    List<int[]> each =
+        IntStream.range(0, states.layers().count()).mapToObj(l -> new int[] {l}).toList();
+    return inSequence(states, weights, labels, each);
   }
 
   /** Matches each block to all the others, in random order, until none gains. */

@@ -2,6 +2,7 @@ package org.mesoplex.detection.internal;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.mesoplex.core.InputException;
 
 /**
@@ -54,6 +55,25 @@ public final class SparseRows {
     return new SparseRows(columns, start, columnOf, values);
   }
 
+  /** Like {@link #of}, with each column standing once in a row. */
+  public static SparseRows summed(int rows, int columns, Consumer<Sink> source) {
+    SparseRows raw = of(rows, columns, source);
+    Accumulator sums = new Accumulator(columns);
+    int[] starts = new int[rows + 1];
+    int filled = 0;
+    for (int row = 0; row < rows; row++) {
+      sums.addRow(raw, row);
+      for (int i = 0; i < sums.count(); i++) {
+        raw.column[filled] = sums.key(i);
+        raw.value[filled++] = sums.get(sums.key(i));
+      }
+      sums.clear();
+      starts[row + 1] = filled;
+    }
+    return new SparseRows(
+        columns, starts, Arrays.copyOf(raw.column, filled), Arrays.copyOf(raw.value, filled));
+  }
+
   public int rows() {
     return start.length - 1;
   }
@@ -98,6 +118,21 @@ public final class SparseRows {
       sums[column[entry]] += value[entry];
     }
     return sums;
+  }
+
+  public double[] rowSums() {
+    return IntStream.range(0, rows()).mapToDouble(this::rowSum).toArray();
+  }
+
+  /** Returns the product of a row vector and this matrix. */
+  public double[] spread(double[] vector) {
+    double[] product = new double[columns];
+    for (int row = 0; row < vector.length; row++) {
+      for (int entry = start(row), end = end(row); entry < end; entry++) {
+        product[column[entry]] += vector[row] * value[entry];
+      }
+    }
+    return product;
   }
 
   /** Returns the number of entries in each column. */

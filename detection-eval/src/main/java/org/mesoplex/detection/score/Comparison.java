@@ -28,7 +28,8 @@ public record Comparison(long stateNodes, List<Result> results) {
    *
    * @param mean the mean over the layers that have state nodes
    * @param multilayer its value over all state nodes at once, which judges labels across layers too
-   * @param perLayer its value in each layer; NaN where there is no state node
+   * @param perLayer its value in each layer of the planted partition; NaN where there is no state
+   *     node
    */
   public record Result(String key, double mean, double multilayer, List<Double> perLayer) {
     public Result {
@@ -46,7 +47,7 @@ public record Comparison(long stateNodes, List<Result> results) {
   }
 
   /**
-   * Compares partitions that number their nodes and layers alike.
+   * Compares partitions, whose nodes and layers are matched by name.
    *
    * @throws InputException if they cover different state nodes
    */
@@ -59,7 +60,7 @@ public record Comparison(long stateNodes, List<Result> results) {
           String.format(
               Locale.ROOT,
               "The partitions cover different state nodes: %d only in the planted one, %d only in"
-                  + " the found one and %d in both. Compare the common ones instead.",
+                  + " the found one and %d in both. To score those alone, use --common.",
               onlyPlanted,
               onlyFound,
               common.stateNodes));
@@ -70,17 +71,14 @@ public record Comparison(long stateNodes, List<Result> results) {
   /** Like {@link #of(Partition, Partition, List)}, over the state nodes that both cover. */
   public static Comparison overCommon(
       Partition planted, Partition found, List<? extends Score> scores) {
-    if (!planted.nodes().equals(found.nodes())
-        || planted.layers().count() != found.layers().count()) {
-      throw new InputException("The partitions must have the same nodes and layers, in one order.");
-    }
-    Contingency whole = Contingency.of(planted.labels(), found.labels());
+    List<Labels> matched = Matching.labelsOf(found, planted);
+    Contingency whole = Contingency.of(planted.labels(), matched);
     if (whole.total() == 0) {
       throw new InputException("The partitions have no state node in common.");
     }
     double[][] values = new double[scores.size()][planted.layers().count()];
     for (int layer = 0; layer < planted.layers().count(); layer++) {
-      Contingency table = Contingency.of(planted.layer(layer), found.layer(layer));
+      Contingency table = Contingency.of(planted.layer(layer), matched.get(layer));
       for (int s = 0; s < scores.size(); s++) {
         values[s][layer] = table.total() == 0 ? Double.NaN : valueOf(scores.get(s), table);
       }

@@ -1,0 +1,41 @@
+package org.mesoplex.detection.baseline;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.detect.DetectionContext;
+import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.detect.Detectors;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Param;
+import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.detection.internal.Slices;
+
+/**
+ * Runs a method on the weighted sum of the layers, and gives all copies of a node one label. Edges
+ * between layers count too, unless they join a node to itself.
+ */
+@Plugin(name = "aggregate", description = "A baseline: runs a method on the sum of the layers.")
+public record AggregateBaseline(
+    @Param(description = "The method for the sum.", defaultValue = "leiden") Detector method)
+    implements Detector {
+
+  @Override
+  public Detection detect(Network network, DetectionContext context) {
+    Detection ofSum = Detectors.run(method, Slices.sum(network), context);
+    Labels labels = ofSum.partition().layer(0);
+    Partition spread =
+        Detection.of(network.stateNodes(), (node, layer) -> labels.get(node)).partition();
+    // The figures describe the sum, and must not pass for those of the multilayer network.
+    Map<String, Double> figures = new LinkedHashMap<>();
+    ofSum.figures().forEach((key, value) -> figures.put("aggregate_" + key, value));
+    return new Detection(spread, null, ofSum.merit(), figures, ofSum.notes());
+  }
+
+  @Override
+  public boolean runsPrograms() {
+    return method.runsPrograms();
+  }
+}

@@ -1,0 +1,202 @@
+package org.mesoplex.detection.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.PluginException;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.detect.DetectionContext;
+import org.mesoplex.core.detect.DetectionTimeoutException;
+import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.ReadOptions;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Injected;
+import org.mesoplex.core.plugin.Param;
+import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.core.plugin.Spelling;
+import org.mesoplex.formats.Destination;
+import org.mesoplex.formats.Formats;
+import org.mesoplex.formats.Written;
+
+/**
+ * Writes the network to a private folder, runs a program on it without a shell, and reads the
+ * partition that it leaves, in any known format. A line like {@code merit 0.42} near the end of its
+ * standard output ranks several runs.
+ */
+@Plugin(
+    name = "command",
+    description =
+        "Runs your own program on a network file, and reads the partition that it writes.")
+public record CommandDetector(
+    @Param(
+            description =
+                "The program and its arguments. No shell is used. Replaced in them are {input},"
+                    + " {output}, {folder} (which holds both), {states} (a CSV file of all state"
+                    + " nodes), {ordered} (the ordered aspects), {seed} and {threads}.")
+        List<String> run,
+    @Param(description = "The format of the network file.", defaultValue = "csv") String format,
+    @Param(
+            description = "The name of the partition file that the program writes in {folder}.",
+            defaultValue = "partition.csv")
+        String output,
+    @Param(
+            description = "Seconds after which it and its child processes are ended.",
+            positive = true)
+        @Nullable Double timeout,
+    @Param(description = "The folder in which it starts.", defaultValue = ".") Path directory,
+    @Injected Formats formats)
+    implements Detector {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+)}");
+  private static final String STATES = "states.csv";
+
+  public CommandDetector {
+    run = List.copyOf(run);
+    if (run.isEmpty() || run.get(0).isBlank()) {
+      throw new InputException(
+          "run must name a program, like [python3, mine.py, '{input}', '{output}'].");
+    }
+    if (!output.matches("[^/\\\\:\\x00]*[^/\\\\:.\\x00]")) {
+      throw new InputException("output must be a file's name, without a folder: '" + output + "'.");
+    }
+    Set<String> writable = formats.able(Format.Ability.WRITE_NETWORK).keySet();
+    if (!writable.contains(format)) {
+      throw new InputException(
+          "no network can be written as '" + format + "'." + Spelling.suggest(format, writable));
+    }
+  }
+
+  @Override
+  public boolean runsPrograms() {
+    return true;
+  }
+
+  @Override
+  public Detection detect(Network network, DetectionContext context) {
+    context.checkpoint();
+    try (Workspace space = new Workspace()) {
+      List<String> notes = new ArrayList<>();
+      execute(arguments(network, space.files(), context, notes), space, context);
+      Detection found = answer(network, space, notes);
+      for (String note : notes) {
+        found = found.withNote(note);
+      }
+      return found;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes the program's files, and returns its command line. */
+  private List<String> arguments(
+      Network network, Path folder, DetectionContext context, List<String> notes) {
+    List<String> endings =
+        requireNonNull(formats.able(Format.Ability.WRITE_NETWORK).get(format)).extensions();
+    Path input = folder.resolve("network" + (endings.isEmpty() ? "" : endings.get(0)));
+    Written written = formats.write(network, null, Destination.of(input).as(format));
+    written.losses().forEach(loss -> notes.add("The program's input: " + loss));
+    if (run.stream().anyMatch(word -> word.contains("{states}"))) {
+      Partition all = Detection.of(network.stateNodes(), (node, layer) -> 0).partition();
+      formats.writePartition(all, null, Destination.of(folder.resolve(STATES)));
+    }
+    Stream<Aspect> ordered = network.layers().aspects().stream().filter(Aspect::ordered);
+    Map<String, Object> values =
+        Map.of(
+            "input", written.files().get(0),
+            "output", folder.resolve(output),
+            "folder", folder,
+            "states", folder.resolve(STATES),
+            "ordered", ordered.map(Aspect::name).collect(Collectors.joining(",")),
+            // Most programs take a positive int.
+            "seed", 1 + context.seed().stream().nextInt(Integer.MAX_VALUE - 1),
+            "threads", context.workers().threads());
+    Function<MatchResult, String> value =
+        match ->
+            Matcher.quoteReplacement(values.getOrDefault(match.group(1), match.group()).toString());
+    return run.stream().map(word -> PLACEHOLDER.matcher(word).replaceAll(value)).toList();
+  }
+
+  private void execute(List<String> arguments, Workspace space, DetectionContext context)
+      throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(arguments)
+            .directory(directory.toFile())
+            .redirectOutput(space.standardOutput().toFile())
+            .redirectError(space.errorOutput().toFile());
+    int exitCode;
+    try (ChildProcess child = start(builder)) {
+      exitCode =
+          child.await(
+              timeout == null
+                  ? context
+                  : context.withTimeout(Duration.ofNanos((long) (timeout * 1e9))));
+    } catch (DetectionTimeoutException e) {
+      throw new DetectionTimeoutException(
+          e.getMessage() + " '" + run.get(0) + "' was ended." + space.keepErrorOutput());
+    }
+    if (exitCode != 0) {
+      throw failure("failed with exit code " + exitCode + ".", space);
+    }
+  }
+
+  private ChildProcess start(ProcessBuilder builder) {
+    try {
+      return new ChildProcess(builder);
+    } catch (IOException e) {
+      boolean oneString = run.size() == 1 && run.get(0).contains(" ");
+      throw new InputException(
+          "could not start '"
+              + run.get(0)
+              + "' in "
+              + directory
+              + (oneString
+                  ? ". No shell is used, so give the program and each argument as items of a list."
+                  : ". Check that both exist, and that the program is executable."),
+          e);
+    }
+  }
+
+  private Detection answer(Network network, Workspace space, List<String> notes)
+      throws IOException {
+    Path file = space.files().resolve(output);
+    if (!Files.isRegularFile(file)) {
+      throw failure("wrote no partition. Pass it {output}, and have it write that file.", space);
+    }
+    UnaryOperator<String> shortened = text -> text.replace(file.toString(), output);
+    try {
+      Source source =
+          new Source(file, ReadOptions.DEFAULT, note -> notes.add(shortened.apply(note)));
+      return Answer.of(
+          network, formats.readPartition(source, network), Workspace.tail(space.standardOutput()));
+    } catch (InputException e) {
+      throw failure(
+          "wrote a partition that cannot be used: "
+              + shortened.apply(String.valueOf(e.getMessage())),
+          space);
+    }
+  }
+
+  private PluginException failure(String deed, Workspace space) throws IOException {
+    return new PluginException("'" + run.get(0) + "' " + deed + space.keepErrorOutput(), null);
+  }
+}

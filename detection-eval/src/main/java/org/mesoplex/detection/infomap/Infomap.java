@@ -1,0 +1,50 @@
+package org.mesoplex.detection.infomap;
+
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.detect.DetectionContext;
+import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.plugin.Param;
+import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.detection.infomap.MapEquation.Crossing;
+import org.mesoplex.detection.internal.StateIndex;
+
+/**
+ * Minimises the {@link MapEquation}. The objective is that of the program Infomap with {@code
+ * --two-level}; the search is our own.
+ */
+@Plugin(
+    name = "infomap",
+    description = "Minimises the two-level multilayer map equation of De Domenico et al.")
+public record Infomap(
+    @Param(description = MapEquation.RATE, defaultValue = "0.15", min = 0, max = 1)
+        double relaxRate,
+    @Param(description = MapEquation.LIMIT, defaultValue = "-1", min = -1) int relaxLimit,
+    @Param(description = MapEquation.CROSSING, defaultValue = "auto") Crossing crossing)
+    implements Detector {
+
+  public Infomap(double relaxRate, int relaxLimit) {
+    this(relaxRate, relaxLimit, Crossing.AUTO);
+  }
+
+  @Override
+  public Detection detect(Network network, DetectionContext context) {
+    MapEquation equation = new MapEquation(relaxRate, relaxLimit, crossing);
+    StateIndex states = new StateIndex(network.stateNodes());
+    FlowGraph graph = Walk.on(network, states, equation).flow(context);
+    int[] labels = new InfomapSearch(network, states, graph, context).run();
+    IdleStates.label(states, graph, labels);
+    MapEquation.Value value = graph.valueOf(labels);
+    Detection found =
+        Detection.of(states.partitionOf(labels))
+            .withMerit(-value.codelength())
+            .withFigure("codelength", value.codelength())
+            .withFigure("one_module_codelength", value.oneModule());
+    if (crossing == Crossing.AUTO && network.interlayerEdgeCount() > 0) {
+      return found.withNote(
+          "The walker changed layer by the network's interlayer edges, so relax-rate and"
+              + " relax-limit had no effect. Set crossing=relax to use them instead.");
+    }
+    return found;
+  }
+}

@@ -1,0 +1,90 @@
+package org.mesoplex.detection.internal;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.LayerPair;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.StateNodes;
+
+/** Networks of one layer, made from one of many. They keep its nodes and its aspects' names. */
+public final class Slices {
+  private Slices() {}
+
+  /** Returns one layer, without its edges to others. */
+  public static Network layer(Network network, int layer) {
+    Layers all = network.layers();
+    Layers one = single(all, aspect -> all.elements(aspect).get(all.coordinate(layer, aspect)));
+    EdgeList edges = network.edges(layer);
+    return new Network(
+        present(network, one, node -> network.stateNodes().contains(node, layer)),
+        List.of(edges.in(new LayerPair(0, 0, edges.pair().directed()))),
+        network.nodeAttributes());
+  }
+
+  /**
+   * Returns the sum of all edges but those between two copies of a node. If any is directed, an
+   * undirected one counts in both directions.
+   */
+  public static Network sum(Network network) {
+    EdgeWeights.requireUsable(network);
+    int nodes = network.nodes().size();
+    boolean directed = network.edgeLists().stream().anyMatch(Slices::hasArcs);
+    EdgeList.Builder edges = EdgeList.builder(new LayerPair(0, 0, directed));
+    Consumer<SparseRows.Sink> entries =
+        sink -> network.edgeLists().forEach(list -> addEdges(list, directed, sink));
+    SparseRows.summed(nodes, nodes, entries)
+        .forEach((source, target, weight) -> edges.add(source, target).weight(weight));
+    IntPredicate anywhere =
+        node ->
+            IntStream.range(0, network.layers().count())
+                .anyMatch(layer -> network.stateNodes().contains(node, layer));
+    return new Network(
+        present(network, single(network.layers(), aspect -> "0"), anywhere),
+        List.of(edges.build()),
+        network.nodeAttributes());
+  }
+
+  private static boolean hasArcs(EdgeList list) {
+    return list.pair().directed() && IntStream.range(0, list.size()).anyMatch(e -> counts(list, e));
+  }
+
+  private static boolean counts(EdgeList list, int edge) {
+    return !list.pair().isInterlayer() || list.source(edge) != list.target(edge);
+  }
+
+  private static void addEdges(EdgeList list, boolean directed, SparseRows.Sink sink) {
+    for (int edge = 0; edge < list.size(); edge++) {
+      int u = list.source(edge);
+      int v = list.target(edge);
+      double weight = counts(list, edge) ? list.weight(edge) : 0;
+      if (directed) {
+        sink.add(u, v, weight);
+        sink.add(v, u, list.pair().directed() ? 0 : weight);
+      } else {
+        sink.add(Math.min(u, v), Math.max(u, v), weight);
+      }
+    }
+  }
+
+  private static Layers single(Layers layers, IntFunction<String> elementOfAspect) {
+    return Layers.named(
+        layers.aspects().stream().map(a -> new Aspect(a.name(), 1, a.ordered())).toList(),
+        IntStream.range(0, layers.aspects().size())
+            .mapToObj(aspect -> Names.of(List.of(elementOfAspect.apply(aspect))))
+            .toList());
+  }
+
+  private static StateNodes present(Network network, Layers one, IntPredicate isPresent) {
+    BitSet present = new BitSet();
+    IntStream.range(0, network.nodes().size()).filter(isPresent).forEach(present::set);
+    return StateNodes.of(network.nodes(), one, layer -> present);
+  }
+}
