@@ -23,6 +23,7 @@ final class BackwardWalk {
   private static final int NOBODY = -1;
 
   private final CopyProcess process;
+  private final int offset;
   private final int firstNode;
   private final int width;
 
@@ -37,9 +38,10 @@ final class BackwardWalk {
   private int merges;
   private int unsettled;
 
-  private BackwardWalk(CopyProcess process, int firstNode, int width) {
+  private BackwardWalk(CopyProcess process, int offset, int width) {
     this.process = process;
-    this.firstNode = firstNode;
+    this.offset = offset;
+    firstNode = process.firstNode + offset;
     this.width = width;
     int cells = process.rules.length * width;
     walkerIn = new int[cells];
@@ -78,7 +80,7 @@ final class BackwardWalk {
       label[mergeOrder[m]] = label[mergedInto[m]];
     }
     for (int member = 0; member < waitingCount.length; member++) {
-      System.arraycopy(label, member * width, process.labels[member], firstNode, width);
+      System.arraycopy(label, member * width, process.labels[member], offset, width);
     }
   }
 
@@ -90,7 +92,7 @@ final class BackwardWalk {
         int cell = member * width + place;
         walkerIn[cell] = cell;
         label[cell] = Labels.ABSENT;
-        absent[cell] = blank[firstNode + place] == Labels.ABSENT;
+        absent[cell] = blank[offset + place] == Labels.ABSENT;
         if (!absent[cell]) {
           waitingPlaces[member * (width + 1) + waiting++] = place;
         }

@@ -19,27 +19,27 @@ import org.mesoplex.core.random.Seed;
 final class BlankLayers {
   private BlankLayers() {}
 
-  static IntFunction<int[]> of(Model model, Seed seed) {
+  static IntFunction<int[]> of(Model model, NodeRange range, Seed seed) {
     Table listed = model.presence().listed();
-    return listed == null ? random(model, seed) : listed(model, listed);
+    return listed == null ? random(model, range, seed) : listed(model, range, listed);
   }
 
-  private static IntFunction<int[]> random(Model model, Seed seed) {
+  private static IntFunction<int[]> random(Model model, NodeRange range, Seed seed) {
     Layers layers = model.layers();
     IntToDoubleFunction shares =
         requireNonNull(model.presence().probability()).over(layers, "presence");
     return layer -> {
-      int[] blank = new int[model.nodes()];
+      int[] blank = new int[range.size()];
       double share = shares.applyAsDouble(layer);
       if (share < 1) {
         Seed ofLayer = layers.derive(seed, layer);
-        Arrays.setAll(blank, node -> ofLayer.uniform(node) < share ? 0 : Labels.ABSENT);
+        Arrays.setAll(blank, i -> ofLayer.uniform(range.from() + i) < share ? 0 : Labels.ABSENT);
       }
       return blank;
     };
   }
 
-  private static IntFunction<int[]> listed(Model model, Table table) {
+  private static IntFunction<int[]> listed(Model model, NodeRange range, Table table) {
     int nodeColumn = table.column("node");
     ToIntFunction<Table.Row> layerOf = table.layerColumns("", model.layers());
     Map<Integer, BitSet> present = new HashMap<>();
@@ -50,8 +50,8 @@ final class BlankLayers {
     }
     return layer -> {
       BitSet nodes = present.getOrDefault(layer, new BitSet());
-      int[] blank = new int[model.nodes()];
-      Arrays.setAll(blank, node -> nodes.get(node) ? 0 : Labels.ABSENT);
+      int[] blank = new int[range.size()];
+      Arrays.setAll(blank, i -> nodes.get(range.from() + i) ? 0 : Labels.ABSENT);
       return blank;
     };
   }

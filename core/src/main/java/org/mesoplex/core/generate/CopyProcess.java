@@ -14,6 +14,9 @@ final class CopyProcess {
   final int firstLayer;
   final LayerRule[] rules;
 
+  /** The node at index 0 of all labels here. It is 0 unless a range of nodes is sampled alone. */
+  final int firstNode;
+
   /** The result, by member and node. From the start it holds ABSENT for absent state nodes. */
   final int[][] labels;
 
@@ -24,12 +27,14 @@ final class CopyProcess {
 
   CopyProcess(
       int firstLayer,
+      int firstNode,
       LayerRule[] rules,
       int[][] labels,
       IntFunction<Labels> earlierLayers,
       Seed seed,
       long updates) {
     this.firstLayer = firstLayer;
+    this.firstNode = firstNode;
     this.rules = rules;
     this.labels = labels;
     this.earlierLayers = earlierLayers;
@@ -68,7 +73,8 @@ final class CopyProcess {
    */
   int settle(int member, int node, long source, Seed choice) {
     if (source != CopyRow.NO_SOURCE && CopyRow.layerOf(source) < firstLayer) {
-      int label = earlierLayers.apply(CopyRow.layerOf(source)).get(CopyRow.nodeOf(source));
+      int label =
+          earlierLayers.apply(CopyRow.layerOf(source)).get(CopyRow.nodeOf(source) - firstNode);
       if (label != Labels.ABSENT) {
         return label;
       }

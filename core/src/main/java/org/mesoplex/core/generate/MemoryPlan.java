@@ -65,6 +65,11 @@ final class MemoryPlan {
     return Math.max(1, (int) ((usableBytes() - heldBytes(keepsEdges)) / Math.max(1, layerBytes)));
   }
 
+  /** Returns the heap that drawing the largest layer takes, apart from the partition. */
+  double layerBytes() {
+    return layerBytes;
+  }
+
   private double heldBytes(boolean keepsEdges) {
     return partitionBytes + (keepsEdges ? allEdgesBytes : 0);
   }

@@ -26,6 +26,7 @@ import org.mesoplex.core.random.Seed;
 final class PartitionSampler {
   private final Model model;
   private final Layers layers;
+  private final NodeRange range;
   private final Workers workers;
   private final boolean literal;
   private final Seed seed;
@@ -39,7 +40,24 @@ final class PartitionSampler {
   private int sampled;
 
   PartitionSampler(Model model, long partitionSeed, Workers workers, boolean literal) {
+    this(model, partitionSeed, workers, literal, new NodeRange(0, model.nodes()), initialOf(model));
+  }
+
+  /** Samples some nodes alone, and refuses a tensor in which a node copies from another. */
+  PartitionSampler(Model model, long partitionSeed, NodeRange range, @Nullable Partition initial) {
+    this(model, partitionSeed, new Workers(1), false, range, initial);
+  }
+
+  private PartitionSampler(
+      Model model,
+      long partitionSeed,
+      Workers workers,
+      boolean literal,
+      NodeRange range,
+      @Nullable Partition initial) {
     this.model = model;
+    this.range = range;
+    this.initial = initial;
     this.workers = workers;
     this.literal = literal;
     layers = model.layers();
@@ -49,9 +67,12 @@ final class PartitionSampler {
     nulls =
         new NullScope(model.nodes(), layers, Streams.of(partitionSeed, "null"), tensor::group)
             .prepare(nullModel);
-    blankLayers = BlankLayers.of(model, seed.derive("presence"));
+    blankLayers = BlankLayers.of(model, range, seed.derive("presence"));
+  }
+
+  static @Nullable Partition initialOf(Model model) {
     GivenPartition start = model.initialPartition();
-    initial = start == null ? null : start.load(model.nodes(), layers);
+    return start == null ? null : start.load(model.nodes(), model.layers());
   }
 
   Partition sampleAll(Progress progress) {
@@ -99,11 +120,15 @@ final class PartitionSampler {
     CopyProcess process =
         new CopyProcess(
             sampled,
+            range.from(),
             rules,
             labels,
             held,
             layers.derive(seed.derive("updates"), sampled),
             updates(size));
+    if (range.size() < model.nodes()) {
+      requireNodesCopyThemselves(rules);
+    }
     boolean acrossNodes = process.copiesAcrossNodes();
     if (process.isEndless()) {
       Stationarity.requireReachable(process, layers, tensor, literal || acrossNodes);
@@ -126,6 +151,19 @@ final class PartitionSampler {
     }
   }
 
+  private void requireNodesCopyThemselves(LayerRule[] rules) {
+    for (int member = 0; member < rules.length; member++) {
+      if (rules[member].row().latestLayerOfOtherNodes() >= 0) {
+        throw new InputException(
+            "This model cannot be split by node: in layer ("
+                + layers.describe(sampled + member)
+                + ") a node copies its label from another node. Run it on one machine, or draw"
+                + " only its partition there, with edges.type=none, and plant that with"
+                + " 'partition'.");
+      }
+    }
+  }
+
   private long updates(int classSize) {
     long perStateNode = model.updates().perStateNode();
     if (classSize == 1) {
@@ -138,8 +176,8 @@ final class PartitionSampler {
     if (initial == null) {
       return null;
     }
-    for (int node = 0; node < blank.length; node++) {
-      if (blank[node] != Labels.ABSENT && !initial.layer(layer).isPresent(node)) {
+    for (int node = range.from(); node < range.to(); node++) {
+      if (blank[node - range.from()] != Labels.ABSENT && !initial.layer(layer).isPresent(node)) {
         throw new InputException(
             "initial-partition gives node "
                 + initial.nodes().get(node)

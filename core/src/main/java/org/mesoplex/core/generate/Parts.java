@@ -47,6 +47,10 @@ final class Parts {
     return -1;
   }
 
+  boolean isChained() {
+    return !chainedFastestFirst.isEmpty();
+  }
+
   private boolean isLast(int layer) {
     return chainedFastestFirst.stream()
         .allMatch(a -> layers.coordinate(layer, a) == layers.aspect(a).size() - 1);

@@ -1,0 +1,79 @@
+package org.mesoplex.core.generate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.PrimitiveIterator;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.mesoplex.core.network.Labels;
+import org.slf4j.LoggerFactory;
+
+/** The labels that a batch of edges reads: a window on those it is given, and any others afresh. */
+final class BatchLabels implements IntFunction<Labels> {
+  /** A partition of up to this many state nodes is kept whole once it had to be sampled here. */
+  private static final long SMALL_PARTITION = 1 << 26;
+
+  private final SplitGeneration run;
+  private final PrimitiveIterator.OfInt givenLayers;
+  private final Iterator<Labels> given;
+  private final NavigableMap<Integer, Labels> window = new TreeMap<>();
+  private final Map<Integer, Labels> resampled = new HashMap<>();
+
+  BatchLabels(SplitGeneration run, PrimitiveIterator.OfInt givenLayers, Iterator<Labels> given) {
+    this.run = run;
+    this.givenLayers = givenLayers;
+    this.given = given;
+  }
+
+  /** Lets go of the labels before one layer, and takes those up to another. */
+  synchronized void move(int first, int last) {
+    window.headMap(first).clear();
+    while (!window.containsKey(last)) {
+      Labels labels = given.next();
+      if (labels.size() != run.model().nodes()) {
+        throw new IllegalArgumentException(
+            "A layer needs " + run.model().nodes() + " labels, got " + labels.size() + ".");
+      }
+      window.put(givenLayers.nextInt(), labels);
+    }
+  }
+
+  @Override
+  public synchronized Labels apply(int layer) {
+    Labels labels = window.get(layer);
+    if (labels != null) {
+      return labels;
+    }
+    if (!resampled.containsKey(layer)) {
+      LoggerFactory.getLogger(BatchLabels.class)
+          .info("The edge model reads layer {} unannounced, so it is sampled again.", layer);
+      int count = run.layers().count();
+      boolean small = (long) count * run.model().nodes() <= SMALL_PARTITION;
+      resample(small ? 0 : layer, small ? count : layer + 1);
+    }
+    return requireNonNull(resampled.get(layer));
+  }
+
+  private void resample(int from, int to) {
+    int nodes = run.model().nodes();
+    int[][] labels = new int[to - from][nodes];
+    int ranges = run.fewestRanges();
+    for (int index = 0; index < ranges; index++) {
+      NodeRange range = NodeRange.piece(index, ranges, nodes);
+      Iterator<Labels> layers = run.labels(range);
+      for (int layer = 0; layer < to; layer++) {
+        Labels piece = layers.next();
+        if (layer >= from) {
+          System.arraycopy(piece.toArray(), 0, labels[layer - from], range.from(), range.size());
+        }
+      }
+    }
+    for (int layer = from; layer < to; layer++) {
+      resampled.put(layer, Labels.of(labels[layer - from]));
+    }
+  }
+}
