@@ -1,0 +1,78 @@
+package org.mesoplex.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Iterator;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mesoplex.core.generate.GeneratedLayer;
+import org.mesoplex.core.generate.Generator;
+import org.mesoplex.core.generate.Sample;
+import org.mesoplex.core.generate.Seeds;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.formats.model.Models;
+
+class ExtendCommandTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"change-points, 107", "multi-aspect, 17"})
+  void equalsALongerRun(String preset, int size) throws IOException {
+    Path extended = folder.resolve("extended");
+    Path longer = folder.resolve("longer");
+    Cli.ok("generate", preset, "--seed=4", "--set=presence=0.9", "--out", extended);
+    Cli.ok("extend", extended, "--layers=3");
+    Cli.ok("extend", extended, "--layers=4");
+    Cli.ok(
+        "generate",
+        preset,
+        "--seed=4",
+        "--set=presence=0.9",
+        "--set=aspects.time.size=" + size,
+        "--out",
+        longer);
+    assertThat(Cli.files(extended).equals(Cli.files(longer))).isTrue();
+  }
+
+  @Test
+  void aStreamYieldsTheLayersOfAnyLongerRun() {
+    Model model = Models.discover().load("multi-aspect", "aspects.time.size=2");
+    Sample longer = new Generator().generate(model.extendedBy(5), 3);
+    Iterator<GeneratedLayer> stream = new Generator().stream(model, Seeds.of(3));
+    for (int layer = 0; layer < 70; layer++) {
+      GeneratedLayer next = stream.next();
+      assertThat(next.labels()).isEqualTo(longer.partition().layer(layer));
+      assertThat(next.edges()).containsExactly(longer.network().edges(layer));
+    }
+    assertThat(stream).hasNext();
+  }
+
+  @Test
+  void refusalsLeaveTheRunAsItWas() throws IOException {
+    Path run = folder.resolve("run");
+    Cli.ok("generate", "multiplex", "--set=nodes=50", "--out", run);
+    assertRefused(run, "no ordered aspect");
+    Cli.ok("generate", "temporal", "--seed=1", "--out", run, "--force");
+    Path manifest = run.resolve("manifest.json");
+    Files.writeString(
+        manifest, Files.readString(manifest).replace("\"edge_seed\": 1", "\"edge_seed\": 2"));
+    assertRefused(run, "would not start with the same layers");
+    Files.writeString(run.resolve("edges.csv"), "0,1,0\n", StandardOpenOption.APPEND);
+    assertRefused(run, "was changed");
+    Files.delete(manifest);
+    assertRefused(run, "no finished run");
+  }
+
+  private static void assertRefused(Path run, String reason) throws IOException {
+    Map<String, String> before = Cli.files(run);
+    assertThat(Cli.refused("extend", run, "--layers=1")).contains(reason);
+    assertThat(Cli.files(run).equals(before)).isTrue();
+  }
+}
