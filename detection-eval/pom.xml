@@ -21,6 +21,10 @@
       <artifactId>mesoplex-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.mesoplex</groupId>
       <artifactId>mesoplex-testkit</artifactId>
       <scope>test</scope>

@@ -42,21 +42,22 @@ public final class SettingText {
   public static Setting assign(Setting target, List<String> assignments) {
     Setting result = target;
     for (String assignment : assignments) {
-      Origin origin = Origin.of("--set " + assignment);
-      int equals = assignment.indexOf('=');
-      if (equals < 1) {
-        throw new InputException(origin + ": write it as KEY=VALUE, like edges.mu=0.6.");
-      }
-      String value = assignment.substring(equals + 1).strip();
-      // Anything else stays as typed, so that a path may hold '#' or ': '.
-      boolean structured = !value.isEmpty() && "[{\"'".indexOf(value.charAt(0)) >= 0;
-      result =
-          result.with(
-              assignment.substring(0, equals).strip(),
-              structured
-                  ? SettingParser.parse(value, origin, false)
-                  : Setting.ofText(value, origin));
+      Setting value = valueOf(assignment);
+      result = result.with(assignment.substring(0, assignment.indexOf('=')).strip(), value);
     }
     return result;
+  }
+
+  /** Returns what stands after the equals sign of an assignment. */
+  public static Setting valueOf(String assignment) {
+    Origin origin = Origin.of("--set " + assignment);
+    int equals = assignment.indexOf('=');
+    if (equals < 1) {
+      throw new InputException(origin + ": write it as KEY=VALUE, like edges.mu=0.6.");
+    }
+    String value = assignment.substring(equals + 1).strip();
+    // Anything else stays as typed, so that a path may hold '#' or ': '.
+    boolean structured = !value.isEmpty() && "[{\"'".indexOf(value.charAt(0)) >= 0;
+    return structured ? SettingParser.parse(value, origin, false) : Setting.ofText(value, origin);
   }
 }

@@ -1,0 +1,98 @@
+package org.mesoplex.detection.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.plugin.Setting;
+
+/** One item of an experiment's list of detectors. Immutable. */
+public final class Entrant {
+  static final String NAME = "name";
+  static final String SWEEP = "sweep";
+  static final String TIMEOUT = "timeout";
+
+  private final String name;
+  private final Setting settings;
+  private final Sweep sweep;
+  private final @Nullable Setting timeout;
+
+  Entrant(Setting written, @Nullable Setting defaultTimeout) {
+    Map<String, Setting> entries = entriesOf(written);
+    name = nameOf(written);
+    entries.remove(NAME);
+    sweep = new Sweep(Plain.entries(entries.remove(SWEEP)));
+    timeout = entries.containsKey(TIMEOUT) ? entries.remove(TIMEOUT) : defaultTimeout;
+    if (timeout != null && timeout.number() <= 0) {
+      throw timeout.expected("a number of seconds above 0");
+    }
+    settings = Setting.ofMap(entries, written.origin());
+  }
+
+  static Map<String, Setting> entriesOf(Setting written) {
+    return new LinkedHashMap<>(
+        written.isText() ? Map.of(Setting.TYPE, written) : written.entries());
+  }
+
+  static String nameOf(Setting written) {
+    Map<String, Setting> entries = entriesOf(written);
+    Setting type = entries.get(Setting.TYPE);
+    if (type == null) {
+      throw written.error("'type' is missing. Write a detector like {type: leiden, omega: 1}.");
+    }
+    Setting named = entries.getOrDefault(NAME, type);
+    if (named.text().isBlank() || named.text().chars().anyMatch(Character::isISOControl)) {
+      throw named.expected("a name on one line");
+    }
+    return named.text();
+  }
+
+  /** Returns its {@code name}, or else its type. */
+  public String name() {
+    return name;
+  }
+
+  public String type() {
+    return requireNonNull(settings.entries().get(Setting.TYPE)).text();
+  }
+
+  public Sweep sweep() {
+    return sweep;
+  }
+
+  /** Returns the time that one run may take. */
+  public Optional<Duration> timeout() {
+    return Optional.ofNullable(timeout)
+        .map(given -> Duration.ofNanos((long) (given.number() * 1e9)));
+  }
+
+  /** Returns the settings that are not swept, but for the type, as {@code KEY=VALUE}. */
+  List<String> assignments() {
+    return settings.entries().entrySet().stream()
+        .filter(entry -> !entry.getKey().equals(Setting.TYPE))
+        .map(entry -> entry.getKey() + "=" + Plain.label(entry.getValue()))
+        .toList();
+  }
+
+  Setting settings(int point) {
+    return sweep.apply(settings, point);
+  }
+
+  Setting written() {
+    Map<String, Setting> entries = Plain.entries(settings);
+    if (!name.equals(type())) {
+      entries.put(NAME, Setting.ofText(name, settings.origin()));
+    }
+    if (!sweep.keys().isEmpty()) {
+      entries.put(SWEEP, Design.written(sweep, settings.origin()));
+    }
+    if (timeout != null) {
+      entries.put(TIMEOUT, timeout);
+    }
+    return Setting.ofMap(entries, settings.origin());
+  }
+}

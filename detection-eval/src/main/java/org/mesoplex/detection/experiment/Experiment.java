@@ -1,0 +1,148 @@
+package org.mesoplex.detection.experiment;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mesoplex.core.Progress;
+import org.mesoplex.core.Workers;
+import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.core.plugin.Declarations;
+import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.formats.settings.Json;
+
+/**
+ * A {@link Design} with its models, detectors and scores built. Immutable.
+ *
+ * <p>It runs whatever it names. Ask {@link #runsPrograms()} before running one from a stranger.
+ */
+public final class Experiment {
+  private final Design design;
+  private final List<Model> models;
+  private final List<Detector> detectors;
+  private final Scoring scoring;
+
+  Experiment(Design design, Catalog catalog) {
+    this.design = design;
+    models =
+        IntStream.range(0, design.sweep().size())
+            .mapToObj(point -> catalog.create(Model.class, design.model(point)))
+            .toList();
+    detectors =
+        design.variants().stream()
+            .map(
+                variant ->
+                    catalog.create(Detector.class, variant.entrant().settings(variant.point())))
+            .toList();
+    scoring = new Scoring(design, catalog);
+  }
+
+  public Design design() {
+    return design;
+  }
+
+  /** Returns the number of runs, which are numbered from 0. */
+  public int size() {
+    return design.size();
+  }
+
+  /** Returns the model at a point of the sweep. */
+  public Model model(int point) {
+    return models.get(point);
+  }
+
+  public Detector detector(Variant variant) {
+    return detectors.get(variant.index());
+  }
+
+  /** Returns the columns of scores, such as {@code mean_nmi}. */
+  public List<String> scoreKeys() {
+    return List.copyOf(scoring.keys);
+  }
+
+  /** Returns the names of the detectors that start a program. */
+  public List<String> runsPrograms() {
+    return design.variants().stream()
+        .filter(variant -> detector(variant).runsPrograms())
+        .map(variant -> variant.entrant().name())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Returns it as JSON, with the model, the seed and all assignments written out. From this {@link
+   * Experiments#parse} builds the same experiment, wherever the files that it names are in reach.
+   */
+  public String text() {
+    Set<Path> paths = paths();
+    Setting written = design.written();
+    if (!paths.isEmpty()) {
+      Path folder = written.origin().folder().toAbsolutePath().normalize();
+      written = written.with("folder", Setting.of(folder, written.origin()));
+    }
+    return json(written, paths);
+  }
+
+  /** Returns the model before {@link Design#assignments}, as JSON. */
+  String modelText() {
+    return json(design.model(), paths());
+  }
+
+  private Set<Path> paths() {
+    return Stream.concat(models.stream(), detectors.stream())
+        .flatMap(built -> Plain.pathsIn(Declarations.settingsOf(built)))
+        .collect(Collectors.toSet());
+  }
+
+  /** Paths are written whole, since they come from files in different folders. */
+  private static String json(Setting setting, Set<Path> paths) {
+    return Json.of(
+        Plain.of(setting, leaf -> isAmong(leaf, paths) ? leaf.path().toString() : leaf.text()));
+  }
+
+  private static boolean isAmong(Setting leaf, Set<Path> paths) {
+    String key = leaf.origin().key();
+    // A name may happen to be that of a file, and a program's arguments stay as they are.
+    boolean word = key.matches("(.*\\.)?(type|name|run)");
+    return !paths.isEmpty()
+        && !word
+        && !leaf.text().isEmpty()
+        && leaf.text().indexOf('\0') < 0
+        && paths.contains(leaf.path());
+  }
+
+  /** Returns something that makes runs by their number. */
+  public Runner runner() {
+    return new Runner(this);
+  }
+
+  /** Makes all runs, in memory. {@link Study} keeps them in a folder, and resumes. */
+  public Results run(Workers workers, Progress progress) {
+    Runner runner = runner();
+    Outcome[] outcomes = new Outcome[size()];
+    AtomicInteger done = new AtomicInteger();
+    workers.forEach(
+        size(),
+        unit -> {
+          outcomes[unit] = runner.run(unit);
+          progress.report("runs", done.incrementAndGet(), size());
+        });
+    return results(Arrays.asList(outcomes));
+  }
+
+  /** Gathers the outcomes of all runs, which may come in any order and from any process. */
+  public Results results(Collection<Outcome> outcomes) {
+    return new Results(design, scoring, outcomes, text(), modelText());
+  }
+
+  Scoring scoring() {
+    return scoring;
+  }
+}

@@ -1,0 +1,141 @@
+package org.mesoplex.detection.experiment;
+
+import jakarta.inject.Inject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.core.plugin.MesoplexModule;
+import org.mesoplex.core.plugin.Origin;
+import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.core.plugin.Spelling;
+import org.mesoplex.formats.model.Models;
+import org.mesoplex.formats.settings.Presets;
+import org.mesoplex.formats.settings.SettingText;
+
+/** Loads experiments and their results. Safe for any thread. */
+public final class Experiments {
+  private final Catalog catalog;
+  private final Presets presets;
+  private final Models models;
+
+  @Inject
+  public Experiments(Catalog catalog, Presets presets, Models models) {
+    this.catalog = catalog;
+    this.presets = presets;
+    this.models = models;
+  }
+
+  /** Returns a loader that knows the plugins and presets on the class path. */
+  public static Experiments discover() {
+    return new MesoplexModule().createInjector().getInstance(Experiments.class);
+  }
+
+  /** Loads a file or preset that has a seed, after assignments such as {@code partitions=5}. */
+  public Experiment load(String name, String... assignments) {
+    return create(find(name), List.of(assignments), null);
+  }
+
+  /** Rebuilds an experiment from its {@link Experiment#text()}, or from any file's text. */
+  public Experiment parse(String text) {
+    return create(SettingText.parse(text, Origin.of("experiment")), List.of(), null);
+  }
+
+  /** Reads a file if there is one of this name, and otherwise the preset. */
+  public Setting find(String name) {
+    return presets.fileOrPreset(Presets.Kind.EXPERIMENT, name);
+  }
+
+  /** Returns the experiment with the keys under its {@code full} in place of their namesakes. */
+  public static Setting inFull(Setting document) {
+    Map<String, Setting> entries = Plain.entries(document);
+    entries.putAll(
+        Design.required(
+                document,
+                "full",
+                "It holds the keys that --full replaces. Add it, or leave the option out.")
+            .entries());
+    return Setting.ofMap(entries, document.origin());
+  }
+
+  /**
+   * Builds an experiment, and checks its model at every point and every variant of its detectors.
+   *
+   * @param seed is asked if the experiment has none; if null, that is an error
+   * @throws InputException with the file and line, or the assignment, that is at fault
+   */
+  public Experiment create(
+      Setting document, List<String> assignments, @Nullable LongSupplier seed) {
+    requireKnownKeys(document);
+    Setting folder = document.entries().get("folder");
+    Setting edited = folder == null ? document : Plain.rebased(document, folder.path());
+    for (String assignment : assignments) {
+      edited = Edits.apply(edited, assignment);
+    }
+    Map<String, Setting> entries = Plain.entries(edited);
+    entries.computeIfPresent(
+        "model",
+        (key, model) -> model.isText() && !Plain.isBlank(model) ? findModel(model) : model);
+    if (seed != null && !entries.containsKey("seed")) {
+      entries.put("seed", Setting.of(seed.getAsLong(), edited.origin()));
+    }
+    return new Experiment(new Design(Setting.ofMap(entries, edited.origin())), catalog);
+  }
+
+  private static void requireKnownKeys(Setting document) {
+    if (document.entries().containsKey("nodes") && !document.entries().containsKey("model")) {
+      throw document.error(
+          "this is a model. An experiment names it under 'model', and lists 'detectors'.");
+    }
+    document
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (!Design.KEYS.contains(key)) {
+                throw value.error(
+                    "unknown key '" + key + "'." + Spelling.suggest(key, Design.KEYS));
+              }
+            });
+  }
+
+  private Setting findModel(Setting name) {
+    boolean preset = presets.find(Presets.Kind.MODEL, name.text()).isPresent();
+    if (Files.isRegularFile(name.path()) || (!preset && Files.exists(name.path()))) {
+      return models.find(name.origin().folder().resolve(name.text()).toString()).settings();
+    }
+    List<String> known =
+        presets.all(Presets.Kind.MODEL).stream().map(Presets.Preset::name).toList();
+    return presets
+        .find(Presets.Kind.MODEL, name.text())
+        .orElseThrow(
+            () ->
+                name.error(
+                    "there is no preset '"
+                        + name.text()
+                        + "', and no file "
+                        + name.path()
+                        + "."
+                        + Spelling.suggest(name.text(), known)))
+        .settings();
+  }
+
+  /**
+   * Reads the results that {@link Results#write} left in a folder. It runs nothing, and needs no
+   * plugin but the scores.
+   *
+   * @throws InputException if the folder holds no finished study
+   */
+  public Results results(Path folder) {
+    if (!Results.isIn(folder)) {
+      throw new InputException(
+          folder + " holds no finished study. Run 'mesoplex experiment' to its end first.");
+    }
+    Path file = folder.resolve(Results.EXPERIMENT);
+    Design design = new Design(SettingText.read(file));
+    return ResultTables.read(folder, design, new Scoring(design, catalog));
+  }
+}

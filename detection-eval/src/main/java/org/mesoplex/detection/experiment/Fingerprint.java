@@ -1,0 +1,164 @@
+package org.mesoplex.detection.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mesoplex.core.Version;
+import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.plugin.Declarations;
+import org.mesoplex.core.plugin.PluginType;
+import org.mesoplex.core.random.Seed;
+import org.mesoplex.formats.settings.Json;
+
+/**
+ * Digests of all that decides the outcomes of an experiment: its settings with their defaults, the
+ * contents of the files that they name, and the program's version. Comments, layout and the places
+ * of files do not count.
+ */
+final class Fingerprint {
+  private static final Pattern SCRIPT =
+      Pattern.compile("(?i)[^\\x00]*\\.(py|r|sh|m|jl|jar|java|js|pl|rb)");
+  private static final String BUILT_IN = "org.mesoplex.detection.";
+
+  private final Design design;
+  private final Map<Path, Long> files = new HashMap<>();
+  private final long[] models;
+  private final long[] variants;
+  private final long scores;
+
+  Fingerprint(Experiment experiment) {
+    design = experiment.design();
+    models =
+        IntStream.range(0, design.sweep().size())
+            .mapToLong(point -> ofSettings(experiment.model(point)))
+            .toArray();
+    variants =
+        design.variants().stream()
+            .mapToLong(variant -> ofDetector(experiment.detector(variant), variant))
+            .toArray();
+    scores =
+        digest(
+            List.of(
+                Version.current(),
+                experiment.scoring().scores.stream().map(this::ofSettings).toList()));
+  }
+
+  /** Returns a key that two runs share, in any experiments, only if their outcomes are equal. */
+  long of(Unit unit) {
+    return new Seed(scores)
+        .derive(models[unit.point()])
+        .derive(variants[unit.variant().index()])
+        .derive(unit.seeds().partition())
+        .derive(unit.seeds().edges())
+        .derive(unit.detectorSeed())
+        .key();
+  }
+
+  /** Returns a value for each part of the experiment, under the name that a message gives it. */
+  Map<String, String> parts() {
+    Map<String, String> parts = new LinkedHashMap<>();
+    parts.put("version", Version.current());
+    parts.put("seed", Long.toString(design.seed()));
+    parts.put("model", hex(digest(List.of(design.sweep().keys(), Arrays.toString(models)))));
+    parts.put(
+        "detectors",
+        hex(
+            digest(
+                List.of(
+                    design.entrants().stream().map(Entrant::name).toList(),
+                    Arrays.toString(variants)))));
+    parts.put("partitions", Integer.toString(design.partitions()));
+    parts.put("networks", Integer.toString(design.networks()));
+    parts.put("runs", Integer.toString(design.runs()));
+    parts.put("scores", hex(scores));
+    return parts;
+  }
+
+  private long ofSettings(Object built) {
+    return digest(
+        Plain.mapLeaves(
+            Declarations.settingsOf(built),
+            leaf -> leaf instanceof Path path ? ofFile(path) : leaf));
+  }
+
+  /** A method under study is edited often, so its script or jar counts too. */
+  private long ofDetector(Detector detector, Variant variant) {
+    List<Object> parts =
+        new ArrayList<>(List.of(ofSettings(detector), variant.entrant().timeout().toString()));
+    if (detector.runsPrograms()) {
+      Map<String, Object> settings = Declarations.settingsOf(detector);
+      Plain.pathsIn(settings)
+          .forEach(folder -> parts.add(Plain.mapLeaves(settings, leaf -> ofScript(folder, leaf))));
+    }
+    if (!detector.getClass().getName().startsWith(BUILT_IN)) {
+      parts.add(
+          ofFile(new File(new PluginType(Detector.class, detector.getClass()).source()).toPath()));
+    }
+    return digest(parts);
+  }
+
+  private long ofScript(Path folder, Object leaf) {
+    return leaf instanceof String word && SCRIPT.matcher(word).matches()
+        ? ofFile(folder.resolve(word))
+        : 0;
+  }
+
+  private long ofFile(Path path) {
+    return files.computeIfAbsent(path, Fingerprint::read);
+  }
+
+  private static long read(Path path) {
+    // A model may name the folder of a run for its partition.
+    Path file =
+        Stream.of(path, path.resolve("partition.csv"), path.resolve("partition.csv.gz"))
+            .filter(Files::isRegularFile)
+            .findFirst()
+            .orElse(null);
+    if (file == null) {
+      return 0;
+    }
+    MessageDigest digest = sha256();
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return ByteBuffer.wrap(digest.digest()).getLong();
+  }
+
+  private static long digest(Object plain) {
+    return ByteBuffer.wrap(sha256().digest(Json.of(plain).getBytes(UTF_8))).getLong();
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256.", e);
+    }
+  }
+
+  private static String hex(long value) {
+    return HexFormat.of().toHexDigits(value);
+  }
+}

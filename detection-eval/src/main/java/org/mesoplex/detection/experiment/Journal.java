@@ -1,0 +1,141 @@
+package org.mesoplex.detection.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+
+/**
+ * The file to which outcomes are added as they come. Its first line describes the experiment. Each
+ * other line is a run under its {@link Fingerprint} and ends in a checksum, so a line that a kill
+ * or a full disk cut short is passed over.
+ */
+final class Journal implements Closeable {
+  static final String FILE = "journal.txt";
+
+  private static final String MARK = "mesoplex-journal-1";
+  private static final int FIELDS = 6;
+
+  private final OutputStream out;
+
+  /** Starts the journal anew in one step, with or without the runs that it held. */
+  Journal(Path folder, Path scratch, Map<String, String> header, boolean keepRuns)
+      throws IOException {
+    Path file = folder.resolve(FILE);
+    Path next = scratch.resolve(FILE);
+    try (Writer writer = Files.newBufferedWriter(next)) {
+      writer.write(
+          header.entrySet().stream()
+              .map(Object::toString)
+              .collect(Collectors.joining(" ", MARK + " ", "\n")));
+      if (keepRuns && Files.exists(file)) {
+        try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+          for (Iterator<String> each = lines.filter(Journal::isIntact).iterator();
+              each.hasNext(); ) {
+            writer.write(each.next() + "\n");
+          }
+        }
+      }
+    }
+    try (FileChannel channel = FileChannel.open(next, StandardOpenOption.WRITE)) {
+      channel.force(false);
+    }
+    Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
+    // Unlike a channel, this stream stays open when a thread that uses it is interrupted.
+    out = new FileOutputStream(file.toFile(), true);
+  }
+
+  /** Returns what the journal in a folder says of its experiment; nothing if there is none. */
+  static Map<String, String> header(Path folder) {
+    Map<String, String> header = new LinkedHashMap<>();
+    if (Files.isRegularFile(folder.resolve(FILE))) {
+      try (Stream<String> lines = Files.lines(folder.resolve(FILE), StandardCharsets.ISO_8859_1)) {
+        Matcher pair =
+            Pattern.compile("(\\w+)=(\\S+)")
+                .matcher(lines.findFirst().filter(line -> line.startsWith(MARK)).orElse(""));
+        while (pair.find()) {
+          header.put(pair.group(1), pair.group(2));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return header;
+  }
+
+  /** Returns the outcomes in a folder by fingerprint, without their numbers. */
+  static Map<Long, Outcome> read(Path folder) throws IOException {
+    Map<Long, Outcome> outcomes = new HashMap<>();
+    try (Stream<String> lines = Files.lines(folder.resolve(FILE), StandardCharsets.ISO_8859_1)) {
+      lines
+          .filter(Journal::isIntact)
+          .map(line -> line.split(" ", -1))
+          .filter(fields -> fields.length == FIELDS)
+          .forEach(fields -> outcomes.put(HexFormat.fromHexDigitsToLong(fields[0]), parse(fields)));
+    }
+    return outcomes;
+  }
+
+  private static Outcome parse(String[] fields) {
+    List<Double> scores =
+        fields[3].isEmpty()
+            ? List.of()
+            : Stream.of(fields[3].split(",", -1)).map(Double::valueOf).toList();
+    return new Outcome(
+        0,
+        Outcome.Status.parse(fields[1]),
+        scores,
+        Double.parseDouble(fields[2]),
+        URLDecoder.decode(fields[4], UTF_8));
+  }
+
+  private static boolean isIntact(String line) {
+    return line.equals(sealed(line.substring(0, Math.max(0, line.lastIndexOf(' ')))));
+  }
+
+  private static String sealed(String text) {
+    CRC32 checksum = new CRC32();
+    checksum.update(text.getBytes(UTF_8));
+    return text + " " + HexFormat.of().toHexDigits((int) checksum.getValue());
+  }
+
+  synchronized void add(long fingerprint, Outcome outcome) throws IOException {
+    String line =
+        String.join(
+            " ",
+            HexFormat.of().toHexDigits(fingerprint),
+            outcome.status().toString(),
+            Double.toString(outcome.seconds()),
+            outcome.scores().stream().map(Object::toString).collect(Collectors.joining(",")),
+            URLEncoder.encode(outcome.message(), UTF_8));
+    out.write((sealed(line) + "\n").getBytes(UTF_8));
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    out.close();
+  }
+}

@@ -1,0 +1,113 @@
+package org.mesoplex.detection.experiment;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.plugin.Origin;
+import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.formats.settings.Json;
+
+/** Turns settings back into values and text. */
+final class Plain {
+  private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,17})(\\.\\d{1,6})?");
+  private static final Pattern BARE = Pattern.compile("[\\w./+][\\w./+-]*|-[\\d.]+");
+
+  private Plain() {}
+
+  /** Returns nested maps and lists, which as JSON read back as the same setting. */
+  static Object of(Setting setting, Function<Setting, String> textOf) {
+    if (setting.isMap()) {
+      Map<String, Object> entries = new LinkedHashMap<>();
+      setting.entries().forEach((key, value) -> entries.put(key, of(value, textOf)));
+      return entries;
+    }
+    if (setting.isList()) {
+      return setting.items().stream().map(item -> of(item, textOf)).toList();
+    }
+    String text = textOf.apply(setting);
+    if (JSON_NUMBER.matcher(text).matches() && new BigDecimal(text).toString().equals(text)) {
+      return new BigDecimal(text);
+    }
+    return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : text;
+  }
+
+  /** Returns a value as it would stand after {@code --set KEY=}. */
+  static String label(Setting setting) {
+    return setting.isText() ? setting.text() : flow(setting);
+  }
+
+  private static String flow(Setting setting) {
+    if (setting.isMap()) {
+      return setting.entries().entrySet().stream()
+          .map(entry -> scalar(entry.getKey()) + ": " + flow(entry.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return setting.isList()
+        ? setting.items().stream().map(Plain::flow).collect(Collectors.joining(", ", "[", "]"))
+        : scalar(setting.text());
+  }
+
+  private static String scalar(String text) {
+    return BARE.matcher(text).matches() ? text : Json.of(text).strip();
+  }
+
+  static boolean isBlank(Setting setting) {
+    return setting.isText()
+        ? setting.text().isBlank()
+        : setting.isMap() && setting.entries().isEmpty();
+  }
+
+  /**
+   * Returns a changeable copy of the entries of a key, which has none if it is missing or blank.
+   */
+  static Map<String, Setting> entries(@Nullable Setting setting) {
+    return new LinkedHashMap<>(setting == null || isBlank(setting) ? Map.of() : setting.entries());
+  }
+
+  /** Returns a copy whose paths are relative to another folder. */
+  static Setting rebased(Setting setting, Path folder) {
+    Origin old = setting.origin();
+    Origin origin = new Origin(old.source(), old.line(), old.key(), folder);
+    if (setting.isMap()) {
+      Map<String, Setting> entries = entries(setting);
+      entries.replaceAll((key, value) -> rebased(value, folder));
+      return Setting.ofMap(entries, origin);
+    }
+    return setting.isList()
+        ? Setting.ofList(
+            setting.items().stream().map(item -> rebased(item, folder)).toList(), origin)
+        : Setting.ofText(setting.text(), origin);
+  }
+
+  /** Returns a copy of nested maps and lists, with every other value replaced. */
+  static Object mapLeaves(Object plain, UnaryOperator<Object> change) {
+    if (plain instanceof Map<?, ?> map) {
+      Map<Object, Object> entries = new LinkedHashMap<>();
+      map.forEach((key, value) -> entries.put(key, mapLeaves(value, change)));
+      return entries;
+    }
+    return plain instanceof List<?> list
+        ? list.stream().map(item -> mapLeaves(item, change)).toList()
+        : change.apply(plain);
+  }
+
+  /** Returns every path in the settings of a plugin or a model. */
+  static Stream<Path> pathsIn(Object plain) {
+    if (plain instanceof Map<?, ?> map) {
+      return pathsIn(map.values());
+    }
+    if (plain instanceof Collection<?> items) {
+      return items.stream().flatMap(Plain::pathsIn);
+    }
+    return plain instanceof Path path ? Stream.of(path) : Stream.empty();
+  }
+}

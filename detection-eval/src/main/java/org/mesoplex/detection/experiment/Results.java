@@ -1,0 +1,141 @@
+package org.mesoplex.detection.experiment;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The outcomes of all runs of an experiment. Immutable. */
+public final class Results {
+  /** The file with a row for each run. */
+  public static final String RESULTS = "results.csv";
+
+  /** The file with a row for each point and variant. */
+  public static final String SUMMARY = "summary.csv";
+
+  /** The file that says why runs failed, if any did. */
+  public static final String FAILURES = "failures.csv";
+
+  /** The file with {@link Experiment#text()}. */
+  public static final String EXPERIMENT = "experiment.json";
+
+  /** The file with the model, before {@link Design#assignments}. */
+  public static final String MODEL = "model.json";
+
+  private final Design design;
+  private final Scoring scoring;
+  private final List<Outcome> outcomes;
+  private final String text;
+  private final String modelText;
+
+  Results(
+      Design design, Scoring scoring, Collection<Outcome> outcomes, String text, String modelText) {
+    this.design = design;
+    this.scoring = scoring;
+    this.outcomes = outcomes.stream().sorted(Comparator.comparingInt(Outcome::unit)).toList();
+    this.text = text;
+    this.modelText = modelText;
+    if (outcomes.size() != design.size()
+        || IntStream.range(0, design.size())
+            .anyMatch(unit -> this.outcomes.get(unit).unit() != unit)) {
+      throw new IllegalArgumentException(
+          "Results need one outcome for each of the "
+              + design.size()
+              + " runs, got "
+              + outcomes.size()
+              + ".");
+    }
+  }
+
+  /** Tells whether a folder holds a finished study. */
+  public static boolean isIn(Path folder) {
+    return Stream.of(RESULTS, EXPERIMENT, MODEL)
+        .allMatch(name -> Files.isRegularFile(folder.resolve(name)));
+  }
+
+  public Design design() {
+    return design;
+  }
+
+  /** Returns the outcomes, by the number of their run. */
+  public List<Outcome> outcomes() {
+    return outcomes;
+  }
+
+  /** Returns the columns of scores, such as {@code mean_nmi}. */
+  public List<String> scoreKeys() {
+    return List.copyOf(scoring.keys);
+  }
+
+  /** Returns the scores that the experiment wants in figures, the one to rank by first. */
+  public List<String> shownScores() {
+    return scoring.shown;
+  }
+
+  /** Tells whether lower values of a score are better. */
+  public boolean isDistance(String score) {
+    return scoring.isDistance(score);
+  }
+
+  /** Returns {@link Experiment#text()}. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the outcomes of a variant at a point: by partition, then network, then run. */
+  public List<Outcome> outcomes(int point, Variant variant) {
+    List<Outcome> cell = new ArrayList<>();
+    int stride = design.sweep().size() * design.unitsPerNetwork();
+    for (int first = point * design.unitsPerNetwork() + variant.index() * design.runs();
+        first < design.size();
+        first += stride) {
+      cell.addAll(outcomes.subList(first, first + design.runs()));
+    }
+    return cell;
+  }
+
+  /** Summarises a score over the successful runs of a variant at a point. */
+  public Spread spread(int point, Variant variant, String score) {
+    int column = scoring.indexOf(score);
+    return Spread.of(
+        outcomes(point, variant), design.partitions(), outcome -> outcome.scores().get(column));
+  }
+
+  /** Summarises the seconds of the successful runs of a variant at a point. */
+  public Spread seconds(int point, Variant variant) {
+    return Spread.of(outcomes(point, variant), design.partitions(), Outcome::seconds);
+  }
+
+  /** Returns the text of each file by its name. The largest has a line for each run. */
+  public Map<String, Stream<String>> files() {
+    Map<String, Stream<String>> files = new LinkedHashMap<>();
+    files.put(EXPERIMENT, Stream.of(text));
+    files.put(MODEL, Stream.of(modelText));
+    files.put(SUMMARY, ResultTables.summary(this));
+    if (!outcomes.stream().allMatch(Outcome::isOk)) {
+      files.put(FAILURES, ResultTables.failures(this));
+    }
+    files.put(RESULTS, ResultTables.results(this));
+    return files;
+  }
+
+  /** Writes the {@link #files()} into a folder that exists. */
+  public void write(Path folder) throws IOException {
+    for (Map.Entry<String, Stream<String>> file : files().entrySet()) {
+      try (Writer out = Files.newBufferedWriter(folder.resolve(file.getKey()))) {
+        for (Iterator<String> lines = file.getValue().iterator(); lines.hasNext(); ) {
+          out.write(lines.next());
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package org.mesoplex.detection.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.Workers;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.detect.DetectionContext;
+import org.mesoplex.core.detect.DetectionTimeoutException;
+import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.detect.Detectors;
+import org.mesoplex.core.detect.GroundTruth;
+import org.mesoplex.core.detect.Oracle;
+import org.mesoplex.core.generate.Generation;
+import org.mesoplex.core.generate.Generator;
+import org.mesoplex.core.generate.Sample;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.plugin.PluginFaults;
+import org.mesoplex.detection.score.Comparison;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Makes the runs of an experiment, each on one thread. An outcome depends on the experiment and the
+ * run's number alone, but for its time. The last networks are kept, so ask for runs in order. Safe
+ * for any thread.
+ */
+public final class Runner {
+  private static final Logger LOG = LoggerFactory.getLogger(Runner.class);
+  private static final int NETWORKS_KEPT = 2;
+
+  /** How long after its time-out a detector may take to notice. */
+  private static final Duration GRACE = Duration.ofSeconds(2);
+
+  private final Experiment experiment;
+  private final Map<Integer, Drawn> recent = new LinkedHashMap<>();
+
+  Runner(Experiment experiment) {
+    this.experiment = experiment;
+  }
+
+  /**
+   * Draws the network of a run, runs its detector and scores the result. A detector that fails or
+   * runs out of time gives an outcome that says so.
+   *
+   * @throws InputException if the network cannot be drawn
+   */
+  public Outcome run(int number) {
+    Unit unit = experiment.design().unit(number);
+    Drawn drawn = drawn(unit);
+    Sample sample = drawn.sample();
+    Detector declared = experiment.detector(unit.variant());
+    GroundTruth truth = declared instanceof Oracle ? drawn.truth() : null;
+    long start = System.nanoTime();
+    Detection found;
+    try {
+      Detector detector =
+          declared instanceof Oracle oracle
+              ? PluginFaults.call(oracle, () -> oracle.given(requireNonNull(truth)))
+              : declared;
+      found = detect(detector, sample.network(), unit);
+    } catch (DetectionTimeoutException e) {
+      return unfinished(number, Outcome.Status.TIMEOUT, start, e);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return unfinished(number, Outcome.Status.FAILED, start, e);
+    }
+    double seconds = secondsSince(start);
+    Comparison scores =
+        Comparison.of(sample.partition(), found.partition(), experiment.scoring().scores);
+    return new Outcome(
+        number, Outcome.Status.OK, List.copyOf(scores.figures().values()), seconds, "");
+  }
+
+  private static Outcome unfinished(
+      int number, Outcome.Status status, long start, Throwable cause) {
+    LOG.debug("Run {} ended with the status {}", number, status, cause);
+    String message =
+        cause instanceof OutOfMemoryError
+            ? "Out of memory. Give Java more, or use fewer threads."
+            : Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+    return new Outcome(number, status, List.of(), secondsSince(start), message);
+  }
+
+  private static double secondsSince(long start) {
+    return Math.rint((double) (System.nanoTime() - start) / 1e3) / 1e6;
+  }
+
+  private static Detection detect(Detector detector, Network network, Unit unit) {
+    DetectionContext context = DetectionContext.of(unit.detectorSeed());
+    Optional<Duration> timeout = unit.variant().entrant().timeout();
+    if (timeout.isEmpty()) {
+      return Detectors.run(detector, network, context);
+    }
+    // On a thread of its own, a detector that never looks at the clock cannot hold up the study.
+    FutureTask<Detection> task =
+        new FutureTask<>(
+            () -> Detectors.run(detector, network, context.withTimeout(timeout.get())));
+    Thread thread = new Thread(task, "mesoplex-detector");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get(timeout.get().plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e.getCause());
+    } catch (TimeoutException e) {
+      throw new DetectionTimeoutException(
+          "It ran past its time-out without calling checkpoint(), and was left behind.");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The study was interrupted.");
+    } finally {
+      task.cancel(true);
+    }
+  }
+
+  private synchronized Drawn drawn(Unit unit) {
+    Drawn drawn =
+        recent.computeIfAbsent(
+            unit.number() / experiment.design().unitsPerNetwork(),
+            key -> new Drawn(experiment, unit));
+    if (recent.size() > NETWORKS_KEPT) {
+      recent.remove(recent.keySet().iterator().next());
+    }
+    return drawn;
+  }
+
+  /** A network, which the first run that needs it draws. */
+  private static final class Drawn {
+    private final Experiment experiment;
+    private final Unit unit;
+    private @Nullable Generation generation;
+    private @Nullable Sample sample;
+
+    Drawn(Experiment experiment, Unit unit) {
+      this.experiment = experiment;
+      this.unit = unit;
+    }
+
+    synchronized Sample sample() {
+      if (sample == null) {
+        generation = prepare(experiment, unit);
+        sample = atPoint(experiment, unit, generation::toSample);
+      }
+      return sample;
+    }
+
+    synchronized GroundTruth truth() {
+      return new GroundTruth(requireNonNull(generation).partition());
+    }
+  }
+
+  /** Checks the model of a run, as far as that needs no sampling. */
+  static Generation prepare(Experiment experiment, Unit unit) {
+    return atPoint(
+        experiment,
+        unit,
+        () -> new Generator(new Workers(1)).prepare(experiment.model(unit.point()), unit.seeds()));
+  }
+
+  private static <T> T atPoint(Experiment experiment, Unit unit, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException e) {
+      List<String> values = experiment.design().assignments(unit.point());
+      throw values.isEmpty()
+          ? e
+          : new InputException("With " + String.join(", ", values) + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.mesoplex.detection.experiment;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
+/**
+ * How a detector did over all points of the model's sweep, at the one variant that did best.
+ *
+ * <p>Intervals are Student's, at 95%. Runs on one partition are not independent, and all points
+ * share their seeds, so each partition gives one observation: its mean over everything else. With
+ * one partition each network gives one, and the interval then holds for that partition alone.
+ *
+ * @param score the mean over the successful runs
+ * @param gap the score minus that of the leader, paired by network; NaN if either has failures
+ * @param seconds the mean time of a successful run
+ * @param failed how many of the variant's runs failed or timed out
+ */
+public record Standing(
+    Variant variant, Estimate score, Estimate gap, double seconds, int runs, int failed) {
+  private static final double QUANTILE = 0.975;
+
+  /**
+   * A mean with its confidence interval.
+   *
+   * @param margin half the interval's width; NaN for a single observation
+   */
+  public record Estimate(double mean, double margin) {
+    static Estimate of(double[] observations) {
+      DescriptiveStatistics sample =
+          new DescriptiveStatistics(Arrays.stream(observations).filter(Double::isFinite).toArray());
+      double count = (double) sample.getN();
+      return new Estimate(
+          sample.getMean(),
+          count < 2
+              ? Double.NaN
+              : new TDistribution(null, count - 1).inverseCumulativeProbability(QUANTILE)
+                  * sample.getStandardDeviation()
+                  / Math.sqrt(count));
+    }
+  }
+
+  /**
+   * Ranks the detectors by a score, best first. Those with failures come last, since the runs that
+   * they finished may be the easy ones.
+   */
+  public static List<Standing> rank(Results results, String score) {
+    double sign = results.isDistance(score) ? 1 : -1;
+    Comparator<Standing> order =
+        Comparator.<Standing, Boolean>comparing(standing -> standing.failed > 0)
+            .thenComparingDouble(standing -> sign * standing.score.mean);
+    Map<Entrant, Standing> best = new LinkedHashMap<>();
+    for (Standing standing : ofAllVariants(results, score)) {
+      best.merge(standing.variant.entrant(), standing, BinaryOperator.minBy(order));
+    }
+    List<Standing> ranked = best.values().stream().sorted(order).toList();
+    return ranked.stream().map(standing -> standing.behind(ranked.get(0), results, score)).toList();
+  }
+
+  /** Returns a standing for every variant, in their order and without gaps. */
+  public static List<Standing> ofAllVariants(Results results, String score) {
+    return results.design().variants().stream()
+        .map(variant -> of(results, variant, score))
+        .toList();
+  }
+
+  private static Standing of(Results results, Variant variant, String score) {
+    List<Outcome> all = outcomes(results, variant).toList();
+    return new Standing(
+        variant,
+        Estimate.of(observations(results, variant, score)),
+        new Estimate(Double.NaN, Double.NaN),
+        all.stream()
+            .filter(Outcome::isOk)
+            .mapToDouble(Outcome::seconds)
+            .average()
+            .orElse(Double.NaN),
+        all.size(),
+        (int) all.stream().filter(outcome -> !outcome.isOk()).count());
+  }
+
+  private Standing behind(Standing leader, Results results, String key) {
+    if (failed > 0) {
+      return this;
+    }
+    double[] own = observations(results, variant, key);
+    double[] best = observations(results, leader.variant, key);
+    double[] gaps = IntStream.range(0, own.length).mapToDouble(i -> own[i] - best[i]).toArray();
+    return new Standing(variant, score, Estimate.of(gaps), seconds, runs, failed);
+  }
+
+  private static Stream<Outcome> outcomes(Results results, Variant variant) {
+    return IntStream.range(0, results.design().sweep().size())
+        .boxed()
+        .flatMap(point -> results.outcomes(point, variant).stream());
+  }
+
+  private static double[] observations(Results results, Variant variant, String score) {
+    Design design = results.design();
+    int column = results.scoreKeys().indexOf(score);
+    int groups = design.partitions() > 1 ? design.partitions() : design.networks();
+    double[] sums = new double[groups];
+    int[] counts = new int[groups];
+    outcomes(results, variant)
+        .filter(Outcome::isOk)
+        .forEach(
+            outcome -> {
+              int group = outcome.unit() / (design.size() / groups);
+              sums[group] += outcome.scores().get(column);
+              counts[group]++;
+            });
+    return IntStream.range(0, groups).mapToDouble(group -> sums[group] / counts[group]).toArray();
+  }
+}
