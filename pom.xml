@@ -22,6 +22,9 @@
     <module>formats</module>
     <module>detection-eval</module>
     <module>cli</module>
+    <module>examples/plugin</module>
+    <module>examples/application</module>
+    <module>examples</module>
     <module>benchmarks</module>
   </modules>
 

@@ -1,0 +1,143 @@
+package org.mesoplex.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Jars, sound and broken, given to the packaged command. */
+class PluginJarsIT {
+  private static final Path EXAMPLE =
+      Shell.CHECKOUT.resolve("examples/plugin/target/example-plugin.jar");
+  private static final String SERVICE = "META-INF/services/org.mesoplex.core.plugin.PluginProvider";
+
+  @TempDir Path folder;
+
+  /** Packs a provider of one edge model, whose sampler has this body. */
+  private void pack(String name, String type, String body, String leftOut) throws Exception {
+    Path classes = Files.createDirectories(folder.resolve(name));
+    Path source =
+        Files.writeString(
+            folder.resolve("Provider.java"),
+            """
+            import org.mesoplex.core.model.*;
+            import org.mesoplex.core.plugin.*;
+            public class Provider implements PluginProvider {
+              public java.util.List<Class<?>> plugins() { return java.util.List.of(Mine.class); }
+              @Plugin(name = "%s", description = "A test.")
+              public record Mine() implements EdgeModel {
+                public EdgeSampler prepare(EdgeContext context) { return (layer, sink) -> { %s }; }
+              }
+              static class Helper { static void help() {} }
+            }
+            """
+                .formatted(type, body));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    "-d",
+                    classes.toString(),
+                    source.toString()))
+        .isZero();
+    Files.createDirectories(classes.resolve(SERVICE).getParent());
+    Files.writeString(classes.resolve(SERVICE), "Provider\n");
+    if (!leftOut.isEmpty()) {
+      Files.delete(classes.resolve(leftOut));
+    }
+    jar(name);
+  }
+
+  private void jar(String name) {
+    java.util.spi.ToolProvider.findFirst("jar")
+        .orElseThrow()
+        .run(
+            System.out,
+            System.err,
+            "cf",
+            folder.resolve(name + ".jar").toString(),
+            "-C",
+            folder.resolve(name).toString(),
+            ".");
+  }
+
+  private void assertFails(String jar, int exitCode, String... words) throws Exception {
+    Shell result =
+        Shell.run(
+            folder,
+            "mesoplex generate temporal --seed 1 --set edges=mine --out run --plugins " + jar);
+    assertThat(result.err()).startsWith("error: ").contains(jar).contains(words).hasLineCount(1);
+    assertThat(result.exitCode()).isEqualTo(exitCode);
+    assertThat(folder.resolve("run")).doesNotExist();
+  }
+
+  @Test
+  void theExampleIsFoundOnlyWhenAskedFor() throws Exception {
+    Files.copy(EXAMPLE, folder.resolve("example.jar"));
+    assertThat(Shell.ok(folder, "MESOPLEX_PLUGINS=: mesoplex plugins").out())
+        .doesNotContain("small-world");
+    assertThat(Shell.ok(folder, "MESOPLEX_PLUGINS=. mesoplex plugins").out())
+        .contains("small-world", "sliding-window", "star");
+    Shell.ok(
+        folder,
+        "mesoplex generate small-world-star --plugins example.jar --set edges.rewire=0 --out run");
+    assertThat(folder.resolve("run/manifest.json"))
+        .content()
+        .contains("sliding-window", "\"inside_share\": 1");
+  }
+
+  @Test
+  void aJarMayBringOnlyPresets() throws Exception {
+    Path presets = Files.createDirectories(folder.resolve("presets/META-INF/mesoplex/models"));
+    Files.writeString(presets.resolve("ours.yaml"), "# The lab's own.\nnodes: 3\n");
+    jar("presets");
+    assertThat(Shell.ok(folder, "mesoplex presets --plugins presets.jar").out())
+        .containsPattern("ours +The lab's own.");
+  }
+
+  @Test
+  void corrupt() throws Exception {
+    Files.write(folder.resolve("cut.jar"), Arrays.copyOf(Files.readAllBytes(EXAMPLE), 500));
+    assertFails("cut.jar", 2, "not a readable jar");
+  }
+
+  @Test
+  void withoutAPlugin() throws Exception {
+    pack("empty", "mine", "", SERVICE);
+    assertFails("empty.jar", 2, "no plugin");
+  }
+
+  @Test
+  void missingAClass() throws Exception {
+    pack("early", "mine", "", "Provider$Mine.class");
+    assertFails("early.jar", 2, "Provider$Mine is missing");
+    pack("late", "mine", "Helper.help();", "Provider$Helper.class");
+    assertFails("late.jar", 1, "Provider$Helper is missing");
+  }
+
+  @Test
+  void repeatingAName() throws Exception {
+    pack("twin", "dcsbm", "", "");
+    assertFails("twin.jar", 2, "'dcsbm'", "mesoplex-edge-models");
+  }
+
+  @Test
+  void throwing() throws Exception {
+    pack("thrower", "mine", "throw new IllegalStateException(\"boom\");", "");
+    assertFails("thrower.jar", 1, "'mine'", "boom");
+  }
+
+  @Test
+  void emittingAnInvalidId() throws Exception {
+    pack("stray", "mine", "sink.add(0, 150);", "");
+    assertFails("stray.jar", 1, "'mine'", "(0, 150)");
+  }
+}
