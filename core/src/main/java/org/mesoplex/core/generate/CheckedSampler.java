@@ -2,7 +2,9 @@ package org.mesoplex.core.generate;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.mesoplex.core.PluginException;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
@@ -97,6 +99,11 @@ record CheckedSampler(EdgeModel plugin, EdgeSampler sampler, EdgeContext context
   @Override
   public EdgeSampler startPart() {
     return new CheckedSampler(plugin, PluginFaults.call(plugin, sampler::startPart), context);
+  }
+
+  @Override
+  public Map<String, IntToDoubleFunction> nodeAttributes() {
+    return PluginFaults.call(plugin, sampler::nodeAttributes);
   }
 
   @Override

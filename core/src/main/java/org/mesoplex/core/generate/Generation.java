@@ -1,9 +1,12 @@
 package org.mesoplex.core.generate;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.model.EdgeSampler;
@@ -59,6 +62,15 @@ public final class Generation {
     return partition;
   }
 
+  /** Returns what the edge model gave each node, such as its position: a value per node. */
+  public Map<String, List<String>> nodeAttributes() {
+    Map<String, List<String>> attributes = new LinkedHashMap<>();
+    edgeSampler
+        .nodeAttributes()
+        .forEach((name, values) -> attributes.put(name, new NumberColumn(model.nodes(), values)));
+    return attributes;
+  }
+
   /**
    * Draws the edges into a sink, layers in parallel. Memory holds the partition and at most one
    * layer of edges per thread.
@@ -77,7 +89,8 @@ public final class Generation {
   public Sample toSample() {
     List<EdgeList> lists = new ArrayList<>();
     Figures figures = edges(layer -> lists.addAll(layer.edges()), true);
-    return new Sample(new Network(partition().stateNodes(), lists), partition(), figures);
+    return new Sample(
+        new Network(partition().stateNodes(), lists, nodeAttributes()), partition(), figures);
   }
 
   private Figures edges(LayerSink sink, boolean keepsEdges) {

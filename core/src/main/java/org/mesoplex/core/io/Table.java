@@ -105,6 +105,56 @@ public record Table(@Nullable Path file, List<String> header, List<Row> rows) {
     };
   }
 
+  /** Returns one row for each node: by the column "node", or without it in the order written. */
+  public List<Row> rowsByNode(int nodes) {
+    int column = findColumn("node");
+    if (column < 0) {
+      if (rows.size() != nodes) {
+        throw error("there are " + rows.size() + " rows for " + nodes + " nodes. Give one each.");
+      }
+      return rows;
+    }
+    Row[] byNode = new Row[nodes];
+    for (Row row : rows) {
+      int node = index(row, column, nodes);
+      if (byNode[node] != null) {
+        throw error(
+            row, "node " + node + " is on line " + byNode[node].line() + " too. Remove one.");
+      }
+      byNode[node] = row;
+    }
+    int missing = Arrays.asList(byNode).indexOf(null);
+    if (missing >= 0) {
+      throw error("node " + missing + " has no row. List all nodes from 0 to " + (nodes - 1) + ".");
+    }
+    return List.of(byNode);
+  }
+
+  /** Returns the column with this name, or the only column of a table without a header. */
+  public int columnOrOnly(String name) {
+    return header.isEmpty() && rows.stream().allMatch(row -> row.cells().size() == 1)
+        ? 0
+        : column(name);
+  }
+
+  /** Returns a cell as a number from {@code min} to {@code max}. */
+  public double number(Row row, int column, double min, double max) {
+    double number = number(row, column);
+    if (number < min || number > max) {
+      throw error(
+          row,
+          columnName(column)
+              + " must be from "
+              + (float) min
+              + " to "
+              + (float) max
+              + ", got "
+              + row.cells().get(column)
+              + ".");
+    }
+    return number;
+  }
+
   public InputException error(String problem) {
     return new InputException(name() + ": " + problem);
   }

@@ -1,6 +1,8 @@
 package org.mesoplex.core.model;
 
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Draws the edges of one network, layer by layer.
@@ -31,6 +33,11 @@ public interface EdgeSampler {
    */
   default int lookback() {
     return 0;
+  }
+
+  /** Returns numbers that the model gave each node, such as its position, by name and in order. */
+  default Map<String, IntToDoubleFunction> nodeAttributes() {
+    return Map.of();
   }
 
   /** Returns about how many edges a layer gets, without sampling. Memory is planned from it. */

@@ -109,6 +109,16 @@ public final class Layers {
         .orElse(-1);
   }
 
+  /**
+   * Returns {@link #firstOrdered()}, or throws the error for a plugin that needs such an aspect.
+   */
+  public int requireOrdered() {
+    if (firstOrdered() < 0) {
+      throw new InputException("it needs an ordered aspect. Mark one with 'ordered: true'.");
+    }
+    return firstOrdered();
+  }
+
   public Names elements(int aspect) {
     return elements.get(aspect);
   }

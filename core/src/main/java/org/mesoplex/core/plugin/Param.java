@@ -20,6 +20,9 @@ import java.lang.annotation.Target;
 public @interface Param {
   String description();
 
+  /** The key, where it cannot be the component's name because a keyword or method has that. */
+  String key() default "";
+
   /**
    * The default as a user would type it: a value, a plugin's name, {@code []} or <code>{}</code>.
    */

@@ -38,7 +38,7 @@ public final class Parameter {
   }
 
   public String key() {
-    return ValueTypes.hyphenated(component.getName());
+    return declared.key().isEmpty() ? ValueTypes.hyphenated(component.getName()) : declared.key();
   }
 
   public String description() {

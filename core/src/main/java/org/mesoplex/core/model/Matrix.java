@@ -1,0 +1,167 @@
+package org.mesoplex.core.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.io.Table;
+import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.core.plugin.Codec;
+import org.mesoplex.core.plugin.ReadBy;
+import org.mesoplex.core.plugin.Setting;
+
+/**
+ * A square matrix of numbers that are not negative, as a parameter. Users write a list of rows, or
+ * the path of a table, which may have the header and row names that pandas and R add. Immutable.
+ *
+ * @param file where it was read from, or null
+ */
+@ReadBy(Matrix.Syntax.class)
+public record Matrix(List<List<Double>> rows, @Nullable Path file) {
+  public Matrix {
+    rows = rows.stream().map(List::copyOf).toList();
+    String name = file == null ? "the matrix" : file.toString();
+    if (rows.isEmpty()) {
+      throw new InputException(name + " has no rows. Give at least one.");
+    }
+    for (int r = 0; r < rows.size(); r++) {
+      List<Double> row = rows.get(r);
+      if (row.size() != rows.size()) {
+        throw new InputException(
+            name
+                + " has "
+                + rows.size()
+                + " rows, but row "
+                + r
+                + " has "
+                + row.size()
+                + " entries. Make it square.");
+      }
+      for (int c = 0; c < row.size(); c++) {
+        if (!(row.get(c) >= 0 && row.get(c) < Double.POSITIVE_INFINITY)) {
+          throw new InputException(
+              name
+                  + " has "
+                  + row.get(c)
+                  + " in row "
+                  + r
+                  + ", column "
+                  + c
+                  + ". Entries must be at least 0.");
+        }
+      }
+    }
+  }
+
+  public static Matrix of(double[]... rows) {
+    return new Matrix(
+        Arrays.stream(rows).map(row -> Arrays.stream(row).boxed().toList()).toList(), null);
+  }
+
+  /** Reads a table that holds one row of the matrix per line. */
+  public static Matrix of(Table table) {
+    List<Table.Row> lines = table.rows();
+    int width = lines.isEmpty() ? 0 : lines.get(0).cells().size();
+    int first = !table.header().isEmpty() && width == lines.size() + 1 ? 1 : 0;
+    List<List<Double>> rows = new ArrayList<>();
+    for (Table.Row line : lines) {
+      rows.add(
+          IntStream.range(first, line.cells().size())
+              .mapToObj(c -> table.number(line, c))
+              .toList());
+    }
+    // A header that numbers the columns looks like one row too many.
+    if (rows.size() == width + 1
+        && rows.get(0).equals(IntStream.range(0, width).mapToObj(c -> (double) c).toList())) {
+      rows.remove(0);
+    }
+    return new Matrix(rows, table.file());
+  }
+
+  /** Returns the number of rows, which is that of columns. */
+  public int size() {
+    return rows.size();
+  }
+
+  public double get(int row, int column) {
+    return rows.get(row).get(column);
+  }
+
+  /** Throws an error that names the first entry above {@code max}. */
+  public void requireAtMost(double max, String key) {
+    for (int r = 0; r < size(); r++) {
+      for (int c = 0; c < size(); c++) {
+        if (get(r, c) > max) {
+          throw new InputException(
+              key
+                  + " has "
+                  + get(r, c)
+                  + " in row "
+                  + r
+                  + ", column "
+                  + c
+                  + ". Entries must be at most "
+                  + max
+                  + ".");
+        }
+      }
+    }
+  }
+
+  /** Throws an error that names the first entry that differs from its mirror image. */
+  public void requireSymmetric(String key, String advice) {
+    for (int r = 0; r < size(); r++) {
+      for (int c = 0; c < r; c++) {
+        if (Math.abs(get(r, c) - get(c, r)) > 1e-9 * get(r, c)) {
+          throw new InputException(
+              key
+                  + " has "
+                  + get(r, c)
+                  + " in row "
+                  + r
+                  + ", column "
+                  + c
+                  + ", but "
+                  + get(c, r)
+                  + " in row "
+                  + c
+                  + ", column "
+                  + r
+                  + ". "
+                  + advice);
+        }
+      }
+    }
+  }
+
+  static final class Syntax implements Codec<Matrix> {
+    @Override
+    public String syntax() {
+      return "[[number, ...], ...], or path of a table";
+    }
+
+    @Override
+    public Matrix read(Setting setting, Catalog catalog) {
+      if (setting.isText() && !setting.isNumber()) {
+        return of(catalog.create(Table.class, setting));
+      }
+      List<List<Double>> rows =
+          setting.items().stream()
+              .map(row -> row.items().stream().map(Setting::number).toList())
+              .toList();
+      try {
+        return new Matrix(rows, null);
+      } catch (InputException e) {
+        throw setting.error(String.valueOf(e.getMessage()));
+      }
+    }
+
+    @Override
+    public Object write(Matrix value) {
+      return value.file == null ? value.rows : value.file;
+    }
+  }
+}
