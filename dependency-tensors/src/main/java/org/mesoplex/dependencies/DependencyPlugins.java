@@ -15,6 +15,10 @@ public final class DependencyPlugins implements PluginProvider {
         Temporal.class,
         Multiplex.class,
         BlockMultiplex.class,
-        MultiAspect.class);
+        MultiAspect.class,
+        Memory.class,
+        LayerMatrix.class,
+        NodeVarying.class,
+        StateNodeTensor.class);
   }
 }

@@ -48,10 +48,7 @@ public record Temporal(
 
   @Override
   public DependencyTensor tensor(int nodes, Layers layers) {
-    int aspect = layers.firstOrdered();
-    if (aspect < 0) {
-      throw new InputException("it needs an ordered aspect. Mark one with 'ordered: true'.");
-    }
+    int aspect = layers.requireOrdered();
     requireFit(layers.aspect(aspect));
     return new DependencyTensor() {
       @Override

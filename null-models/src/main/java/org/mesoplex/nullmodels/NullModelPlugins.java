@@ -15,6 +15,8 @@ public final class NullModelPlugins implements PluginProvider {
         Categorical.class,
         Dirichlet.class,
         FullSupport.class,
-        DisjointSupport.class);
+        DisjointSupport.class,
+        RandomPresence.class,
+        BirthDeath.class);
   }
 }
