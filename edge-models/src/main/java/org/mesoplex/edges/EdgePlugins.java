@@ -10,6 +10,19 @@ public final class EdgePlugins implements PluginProvider {
 
   @Override
   public List<Class<?>> plugins() {
-    return List.of(NoEdges.class, Dcsbm.class, PowerLaw.class, ConstantDegrees.class);
+    return List.of(
+        NoEdges.class,
+        Dcsbm.class,
+        Sbm.class,
+        MultilayerDcsbm.class,
+        Spatial.class,
+        Latent.class,
+        Weighted.class,
+        Persistent.class,
+        Bursty.class,
+        PowerLaw.class,
+        ConstantDegrees.class,
+        DegreesFromFile.class,
+        CorrelatedDegrees.class);
   }
 }

@@ -9,6 +9,8 @@ import org.mesoplex.core.network.LayerPair;
 
 /** A growing list of node pairs, each packed in a long that sorts by first and then second node. */
 final class PairList {
+  private static final int RADIX_BITS = 10;
+
   private long[] pairs;
   private int size;
 
@@ -43,6 +45,10 @@ final class PairList {
 
   long get(int index) {
     return pairs[index];
+  }
+
+  void set(int index, long pair) {
+    pairs[index] = pair;
   }
 
   void clear() {
@@ -134,6 +140,48 @@ final class PairList {
     pairs = new long[0];
     size = 0;
     return sorted;
+  }
+
+  /** Sorts pairs of nodes below {@code nodes}, by radix, which keeps memory access in streams. */
+  void sort(int nodes) {
+    if (size < 1 << RADIX_BITS) {
+      Arrays.sort(pairs, 0, size);
+      return;
+    }
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(nodes - 1);
+    int mask = (1 << RADIX_BITS) - 1;
+    long[] spare = new long[size];
+    for (int shift = 0; shift < 2 * bits; shift += RADIX_BITS) {
+      int[] next = new int[mask + 2];
+      for (int k = 0; k < size; k++) {
+        next[((int) (packed(pairs[k], bits) >> shift) & mask) + 1]++;
+      }
+      for (int digit = 0; digit < mask; digit++) {
+        next[digit + 1] += next[digit];
+      }
+      for (int k = 0; k < size; k++) {
+        spare[next[(int) (packed(pairs[k], bits) >> shift) & mask]++] = pairs[k];
+      }
+      long[] sorted = spare;
+      spare = pairs;
+      pairs = sorted;
+    }
+  }
+
+  private static long packed(long pair, int bits) {
+    return (long) first(pair) << bits | second(pair);
+  }
+
+  /** Returns the pairs as edges, sorted so that their order says nothing about communities. */
+  EdgeList toSortedEdges(int nodes, LayerPair where) {
+    sort(nodes);
+    int[] sources = new int[size];
+    int[] targets = new int[size];
+    for (int k = 0; k < size; k++) {
+      sources[k] = first(pairs[k]);
+      targets[k] = second(pairs[k]);
+    }
+    return EdgeList.wrap(where, sources, targets, size);
   }
 
   /** Merges two sorted lists into sorted edges. Both lists are spent. */

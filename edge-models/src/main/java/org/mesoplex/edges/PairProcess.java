@@ -29,15 +29,28 @@ final class PairProcess {
 
   /** Appends each pair that is hit among the indices {@code from} to {@code to - 1}, once. */
   void run(int from, int to, double rate, PairList hit, Repeats repeats) {
+    run(from, to, from, to, rate, hit, repeats);
+  }
+
+  /** Does the same for the pairs of a row and a later column. */
+  void run(
+      int firstRow,
+      int endRow,
+      int firstColumn,
+      int to,
+      double rate,
+      PairList hit,
+      Repeats repeats) {
     double end = line.start(to);
     int pending = 0;
-    for (int i = from; i < to - 1; i++) {
+    for (int i = firstRow; i < endRow; i++) {
+      int from = Math.max(i + 1, firstColumn);
       double intensity = rate * line.weight(i);
-      double point = line.start(i + 1);
-      if (intensity * (end - point) > to - i) {
+      double point = line.start(from);
+      if (intensity * (end - point) > to - from + 1) {
         flush(pending, hit, repeats);
         pending = 0;
-        visitEachPair(i, to, intensity, hit, repeats);
+        visitEachPair(i, from, to, intensity, hit, repeats);
         continue;
       }
       double meanStep = 1 / intensity;
@@ -71,8 +84,9 @@ final class PairProcess {
   }
 
   /** For a hub that expects more hits than it has partners, which bounds the work by the pairs. */
-  private void visitEachPair(int i, int to, double intensity, PairList hit, Repeats repeats) {
-    for (int j = i + 1; j < to; j++) {
+  private void visitEachPair(
+      int i, int from, int to, double intensity, PairList hit, Repeats repeats) {
+    for (int j = from; j < to; j++) {
       long hits = random.poisson(intensity * line.weight(j));
       if (hits > 0) {
         hit.add(PairList.ordered(i, j));

@@ -1,0 +1,115 @@
+package org.mesoplex.edges;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.mesoplex.core.io.Table;
+import org.mesoplex.core.model.DegreeDistribution;
+import org.mesoplex.core.model.EdgeContext;
+import org.mesoplex.core.model.ExpectedDegrees;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.plugin.Param;
+import org.mesoplex.core.plugin.Plugin;
+
+/**
+ * Takes expected degrees from a table. With a column for some aspects they differ along those, and
+ * otherwise they hold in all layers. An absent node needs no row.
+ */
+@Plugin(
+    name = "from-file",
+    description = "Expected degrees come from a table, for all layers or by layer.")
+public record DegreesFromFile(
+    @Param(
+            description =
+                "The degrees, with the columns node and degree, and one for each aspect along which"
+                    + " they differ.")
+        Table file)
+    implements DegreeDistribution {
+
+  @Override
+  public ExpectedDegrees prepare(EdgeContext context) {
+    Layers layers = context.layers();
+    int[] columns =
+        layers.aspects().stream().mapToInt(aspect -> file.findColumn(aspect.name())).toArray();
+    Map<Integer, double[]> byLayer = read(context.nodes(), layers, columns);
+    IntFunction<double[]> listed =
+        layer ->
+            byLayer.getOrDefault(
+                layers.layer(
+                    IntStream.range(0, columns.length)
+                        .map(a -> columns[a] < 0 ? 0 : layers.coordinate(layer, a))
+                        .toArray()),
+                new double[0]);
+    return new ExpectedDegrees() {
+      @Override
+      public double[] layer(int layer) {
+        double[] given = listed.apply(layer);
+        Labels labels = context.labels(layer);
+        double[] degrees = new double[context.nodes()];
+        for (int node = 0; node < degrees.length; node++) {
+          if (node < given.length && !Double.isNaN(given[node])) {
+            degrees[node] = given[node];
+          } else if (labels.isPresent(node)) {
+            throw file.error(
+                "node "
+                    + node
+                    + " has no degree in "
+                    + layers.describe(layer)
+                    + ". Add a row; the degree may be 0.");
+          }
+        }
+        return degrees;
+      }
+
+      @Override
+      public double mean(int layer) {
+        return Math.min(
+            MAX,
+            Arrays.stream(listed.apply(layer)).filter(degree -> degree > 0).sum()
+                / context.nodes());
+      }
+    };
+  }
+
+  /** Returns the degrees, NaN where none is listed, under the first layer in which they hold. */
+  private Map<Integer, double[]> read(int nodes, Layers layers, int[] aspectColumns) {
+    int degreeColumn = file.columnOrOnly("degree");
+    if (file.findColumn("node") < 0 && Arrays.stream(aspectColumns).allMatch(c -> c < 0)) {
+      return Map.of(
+          0,
+          file.rowsByNode(nodes).stream()
+              .mapToDouble(row -> file.number(row, degreeColumn, 0, ExpectedDegrees.MAX))
+              .toArray());
+    }
+    int nodeColumn = file.column("node");
+    Map<Integer, double[]> byLayer = new HashMap<>();
+    for (Table.Row row : file.rows()) {
+      int[] coordinates = new int[aspectColumns.length];
+      Arrays.setAll(
+          coordinates,
+          a ->
+              aspectColumns[a] < 0
+                  ? 0
+                  : file.index(row, aspectColumns[a], layers.aspect(a).size()));
+      double[] degrees =
+          byLayer.computeIfAbsent(
+              layers.layer(coordinates),
+              layer -> DoubleStream.generate(() -> Double.NaN).limit(nodes).toArray());
+      int node = file.index(row, nodeColumn, nodes);
+      if (!Double.isNaN(degrees[node])) {
+        throw file.error(
+            row,
+            "node "
+                + node
+                + " already has a degree. Remove one row, or tell them apart by a column named"
+                + " after an aspect.");
+      }
+      degrees[node] = file.number(row, degreeColumn, 0, ExpectedDegrees.MAX);
+    }
+    return byLayer;
+  }
+}

@@ -1,0 +1,119 @@
+package org.mesoplex.edges;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.io.Table;
+import org.mesoplex.core.model.EdgeRequest;
+import org.mesoplex.core.model.EdgeSink;
+import org.mesoplex.core.model.ExpectedDegrees;
+import org.mesoplex.core.model.Matrix;
+import org.mesoplex.core.network.LayerPair;
+import org.mesoplex.core.network.Layers;
+
+/** The block tensor W of {@link MultilayerDcsbm}, where the user gives it. Immutable once made. */
+final class GivenBlocks {
+  /** For each pair of layers, W by its two labels, which {@link PairList#ordered} packs. */
+  private final Map<LayerPair, SortedMap<Long, Double>> listed = new LinkedHashMap<>();
+
+  private final @Nullable Matrix everywhere;
+
+  GivenBlocks(Matrix everywhere) {
+    this.everywhere = everywhere;
+  }
+
+  GivenBlocks(Table table, Layers layers, boolean directed) {
+    everywhere = null;
+    ToIntFunction<Table.Row> sourceLayer = table.layerColumns("source_", layers);
+    ToIntFunction<Table.Row> targetLayer = table.layerColumns("target_", layers);
+    int sourceLabel = table.column("source_community");
+    int targetLabel = table.column("target_community");
+    int expected = table.column("w");
+    for (Table.Row row : table.rows()) {
+      int from = sourceLayer.applyAsInt(row);
+      int to = targetLayer.applyAsInt(row);
+      int r = table.index(row, sourceLabel, Integer.MAX_VALUE);
+      int s = table.index(row, targetLabel, Integer.MAX_VALUE);
+      double w = table.number(row, expected, 0, ExpectedDegrees.MAX);
+      boolean mirrored = !directed && (from > to || (from == to && r > s));
+      Double earlier =
+          listed
+              .computeIfAbsent(LayerPairs.pair(from, to, directed), pair -> new TreeMap<>())
+              .put(mirrored ? PairList.ordered(s, r) : PairList.ordered(r, s), w);
+      if (earlier != null && earlier != w) {
+        throw table.error(
+            row,
+            "an earlier line gives this block "
+                + earlier
+                + ". Remove one"
+                + (directed ? "." : ", or add 'directed: true'."));
+      }
+    }
+  }
+
+  /** Returns the pairs of layers that the table names. */
+  LayerPairs listedPairs() {
+    return new LayerPairs(
+        Set.of(),
+        listed.keySet().stream().map(pair -> List.of(pair.source(), pair.target())).toList());
+  }
+
+  private SortedMap<Long, Double> of(LayerPair pair) {
+    if (everywhere == null) {
+      return requireNonNull(listed.get(pair));
+    }
+    SortedMap<Long, Double> blocks = new TreeMap<>();
+    for (int r = 0; r < everywhere.size(); r++) {
+      for (int s = pair.directed() || pair.isInterlayer() ? 0 : r; s < everywhere.size(); s++) {
+        blocks.put(PairList.ordered(r, s), everywhere.get(r, s));
+      }
+    }
+    return blocks;
+  }
+
+  private static double edges(LayerPair pair, long labels, double w) {
+    boolean countedTwice =
+        !pair.directed()
+            && !pair.isInterlayer()
+            && PairList.first(labels) == PairList.second(labels);
+    return countedTwice ? w / 2 : w;
+  }
+
+  double expectedEdges(LayerPair pair) {
+    return of(pair).entrySet().stream()
+        .mapToDouble(block -> edges(pair, block.getKey(), block.getValue()))
+        .sum();
+  }
+
+  void sample(LayerPair pair, BlockSampler sampler, EdgeSink sink) {
+    if (everywhere != null) {
+      SbmLayer.requireRows(everywhere, sampler.sources());
+      SbmLayer.requireRows(everywhere, sampler.targets());
+    }
+    of(pair)
+        .forEach(
+            (labels, w) -> {
+              int r = sampler.sources().withLabel(PairList.first(labels));
+              int s = sampler.targets().withLabel(PairList.second(labels));
+              double edges = edges(pair, labels, w);
+              double weights = r < 0 || s < 0 ? 0 : sampler.outWeight(r) * sampler.inWeight(s);
+              boolean hasNodes = Double.isFinite(w / weights);
+              if (hasNodes) {
+                sampler.sampleBlock(r, s, w / weights);
+              }
+              sink.report(
+                  new EdgeRequest(
+                      edges,
+                      PairList.first(labels) == PairList.second(labels) ? edges : 0,
+                      hasNodes ? 0 : edges));
+            });
+    sampler.finish(sink);
+  }
+}

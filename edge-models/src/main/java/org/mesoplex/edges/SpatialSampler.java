@@ -1,0 +1,44 @@
+package org.mesoplex.edges;
+
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.mesoplex.core.model.EdgeContext;
+import org.mesoplex.core.model.EdgeSampler;
+import org.mesoplex.core.model.EdgeSink;
+import org.mesoplex.core.model.ExpectedDegrees;
+
+/** The sampler that {@link Spatial} and {@link Latent} share. */
+record SpatialSampler(
+    EdgeContext context,
+    Points points,
+    ExpectedDegrees degrees,
+    IntToDoubleFunction mu,
+    IntFunction<Decay> decay)
+    implements EdgeSampler {
+  static final String ADVICE =
+      "The communities are too small for these degrees, or given positions follow them: lower the"
+          + " degrees or null-model.sets, or raise nodes.";
+
+  @Override
+  public void sample(int layer, EdgeSink sink) {
+    new SpatialLayer(
+            context.labels(layer),
+            degrees.layer(layer),
+            points,
+            decay.apply(layer),
+            mu.applyAsDouble(layer),
+            context.random(layer))
+        .sample(layer, sink);
+  }
+
+  @Override
+  public Map<String, IntToDoubleFunction> nodeAttributes() {
+    return points.byAxis();
+  }
+
+  @Override
+  public double expectedEdges(int layer) {
+    return context.nodes() * Math.min(degrees.mean(layer), context.nodes() - 1) / 2;
+  }
+}

@@ -1,0 +1,82 @@
+package org.mesoplex.edges;
+
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.model.EdgeContext;
+import org.mesoplex.core.model.EdgeModel;
+import org.mesoplex.core.model.EdgeSampler;
+import org.mesoplex.core.model.EdgeSink;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.EdgeShape;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.plugin.Param;
+import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.core.random.RandomStream;
+
+/**
+ * Gives each edge of the wrapped model an independent weight, from one distribution if its ends
+ * have equal labels and from another if not. The edges are those that the model draws unwrapped.
+ * O(edges) a layer.
+ */
+@Plugin(
+    name = "weighted",
+    description =
+        "Wraps a model, and draws weights from one distribution inside communities and another"
+            + " between them.")
+public record Weighted(
+    @Param(description = "The model that draws the edges.") EdgeModel base,
+    @Param(description = "The weights inside communities.") WeightLaw inside,
+    @Param(description = "The weights between communities.") WeightLaw between)
+    implements EdgeModel {
+  public Weighted {
+    if (base.shape().weighted()) {
+      throw new InputException("the wrapped model already has weights. Use 'weighted' once.");
+    }
+  }
+
+  @Override
+  public EdgeShape shape() {
+    return new EdgeShape(base.shape().interlayer(), true, base.shape().timestamped());
+  }
+
+  @Override
+  public String advice() {
+    return base.advice();
+  }
+
+  @Override
+  public EdgeSampler prepare(EdgeContext context) {
+    IntFunction<ToDoubleFunction<RandomStream>> insideLaws = inside.over(context.layers());
+    IntFunction<ToDoubleFunction<RandomStream>> betweenLaws = between.over(context.layers());
+    Wrapper.Chain chain =
+        (layer, wrapped, sink) -> {
+          EdgeSink drawn = wrapped.apply(layer);
+          RandomStream random = context.random(layer);
+          for (EdgeList edges : drawn.edges()) {
+            sink.add(
+                weigh(edges, context, insideLaws.apply(layer), betweenLaws.apply(layer), random));
+          }
+          Wrapper.report(drawn.request(), sink);
+        };
+    return new Wrapper(
+        context.layers(), context.prepare(base), Wrapper.NO_STATE, () -> chain, layer -> 1);
+  }
+
+  private static EdgeList weigh(
+      EdgeList edges,
+      EdgeContext context,
+      ToDoubleFunction<RandomStream> inside,
+      ToDoubleFunction<RandomStream> between,
+      RandomStream random) {
+    Labels sources = context.labels(edges.pair().source());
+    Labels targets = context.labels(edges.pair().target());
+    double[] weights = new double[edges.size()];
+    for (int e = 0; e < weights.length; e++) {
+      boolean isInside = sources.get(edges.source(e)) == targets.get(edges.target(e));
+      // A weight that rounded to 0 would read as no edge.
+      weights[e] = Math.max(Double.MIN_NORMAL, (isInside ? inside : between).applyAsDouble(random));
+    }
+    return edges.withWeights(weights);
+  }
+}
