@@ -22,7 +22,12 @@ import picocli.CommandLine.Command;
 public final class Main {
   private static final List<Class<? extends Subcommand>> COMMANDS =
       List.of(
-          GenerateCommand.class, ExtendCommand.class, PluginsCommand.class, PresetsCommand.class);
+          GenerateCommand.class,
+          ExtendCommand.class,
+          DescribeCommand.class,
+          ConvertCommand.class,
+          PluginsCommand.class,
+          PresetsCommand.class);
 
   private Main() {}
 

@@ -9,14 +9,45 @@ import org.mesoplex.core.io.InputFiles;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.io.TextFiles;
 import org.mesoplex.core.plugin.PluginProvider;
+import org.mesoplex.formats.internal.gm.MultilayerGmFormat;
+import org.mesoplex.formats.internal.graphml.GraphmlFormat;
+import org.mesoplex.formats.internal.infomap.InfomapFormat;
+import org.mesoplex.formats.internal.infomap.InfomapMultilayerFormat;
+import org.mesoplex.formats.internal.lists.EdgeListFormat;
+import org.mesoplex.formats.internal.lists.LayerFolderFormat;
+import org.mesoplex.formats.internal.lists.SnapFormat;
+import org.mesoplex.formats.internal.lists.SocioPatternsFormat;
+import org.mesoplex.formats.internal.mat.MatFormat;
+import org.mesoplex.formats.internal.mat.MultilayerGmMatFormat;
+import org.mesoplex.formats.internal.multinet.MpxFormat;
+import org.mesoplex.formats.internal.muxviz.MultiplexEdgesFormat;
+import org.mesoplex.formats.internal.muxviz.MuxvizConfigFormat;
+import org.mesoplex.formats.internal.muxviz.MuxvizFormat;
 import org.mesoplex.formats.internal.table.CsvFormat;
+import org.mesoplex.formats.internal.table.MatrixFormat;
 import org.mesoplex.formats.internal.text.TextInput;
 
 /** The built-in formats, and the services that read text and the files that a model names. */
 public final class FormatPlugins implements PluginProvider, Module {
   @Override
   public List<Class<?>> plugins() {
-    return List.of(CsvFormat.class);
+    return List.of(
+        CsvFormat.class,
+        MpxFormat.class,
+        MultiplexEdgesFormat.class,
+        MuxvizFormat.class,
+        MuxvizConfigFormat.class,
+        InfomapFormat.class,
+        InfomapMultilayerFormat.class,
+        MatFormat.class,
+        MultilayerGmMatFormat.class,
+        MultilayerGmFormat.class,
+        GraphmlFormat.class,
+        SocioPatternsFormat.class,
+        SnapFormat.class,
+        EdgeListFormat.class,
+        LayerFolderFormat.class,
+        MatrixFormat.class);
   }
 
   @Override

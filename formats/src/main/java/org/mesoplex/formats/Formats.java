@@ -3,13 +3,17 @@ package org.mesoplex.formats;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Workers;
 import org.mesoplex.core.detect.Confidence;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Format.Ability;
@@ -27,7 +31,8 @@ import org.mesoplex.formats.internal.convert.Fitting;
 import org.mesoplex.formats.internal.convert.Recognition;
 import org.mesoplex.formats.internal.convert.Recognition.Content;
 import org.mesoplex.formats.internal.convert.Staging;
-import org.mesoplex.formats.internal.table.CsvOutput;
+import org.mesoplex.formats.internal.rows.PartitionCsv;
+import org.mesoplex.formats.internal.table.EdgeTable;
 
 /**
  * Reads and writes networks and partitions in every installed format. Faults in files and options
@@ -70,23 +75,45 @@ public final class Formats {
   }
 
   public Network read(Source source) {
+    Optional<RunReader> run = RunReader.of(this, source);
+    if (run.isPresent()) {
+      return run.get().network();
+    }
     Map<String, Format> formats = able(Ability.READ_NETWORK);
     return requireNonNull(formats.get(Recognition.choose(source, Content.NETWORK, formats)))
         .read(source);
   }
 
-  /** Reads a partition with the nodes and layers that its file has. */
+  /**
+   * Reads CSV files with the same columns as one network. The source's file names them all in
+   * messages.
+   */
+  public Network readShards(Source whole, List<Path> files) {
+    return EdgeTable.readShards(whole, files);
+  }
+
+  /**
+   * Reads a partition with the nodes and layers that its file has. Wherever a partition is read, a
+   * path {@code FILE:NAME} picks a node attribute, a column or a variable of a file.
+   */
   public Partition readPartition(Source source) {
     return stored(source).partition();
   }
 
   /**
    * Reads a partition of a network. The result has the network's nodes and layers. State nodes that
-   * the file leaves out have {@link Labels#ABSENT}.
+   * the file leaves out have {@link Labels#ABSENT}. A path that is no file may name a node
+   * attribute.
    */
   public Partition readPartition(Source source, Network network) {
+    String name = source.file().toString();
+    if (!Files.exists(source.file())
+        && !network.nodeAttributes().isEmpty()
+        && !name.matches(".*[./\\\\:].*")) {
+      return partitionBy(network, name);
+    }
     List<String> fileIds = network.nodeAttributes().getOrDefault(NetworkBuilder.FILE_ID, List.of());
-    return new Alignment(source, stored(source), network.stateNodes(), fileIds).project();
+    return new Alignment(source, stored(source), network.stateNodes(), fileIds, true).project();
   }
 
   /**
@@ -111,13 +138,40 @@ public final class Formats {
   }
 
   private static Partition renamed(Source source, StoredPartition stored, Partition reference) {
-    return new Alignment(source, stored, reference.stateNodes(), List.of()).renamed();
+    return new Alignment(source, stored, reference.stateNodes(), List.of(), false).renamed();
   }
 
-  StoredPartition stored(Source source) {
+  StoredPartition stored(Source given) {
+    Source source = withVariable(given);
+    Optional<RunReader> run =
+        RunReader.of(this, source)
+            .filter(found -> found.isWhole() && source.options().variable() == null);
+    if (run.isPresent()) {
+      return run.get().partition();
+    }
+    String variable = source.options().variable();
     Map<String, Format> formats = able(Ability.READ_PARTITION);
+    if (variable != null
+        && source.options().format() == null
+        && !Recognition.isCertain(source, formats.values())) {
+      Network network = read(source.with(source.options().withVariable(null)));
+      return new StoredPartition(
+          partitionBy(network, variable), StoredPartition.Key.NAME, StoredPartition.Key.NAME);
+    }
     return requireNonNull(formats.get(Recognition.choose(source, Content.PARTITION, formats)))
         .readPartition(source);
+  }
+
+  private static Source withVariable(Source source) {
+    String path = source.file().toString();
+    int colon = path.lastIndexOf(':');
+    return colon < 1
+            || Files.exists(source.file())
+            || !Files.exists(Path.of(path.substring(0, colon)))
+        ? source
+        : source
+            .at(Path.of(path.substring(0, colon)))
+            .with(source.options().withVariable(path.substring(colon + 1)));
   }
 
   /**
@@ -143,7 +197,12 @@ public final class Formats {
     String name = formatOf(destination);
     Fitting fitted =
         new Fitting(name, catalog.create(Format.class, name, Map.of()), network, partition);
-    List<Path> files = Staging.write(destination.file(), destination.replace(), fitted::write);
+    List<Path> files =
+        Staging.write(
+            destination.file(),
+            destination.replace(),
+            catalog.service(Workers.class),
+            fitted::write);
     return new Written(name, files, fitted.losses());
   }
 
@@ -153,6 +212,11 @@ public final class Formats {
     Staging.write(
         destination.file(),
         destination.replace(),
-        file -> CsvOutput.partition(partition, confidence, file));
+        catalog.service(Workers.class),
+        file -> {
+          try (OutputStream out = Files.newOutputStream(file)) {
+            PartitionCsv.write(partition, confidence == null ? null : confidence::of, out);
+          }
+        });
   }
 }

@@ -86,6 +86,14 @@ public final class Manifest {
     return entry("network", "nodes").integer();
   }
 
+  public long stateNodes() {
+    return entry("realised", "state_nodes").wholeNumber();
+  }
+
+  public long edges() {
+    return entry("realised", "edges").wholeNumber();
+  }
+
   /** Returns the layers, with numbered elements. A planted partition may have brought names. */
   public Layers layers() {
     return Layers.of(

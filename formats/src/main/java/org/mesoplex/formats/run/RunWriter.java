@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -17,6 +18,7 @@ import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Declarations;
+import org.mesoplex.formats.Formats;
 import org.mesoplex.formats.internal.rows.BlockGzip;
 import org.mesoplex.formats.internal.rows.EdgeCsv;
 import org.mesoplex.formats.internal.rows.PartitionCsv;
@@ -28,6 +30,7 @@ import org.mesoplex.formats.internal.rows.PartitionCsv;
 public final class RunWriter {
   private final Catalog catalog;
   private final Workers workers;
+  private final FormatFiles formatFiles;
 
   /**
    * One network to write.
@@ -43,6 +46,7 @@ public final class RunWriter {
   public RunWriter(Catalog catalog, Workers workers) {
     this.catalog = catalog;
     this.workers = workers;
+    formatFiles = new FormatFiles(new Formats(catalog));
   }
 
   /**
@@ -134,6 +138,8 @@ public final class RunWriter {
 
   private ManifestWriter.Contents writeFiles(Run run, Layout layout, Path folder)
       throws IOException {
+    String networkFile =
+        layout.format().equals(Layout.CSV.format()) ? null : formatFiles.fileName(layout);
     Generation generation = run.generation();
     Model model = generation.model();
     Object settings = new InputCopies(folder).relocate(Declarations.settingsOf(model));
@@ -145,11 +151,18 @@ public final class RunWriter {
     Ledger ledger = new Ledger(partition.layers().count());
     EdgeCsv csv = new EdgeCsv(partition.nodes(), partition.layers(), model.edges().shape());
     ManifestWriter.Contents contents;
-    try (CsvSink sink = new CsvSink(folder, layout, workers, csv, ledger)) {
-      Figures figures = generation.edges(sink);
+    if (networkFile != null) {
+      Figures figures = formatFiles.write(generation, layout, folder.resolve(networkFile), ledger);
       contents =
           new ManifestWriter.Contents(
-              settings, layout, sink.files(), partitionFile, ledger, figures);
+              settings, layout, List.of(networkFile), partitionFile, ledger, figures);
+    } else {
+      try (CsvSink sink = new CsvSink(folder, layout, workers, csv, ledger)) {
+        Figures figures = generation.edges(sink);
+        contents =
+            new ManifestWriter.Contents(
+                settings, layout, sink.files(), partitionFile, ledger, figures);
+      }
     }
     ManifestWriter.write(folder, generation, run.seed(), contents);
     return contents;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.mesoplex.core.io.Ids;
 import org.mesoplex.core.io.Source;
@@ -31,14 +32,87 @@ public final class Alignment {
 
   private boolean layersCountFromOne;
 
-  /** The list {@code fileIds} has each node's id in its own file, or is empty. */
+  /** What to add to each number in the file, where one side counts from 0 and the other from 1. */
+  private int shift;
+
+  /**
+   * Matches nodes and layers.
+   *
+   * @param fileIds each node's id in its own file, or nothing
+   * @param ofNetwork whether the reference is a network, all of whose nodes a partition should have
+   */
   public Alignment(
-      Source source, StoredPartition partition, StateNodes reference, List<String> fileIds) {
+      Source source,
+      StoredPartition given,
+      StateNodes reference,
+      List<String> fileIds,
+      boolean ofNetwork) {
     this.source = source;
     this.reference = reference;
+    StoredPartition partition = folded(given, reference);
     stored = partition.partition();
+    if (partition.nodes() != StoredPartition.Key.POSITION && fileIds.isEmpty()) {
+      findShift(ofNetwork);
+    }
     layerOf = matchLayers(partition.layers());
     nodeOf = matchNodes(partition.nodes(), fileIds);
+  }
+
+  /** GenLouvain returns one long column, layer after layer. */
+  private static StoredPartition folded(StoredPartition given, StateNodes reference) {
+    int nodes = reference.nodes().size();
+    int layers = reference.layers().count();
+    Partition column = given.partition();
+    if (given.nodes() != StoredPartition.Key.POSITION
+        || given.layers() != StoredPartition.Key.EVERY
+        || reference.layers().aspects().size() > 1
+        || column.nodes().size() != (long) nodes * layers) {
+      return given;
+    }
+    int[] all = column.layer(0).toArray();
+    List<Labels> labels =
+        IntStream.range(0, layers)
+            .mapToObj(
+                layer -> Labels.of(Arrays.copyOfRange(all, layer * nodes, (layer + 1) * nodes)))
+            .toList();
+    return new StoredPartition(
+        new Partition(Names.numbered(nodes), reference.layers(), labels, column.communities()),
+        StoredPartition.Key.POSITION,
+        StoredPartition.Key.POSITION);
+  }
+
+  /**
+   * Between two partitions the layers must show the shift too, or they may just cover different
+   * nodes.
+   */
+  private void findShift(boolean ofNetwork) {
+    int ofNodes = shiftBetween(stored.nodes(), reference.nodes());
+    if (ofNodes != 0
+        && (ofNetwork
+            || shiftBetween(stored.layers().elements(0), reference.layers().elements(0))
+                == ofNodes)) {
+      shift = ofNodes;
+      source.note(
+          "it counts nodes from "
+              + (shift > 0 ? "0" : "1")
+              + " and the other file from "
+              + (shift > 0 ? "1" : "0")
+              + ", so they are matched in order.");
+    }
+  }
+
+  private static int shiftBetween(Names theirs, Names ours) {
+    Predicate<Names> fromOne =
+        names ->
+            IntStream.range(0, names.size())
+                .allMatch(i -> names.get(i).equals(Integer.toString(i + 1)));
+    if (theirs.size() != ours.size() || theirs.isNumbered() == ours.isNumbered()) {
+      return 0;
+    }
+    if (theirs.isNumbered()) {
+      return fromOne.test(ours) ? 1 : 0;
+    }
+    return fromOne.test(theirs) ? -1 : 0;
   }
 
   /** Returns the labels of the reference's state nodes; those the file leaves out have none. */
@@ -53,6 +127,18 @@ public final class Alignment {
         }
       }
       layers.add(Labels.of(labels));
+    }
+    long unknown = Arrays.stream(nodeOf).filter(node -> node < 0).count();
+    long otherLayers =
+        stored.layers().count()
+            - Arrays.stream(layerOf).filter(layer -> layer >= 0).distinct().count();
+    if (unknown + otherLayers > 0) {
+      source.note(
+          "left out "
+              + unknown
+              + " nodes and "
+              + otherLayers
+              + " layers that the network does not have.");
     }
     return new Partition(reference.nodes(), reference.layers(), layers, stored.communities());
   }
@@ -76,7 +162,7 @@ public final class Alignment {
   private int[] matchNodes(StoredPartition.Key key, List<String> fileIds) {
     Names names = stored.nodes();
     int count = reference.nodes().size();
-    if (key == StoredPartition.Key.POSITION) {
+    if (key == StoredPartition.Key.POSITION || shift != 0) {
       if (names.size() != count) {
         throw source.error(
             "it has " + names.size() + " rows, but needs one for each of the " + count + " nodes.");
@@ -137,7 +223,8 @@ public final class Alignment {
   }
 
   private int[] matchElements(StoredPartition.Key key, Names theirs, Names ours) {
-    if (key == StoredPartition.Key.POSITION) {
+    if (key == StoredPartition.Key.POSITION
+        || (shift != 0 && shiftBetween(theirs, ours) == shift)) {
       if (theirs.size() != ours.size()) {
         throw source.error(
             "it has "
@@ -157,8 +244,13 @@ public final class Alignment {
       source.note("its layer numbers were taken as positions, counted from 1.");
       return byPosition(theirs, ours.size());
     }
-    if (none && theirs.size() == 1 && ours.size() == 1) {
-      return new int[1];
+    if (none
+        && theirs.size() == ours.size()
+        && (key == StoredPartition.Key.NUMBER || ours.size() == 1)) {
+      if (ours.size() > 1) {
+        source.note("its layers have other names, and are matched in order.");
+      }
+      return IntStream.range(0, ours.size()).toArray();
     }
     if (none) {
       throw source.error(

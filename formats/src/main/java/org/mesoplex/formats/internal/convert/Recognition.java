@@ -2,11 +2,13 @@ package org.mesoplex.formats.internal.convert;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
@@ -120,7 +122,10 @@ public final class Recognition {
       Source source, Content content, List<String> head, Map<String, Match> readings) {
     StringBuilder text = new StringBuilder("the columns");
     text.append(head.isEmpty() ? "" : " of " + Rows.quote(head.get(firstLine(head))));
-    text.append(" can be read in more than one way. Choose:\n");
+    text.append(
+        readings.size() > 1
+            ? " can be read in more than one way. Choose:\n"
+            : " have no header that says what they hold. If this reading is right, give:\n");
     readings.forEach(
         (name, match) ->
             text.append(
@@ -152,9 +157,18 @@ public final class Recognition {
       return given;
     }
     String name = Source.of(file).plainName();
+    // The longest ending wins, so that _multiplex.edges is not taken for .edges.
+    ToIntFunction<Format> ending =
+        format ->
+            format.extensions().stream()
+                .filter(name::endsWith)
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+    int longest = Math.max(1, formats.values().stream().mapToInt(ending).max().orElse(0));
     List<String> fitting =
         formats.entrySet().stream()
-            .filter(entry -> entry.getValue().extensions().stream().anyMatch(name::endsWith))
+            .filter(entry -> ending.applyAsInt(entry.getValue()) == longest)
             .map(Map.Entry::getKey)
             .toList();
     if (fitting.size() != 1) {
@@ -165,5 +179,13 @@ public final class Recognition {
               + ".");
     }
     return fitting.get(0);
+  }
+
+  /** Tells whether any format is certain that a file holds a partition. */
+  public static boolean isCertain(Source source, Collection<Format> formats) {
+    List<String> head = TextInput.head(source);
+    return formats.stream()
+        .anyMatch(
+            format -> format.recognizePartition(source, head).strength() == Match.Strength.CERTAIN);
   }
 }

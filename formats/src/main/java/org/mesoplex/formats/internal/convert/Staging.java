@@ -12,8 +12,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Workers;
+import org.mesoplex.formats.internal.rows.BlockGzip;
 
 /**
  * Writes a file and its companions in a hidden folder, and moves them into place when all is done.
@@ -51,13 +52,13 @@ public final class Staging {
   }
 
   /** Returns the files written, the one asked for first. */
-  public static List<Path> write(Path file, boolean replace, Content content) {
+  public static List<Path> write(Path file, boolean replace, Workers workers, Content content) {
     requireFree(file, replace);
     try {
       Path stage = Files.createTempDirectory(existingParent(file), ".mesoplex-");
       try {
         Path main = stage.resolve(String.valueOf(file.getFileName()));
-        fill(main, content);
+        fill(main, workers, content);
         return publish(stage, main, file, replace);
       } finally {
         for (Path left : list(stage)) {
@@ -70,7 +71,7 @@ public final class Staging {
     }
   }
 
-  private static void fill(Path main, Content content) throws IOException {
+  private static void fill(Path main, Workers workers, Content content) throws IOException {
     String name = String.valueOf(main.getFileName());
     if (name.length() == GZIP.length() || !name.toLowerCase(Locale.ROOT).endsWith(GZIP)) {
       content.write(main);
@@ -78,7 +79,7 @@ public final class Staging {
     }
     Path plain = main.resolveSibling(name.substring(0, name.length() - GZIP.length()));
     content.write(plain);
-    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(main), 1 << 16)) {
+    try (OutputStream out = new BlockGzip(Files.newOutputStream(main), workers)) {
       Files.copy(plain, out);
     }
     Files.delete(plain);

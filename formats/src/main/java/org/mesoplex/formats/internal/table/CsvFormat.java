@@ -1,21 +1,30 @@
 package org.mesoplex.formats.internal.table;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Ids;
 import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.io.StoredPartition;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.formats.internal.rows.EdgeCsv;
 import org.mesoplex.formats.internal.text.Dialect;
 
 /** Mesoplex's own edges.csv and partition.csv, and any table with usual headings. */
@@ -41,7 +50,17 @@ public record CsvFormat() implements Format {
       return Match.certain(String.join(" ", source.options().columns()));
     }
     return EdgeTable.findHeader(head)
-        .map(header -> Match.certain(String.join(" ", header.cells())))
+        .map(
+            header ->
+                new Match(
+                    // Below another format's heading, a line that names the columns is only its
+                    // comment.
+                    head.stream()
+                            .limit(header.dialect().skip())
+                            .anyMatch(line -> line.matches("\\*[A-Za-z]+( .*)?|#[A-Z ]+|<.*"))
+                        ? Match.Strength.LIKELY
+                        : Match.Strength.CERTAIN,
+                    String.join(" ", header.cells())))
         .orElse(Match.NONE);
   }
 
@@ -52,7 +71,12 @@ public record CsvFormat() implements Format {
 
   @Override
   public Match recognizePartition(Source source, List<String> head) {
-    if (PartitionTable.findHeader(source, head).isPresent()) {
+    // A comment that names the columns may be another tool's, which then knows better.
+    Optional<Dialect.Header> header = PartitionTable.findHeader(source, head);
+    if (header.isPresent() && head.get(header.get().dialect().skip() - 1).startsWith("#")) {
+      return Match.likely(String.join(" ", header.get().cells()));
+    }
+    if (header.isPresent()) {
       return Match.certain("node, aspects, community");
     }
     List<List<String>> rows = Dialect.sniff(head).sample(head);
@@ -89,6 +113,23 @@ public record CsvFormat() implements Format {
   public void write(
       Network network, @Nullable Partition partition, Path file, Consumer<String> losses)
       throws IOException {
-    CsvOutput.edges(network, file);
+    for (Aspect aspect : network.layers().aspects()) {
+      if (Set.of("source", "target", "weight", "timestamp")
+          .contains(Headings.fold(aspect.name()))) {
+        throw new InputException(
+            "The aspect '"
+                + aspect.name()
+                + "' would be taken for another column. Rename it with --columns.");
+      }
+    }
+    Names nodes = network.nodes();
+    if (!nodes.isNumbered()
+        && IntStream.range(0, nodes.size()).mapToObj(nodes::get).map(Ids::plain).distinct().count()
+            < nodes.size()) {
+      losses.accept("some nodes have names like 3 and 3.0, which are read back as one.");
+    }
+    try (OutputStream out = Files.newOutputStream(file)) {
+      EdgeCsv.write(network, out);
+    }
   }
 }

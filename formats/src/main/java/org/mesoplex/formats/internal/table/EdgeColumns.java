@@ -40,6 +40,8 @@ final class EdgeColumns {
   int weight = NONE;
   int timestamp = NONE;
   int directed = NONE;
+  int sourceClass = NONE;
+  int targetClass = NONE;
   private final Source file;
   private final BitSet taken = new BitSet();
 
@@ -160,6 +162,11 @@ final class EdgeColumns {
     weight = chosen == null ? usual : weight;
     timestamp = takeOnly(Headings.TIMESTAMP, "timestamp");
     directed = takeOnly(Headings.DIRECTED, "direction");
+    if (Headings.find(header, Headings.SOURCE_CLASS) >= 0
+        && Headings.find(header, Headings.TARGET_CLASS) >= 0) {
+      sourceClass = takeOnly(Headings.SOURCE_CLASS, "source's class");
+      targetClass = takeOnly(Headings.TARGET_CLASS, "target's class");
+    }
     for (int c : free().filter(c -> Headings.fold(header.get(c)).equals("type")).toArray()) {
       if (directed == NONE && holdsOnly(sample, c, Set.of("directed", "undirected"))) {
         directed = take(c);

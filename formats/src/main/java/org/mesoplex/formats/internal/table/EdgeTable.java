@@ -1,8 +1,10 @@
 package org.mesoplex.formats.internal.table;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,7 +24,7 @@ import org.mesoplex.formats.internal.text.TextInput;
 public final class EdgeTable {
   private static final int MAX_COLUMNS = 200;
   private static final Set<String> ROLES =
-      Set.of("source", "target", "weight", "timestamp", "directed", "-", "");
+      Set.of("source", "target", "weight", "timestamp", "directed", "class1", "class2", "-", "");
   private static final Set<String> YES = Set.of("true", "t", "1", "1.0", "yes", "y", "directed");
   private static final Set<String> NO =
       Set.of("false", "f", "0", "0.0", "no", "n", "undirected", "", "na");
@@ -167,23 +169,62 @@ public final class EdgeTable {
 
   /** Returns a builder for this table, in which contacts within a window add up. */
   public NetworkBuilder newBuilder() {
+    return newBuilder(source);
+  }
+
+  private NetworkBuilder newBuilder(Source whole) {
     return new NetworkBuilder(
-        new Axes(source, aspectNames()), windows == null ? Repeats.MIRRORED : Repeats.SUMMED);
+        new Axes(whole, aspectNames()), windows == null ? Repeats.MIRRORED : Repeats.SUMMED);
   }
 
   public Network read() {
     NetworkBuilder builder = newBuilder();
-    readInto(builder, (rows, from, to) -> {});
+    readInto(builder);
     return builder.build();
   }
 
-  /** Looks at a row after its edge is added. */
-  public interface RowHook {
-    void accept(Rows row, int from, int to);
+  /** Tells whether a column says which layer a row is in. */
+  public boolean hasLayers() {
+    return !aspects.isEmpty() || windows != null;
+  }
+
+  /**
+   * Reads files with the same aspects as one network. Each has its own header; one may be empty.
+   */
+  public static Network readShards(Source whole, List<Path> files) {
+    List<EdgeTable> shards =
+        files.stream()
+            .map(whole::at)
+            .filter(file -> TextInput.firstBytes(file, 1).length > 0)
+            .map(file -> open(file, List.of()))
+            .toList();
+    if (shards.isEmpty()) {
+      throw whole.error("it is empty.");
+    }
+    NetworkBuilder builder = shards.get(0).newBuilder(whole);
+    for (EdgeTable shard : shards) {
+      if (!shard.aspectNames().equals(shards.get(0).aspectNames())
+          || shard.hasLayers() != shards.get(0).hasLayers()) {
+        throw shard.source.error(
+            "its columns of layers differ from those of "
+                + shards.get(0).source.file()
+                + ", so the two are no shards of one network.");
+      }
+      shard.readRows(builder);
+    }
+    Windows.finish(
+        shards.stream().map(shard -> shard.windows).filter(Objects::nonNull).toList(),
+        builder.axes());
+    return builder.build();
   }
 
   /** Adds the rows to a builder whose aspects are {@link #aspectNames}. */
-  public void readInto(NetworkBuilder builder, RowHook hook) {
+  public void readInto(NetworkBuilder builder) {
+    readRows(builder);
+    Windows.finish(Stream.ofNullable(windows).toList(), builder.axes());
+  }
+
+  private void readRows(NetworkBuilder builder) {
     Axes axes = builder.axes();
     int width = columns.header.size();
     int[] elements = new int[aspectNames().size()];
@@ -212,11 +253,11 @@ public final class EdgeTable {
         int toLayer = interlayer ? layer(rows, axes, elements, false) : fromLayer;
         builder.edge(from, fromLayer, to, toLayer);
         readValues(rows, builder, fromLayer, toLayer);
-        hook.accept(rows, from, to);
+        if (columns.sourceClass != EdgeColumns.NONE) {
+          builder.attribute("class", from, rows.text(columns.sourceClass));
+          builder.attribute("class", to, rows.text(columns.targetClass));
+        }
       }
-    }
-    if (windows != null) {
-      windows.finish(axes);
     }
   }
 
@@ -239,7 +280,9 @@ public final class EdgeTable {
     if (columns.weight != EdgeColumns.NONE) {
       builder.weight(rows.number(columns.weight, "weight"));
     }
-    if (time != EdgeColumns.NONE && windows == null && !rows.text(time).isEmpty()) {
+    if (time != EdgeColumns.NONE
+        && windows == null
+        && (rows.isDigits(time) || !Numbers.isMissing(rows.text(time)))) {
       builder.timestamp(rows.time(time));
     }
     if (columns.directed != EdgeColumns.NONE) {

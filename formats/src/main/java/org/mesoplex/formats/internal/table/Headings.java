@@ -3,6 +3,7 @@ package org.mesoplex.formats.internal.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.mesoplex.core.io.Axes;
 
@@ -29,6 +30,9 @@ public final class Headings {
               + " edgetype");
   static final Set<String> DIRECTED = words("directed dir isdirected");
 
+  static final Set<String> SOURCE_CLASS = words("c1 ci class1 classi");
+  static final Set<String> TARGET_CLASS = words("c2 cj class2 classj");
+
   /** These are no aspects, wherever they stand. */
   static final Set<String> REMARK =
       words(
@@ -41,6 +45,9 @@ public final class Headings {
           "community communityid cid module moduleid cluster clusterid group class block mesoset"
               + " membership partition modularityclass");
 
+  private static final Pattern NOISE =
+      Pattern.compile("[(\\[][^()\\[\\]]*+[)\\]]$|[\\s\\u00a0_.*:-]++");
+
   private Headings() {}
 
   private static Set<String> words(String list) {
@@ -49,15 +56,16 @@ public final class Headings {
 
   /** Drops letter case, blanks, punctuation and a unit in brackets. */
   public static String fold(String heading) {
-    return heading
-        .toLowerCase(Locale.ROOT)
-        .replaceFirst("\\s*+[(\\[][^()\\[\\]]*+[)\\]]$", "")
-        .replaceAll("[\\s\\u00a0_.*:-]++", "");
+    return NOISE.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
   /** Tells whether a heading is a usual name of an aspect. */
   public static boolean isAspect(String heading) {
     return LAYER.contains(fold(heading)) || Axes.isNamedLikeTime(fold(heading));
+  }
+
+  public static boolean isTime(String heading) {
+    return TIMESTAMP.contains(fold(heading)) || Axes.isNamedLikeTime(fold(heading));
   }
 
   public static boolean isWeight(String heading) {

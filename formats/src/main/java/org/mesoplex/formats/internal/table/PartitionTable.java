@@ -12,6 +12,7 @@ import org.mesoplex.core.io.StoredPartition;
 import org.mesoplex.formats.internal.text.Dialect;
 import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Rows;
+import org.mesoplex.formats.internal.text.Shape;
 import org.mesoplex.formats.internal.text.TextInput;
 
 /** Reads a partition with a row for each state node, or for each node in all layers. */
@@ -52,7 +53,7 @@ public final class PartitionTable {
         throw source.error(
             "no header names a node column and '" + source.options().variable() + "'.");
       }
-      return readHeaderless(source, head);
+      return readHeaderless(source);
     }
     List<String> header = found.get().cells();
     int community = communityColumn(source, header);
@@ -71,17 +72,14 @@ public final class PartitionTable {
   }
 
   /** Reads rows of {@code node community} or {@code node layer community}. */
-  public static StoredPartition readHeaderless(Source source, List<String> head) {
-    Dialect dialect = Dialect.sniff(head);
-    List<List<String>> sample = dialect.sample(head);
-    if (sample.size() > 1
-        && sample.get(0).stream().noneMatch(Numbers::isNumber)
-        && sample.get(1).stream().anyMatch(Numbers::isNumber)) {
-      source.note(
-          "took its first row, " + Rows.quote(String.join(" ", sample.get(0))) + ", for a header.");
-      dialect = dialect.belowFirstRow(head);
+  public static StoredPartition readHeaderless(Source source) {
+    List<String> head = TextInput.head(source);
+    Shape shape = Shape.of(head);
+    Dialect dialect = shape.dialect();
+    if (dialect.skip() > 0) {
+      source.note("took " + Rows.quote(head.get(dialect.skip() - 1)) + " for a heading.");
     }
-    return sample.stream().anyMatch(row -> row.size() > 2)
+    return shape.width() > 2
         ? readRows(
             source,
             dialect,

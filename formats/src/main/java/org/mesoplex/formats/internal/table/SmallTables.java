@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.io.Table;
+import org.mesoplex.formats.internal.rows.Cells;
 import org.mesoplex.formats.internal.text.Dialect;
 import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Rows;
@@ -37,7 +38,7 @@ public final class SmallTables {
           if (!rows.isDigits(c)
               && Numbers.isNumber(cells.get(c))
               && !cells.get(c).matches("\\d+")) {
-            cells.set(c, Numbers.format(rows.number(c, "value")));
+            cells.set(c, Cells.number(rows.number(c, "value")));
           }
         }
         cellCount += cells.size();

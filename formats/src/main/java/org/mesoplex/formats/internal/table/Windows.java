@@ -1,8 +1,9 @@
 package org.mesoplex.formats.internal.table;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.mesoplex.core.io.Axes;
-import org.mesoplex.formats.internal.text.Numbers;
+import org.mesoplex.formats.internal.rows.Cells;
 import org.mesoplex.formats.internal.text.Rows;
 
 /** Cuts time into layers, the first aspect. A window starts at a multiple of its width. */
@@ -40,8 +41,18 @@ final class Windows {
     return axes.elements(0).exact(start.stripTrailingZeros().toPlainString());
   }
 
-  /** Adds the windows in which nothing happened, so that the steps are even. */
-  void finish(Axes axes) {
+  /** Adds the windows in which nothing happened in any shard, so that the steps are even. */
+  static void finish(List<Windows> shards, Axes axes) {
+    if (!shards.isEmpty()) {
+      Windows all = new Windows(shards.get(0).width);
+      all.first = shards.stream().mapToLong(shard -> shard.first).min().orElseThrow();
+      all.last = shards.stream().mapToLong(shard -> shard.last).max().orElseThrow();
+      all.fill(axes);
+    }
+  }
+
+  private void fill(Axes axes) {
+    axes.requireRoom((double) last - first + 1);
     axes.ordered(0, true);
     for (long index = first; index <= last; index++) {
       axes.elements(0).declare(code(index, axes));
@@ -52,7 +63,7 @@ final class Windows {
               "cut into "
                   + (last - first + 1)
                   + " windows of "
-                  + Numbers.format(width)
+                  + Cells.number(width)
                   + " seconds, each named by its start.");
     }
   }

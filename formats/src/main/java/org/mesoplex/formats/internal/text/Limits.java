@@ -4,6 +4,7 @@ package org.mesoplex.formats.internal.text;
 public final class Limits {
   public static final int LINE_BYTES = 1 << 20;
   public static final int NESTING = 32;
+  public static final int ASPECTS = 32;
 
   /** Compressed text may grow by {@link #INFLATION} times, on top of this many bytes. */
   public static final long FREE_INFLATED_BYTES = 4 << 20;

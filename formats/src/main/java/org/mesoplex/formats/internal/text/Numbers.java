@@ -111,11 +111,4 @@ public final class Numbers {
       return Double.NaN;
     }
   }
-
-  /** Returns the shortest text that reads back as this number, the same on every JDK. */
-  public static String format(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 1e15
-        ? Long.toString((long) value)
-        : com.fasterxml.jackson.core.io.NumberOutput.toString(value, true);
-  }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Ids;
 import org.mesoplex.core.io.Source;
+import org.mesoplex.formats.internal.rows.Cells;
 
 /**
  * A cursor over the rows of a delimited file, with errors that give the line. It passes over empty
@@ -13,7 +14,6 @@ import org.mesoplex.core.io.Source;
  */
 public final class Rows extends RowScanner implements AutoCloseable {
   private static final int LONGEST_QUOTE = 40;
-  private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private final Dialect dialect;
   private String comments = "#%";
@@ -27,7 +27,10 @@ public final class Rows extends RowScanner implements AutoCloseable {
     this.dialect = dialect;
   }
 
-  /** Sets the characters that start a comment, and those that start a row of one cell. */
+  /**
+   * Sets the characters that start a comment (a hyphen only if doubled), and those that start a row
+   * of one cell.
+   */
   public Rows marks(String commentStarts, String wholeLineStarts) {
     comments = commentStarts;
     wholeLines = wholeLineStarts;
@@ -58,6 +61,9 @@ public final class Rows extends RowScanner implements AutoCloseable {
   private boolean isComment(int start) {
     if (comments.indexOf(bytes[start]) < 0) {
       return false;
+    }
+    if (bytes[start] == '-') {
+      return bytes[start + 1] == '-';
     }
     if (tableWidth == 0 || (bytes[start + 1] >= 0 && bytes[start + 1] < 'A')) {
       return true;
@@ -90,6 +96,11 @@ public final class Rows extends RowScanner implements AutoCloseable {
     return size;
   }
 
+  /** Tells whether blanks separate the cells, so that none can be empty. */
+  public boolean isBetweenBlanks() {
+    return dialect.delimiter() == Dialect.BLANKS;
+  }
+
   public long line() {
     return line;
   }
@@ -106,7 +117,7 @@ public final class Rows extends RowScanner implements AutoCloseable {
     }
     String text = decoded(starts[cell], ends[cell]);
     text = values[cell] == QUOTED ? text.replace("\"\"", "\"") : trimmed(text);
-    return tableWidth > 0 ? unguarded(text) : text;
+    return tableWidth > 0 ? Cells.unguarded(text) : text;
   }
 
   private String decoded(int from, int to) {
@@ -115,16 +126,6 @@ public final class Rows extends RowScanner implements AutoCloseable {
       throw error("it holds a zero byte, so it is damaged or not text.");
     }
     return text;
-  }
-
-  /** Removes the apostrophe that keeps a spreadsheet from running text as a formula. */
-  static String unguarded(String text) {
-    int at = 0;
-    while (at < text.length() && text.charAt(at) == '\'') {
-      at++;
-    }
-    boolean guarded = at > 0 && at < text.length() && FORMULA_STARTS.indexOf(text.charAt(at)) >= 0;
-    return guarded ? text.substring(1) : text;
   }
 
   public List<String> cells() {

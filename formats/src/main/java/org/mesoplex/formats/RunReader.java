@@ -1,0 +1,244 @@
+package org.mesoplex.formats;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.mesoplex.core.io.Axes;
+import org.mesoplex.core.io.Feature;
+import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.NetworkBuilder;
+import org.mesoplex.core.io.ReadOptions;
+import org.mesoplex.core.io.Repeats;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.io.StoredPartition;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.StateNodes;
+import org.mesoplex.formats.internal.convert.Flattening;
+import org.mesoplex.formats.internal.convert.SizedPartition;
+import org.mesoplex.formats.internal.table.CsvFormat;
+import org.mesoplex.formats.internal.table.EdgeTable;
+import org.mesoplex.formats.internal.text.Companions;
+import org.mesoplex.formats.internal.text.Rows;
+import org.mesoplex.formats.run.Layout;
+import org.mesoplex.formats.run.Manifest;
+
+/** Reads a run that {@code generate} wrote. Its manifest tells what the edge files cannot. */
+final class RunReader {
+  private final Formats formats;
+  private final Source source;
+  private final Manifest manifest;
+  private final boolean whole;
+
+  private RunReader(Formats formats, Source source, Manifest manifest, boolean whole) {
+    this.formats = formats;
+    this.source = source;
+    this.manifest = manifest;
+    this.whole = whole;
+  }
+
+  /** Finds the run that a path means: its folder, its manifest, or its one edges.csv. */
+  static Optional<RunReader> of(Formats formats, Source source) {
+    Path file = source.file();
+    if (source.options().format() != null
+        || !source.options().columns().isEmpty()
+        || !Files.exists(file)) {
+      return Optional.empty();
+    }
+    if (Files.isDirectory(file)) {
+      Optional<Manifest> manifest = Manifest.inFolder(file);
+      if (manifest.isEmpty() && Files.isDirectory(file.resolve("sample-000"))) {
+        throw source.error(
+            "it holds several samples. Name one, such as " + file.resolve("sample-000") + ".");
+      }
+      return manifest.map(found -> new RunReader(formats, source, found, true));
+    }
+    boolean whole = source.plainName().equals(Manifest.FILE);
+    if (!whole && !source.plainName().equals("edges.csv")) {
+      return Optional.empty();
+    }
+    return Manifest.inFolder(file.resolveSibling(""))
+        .filter(
+            found ->
+                whole
+                    || (found.layout().format().equals(Layout.CSV.format())
+                        && !found.layout().sharded()))
+        .map(found -> new RunReader(formats, source, found, whole));
+  }
+
+  private String format() {
+    return manifest.layout().format();
+  }
+
+  /** Tells whether the path names the run, and not only its edges. */
+  boolean isWhole() {
+    return whole;
+  }
+
+  /** Returns the planted partition, under the run's aspects. */
+  StoredPartition partition() {
+    Source file = source.at(existing(manifest.partitionFile()));
+    StoredPartition stored = new CsvFormat().readPartition(file);
+    return new StoredPartition(
+        SizedPartition.of(file, stored, manifest.nodes(), manifest.layers()),
+        StoredPartition.Key.NAME,
+        StoredPartition.Key.NAME);
+  }
+
+  /** The user may have packed or unpacked a file. */
+  private static Path existing(Path file) {
+    return Companions.existing(Path.of(file.toString().replaceFirst("\\.gz$", "")))
+        .filter(other -> !Files.exists(file))
+        .orElse(file);
+  }
+
+  Network network() {
+    List<Path> files =
+        whole
+            ? manifest.edgeFiles().stream().map(RunReader::existing).toList()
+            : List.of(source.file());
+    boolean csv = format().equals(Layout.CSV.format());
+    if (source.options().window() != null && csv) {
+      boolean directed =
+          Objects.requireNonNullElse(source.options().directed(), !manifest.directed().isEmpty());
+      return EdgeTable.readShards(source.with(source.options().withDirected(directed)), files);
+    }
+    StateNodes states = stateNodes();
+    Axes axes =
+        Axes.of(
+            csv ? source : new Source(source.file(), source.options(), note -> {}),
+            states.layers());
+    NetworkBuilder builder = new NetworkBuilder(axes, Repeats.MIRRORED);
+    int[] nodes = axes.nodes().declare(states.nodes());
+    int[] layers =
+        IntStream.range(0, states.layers().count())
+            .map(layer -> axes.layer(states.layers(), layer))
+            .toArray();
+    declare(states, builder, nodes, layers);
+    List<String> aspects = states.layers().aspects().stream().map(Aspect::name).toList();
+    for (Path file : files) {
+      if (csv) {
+        EdgeTable.open(source.at(file), aspects).readInto(builder);
+      } else {
+        embed(file, states, builder, nodes, layers);
+      }
+    }
+    Network network = builder.build();
+    if (csv && source.options().directed() == null && network.edgeCount() != manifest.edges()) {
+      String problem =
+          "it has "
+              + network.edgeCount()
+              + " edges, but the manifest counts "
+              + manifest.edges()
+              + ".";
+      if (whole) {
+        throw source.error(
+            problem
+                + " Copy the run again, or name its edges.csv or its folder of shards to read them"
+                + " as they are.");
+      }
+      source.note(problem);
+    }
+    return network;
+  }
+
+  /**
+   * Only the planted partition tells of names and of absent state nodes. Its labels are dropped.
+   */
+  private StateNodes stateNodes() {
+    source.requireHeap(40.0 * manifest.nodes(), "its nodes");
+    StateNodes all = StateNodes.all(Names.numbered(manifest.nodes()), manifest.layers());
+    if (all.count() == manifest.stateNodes()
+        && !manifest.model().entries().containsKey("partition")) {
+      return all;
+    }
+    return partition().partition().stateNodes();
+  }
+
+  private void declare(StateNodes states, NetworkBuilder builder, int[] nodes, int[] layers) {
+    builder.directed(false);
+    manifest
+        .directed()
+        .forEach(pair -> builder.directed(layers[pair.source()], layers[pair.target()], true));
+    builder.presence(ReadOptions.StatePresence.ALL);
+    for (int layer = 0; layer < layers.length && !states.isComplete(); layer++) {
+      for (int node = 0; node < nodes.length; node++) {
+        if (states.contains(node, layer)) {
+          builder.stateNode(nodes[node], layers[layer]);
+        }
+      }
+    }
+  }
+
+  /**
+   * Reads another format's arcs as they stand, and gives them the run's nodes, layers and
+   * directions.
+   */
+  private void embed(
+      Path file, StateNodes states, NetworkBuilder builder, int[] nodes, int[] layers) {
+    Source arcs =
+        new Source(file, ReadOptions.DEFAULT.withFormat(format()).withDirected(true), note -> {});
+    Network read = formats.read(arcs);
+    Format format = requireNonNull(formats.able(Format.Ability.READ_NETWORK).get(format()));
+    boolean named = format.holds(read).contains(Feature.NAMES);
+    int[] nodeCodes =
+        Arrays.stream(places(read.nodes(), states.nodes(), named, arcs))
+            .map(node -> nodes[node])
+            .toArray();
+    Layers theirs = read.layers();
+    Layers ours =
+        theirs.aspects().size() == states.layers().aspects().size()
+            ? states.layers()
+            : Flattening.layers(states.layers());
+    if (read.edgeCount() == 0) {
+      return;
+    }
+    int[][] elements =
+        IntStream.range(0, ours.aspects().size())
+            .mapToObj(a -> places(theirs.elements(a), ours.elements(a), named, arcs))
+            .toArray(int[][]::new);
+    IntUnaryOperator code =
+        layer ->
+            layers[
+                ours.layer(
+                    IntStream.range(0, elements.length)
+                        .map(a -> elements[a][theirs.coordinate(layer, a)])
+                        .toArray())];
+    for (EdgeList list : read.edgeLists()) {
+      builder.edges(
+          list,
+          nodeCodes,
+          code.applyAsInt(list.pair().source()),
+          code.applyAsInt(list.pair().target()));
+    }
+  }
+
+  /** A name that the format had to respell is found by its position. */
+  private static int[] places(Names theirs, Names ours, boolean named, Source file) {
+    Names known = named ? ours : Names.numbered(ours.size());
+    return IntStream.range(0, theirs.size())
+        .map(
+            i -> {
+              int place = known.indexOf(theirs.get(i));
+              if (place < 0 && (theirs.size() != ours.size() || known.isNumbered())) {
+                throw file.error(
+                    "it has "
+                        + Rows.quote(theirs.get(i))
+                        + ", which the manifest does not know. Name the file itself to read it as"
+                        + " it is.");
+              }
+              return place < 0 ? i : place;
+            })
+        .toArray();
+  }
+}

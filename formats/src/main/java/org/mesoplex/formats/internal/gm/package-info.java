@@ -1,0 +1,5 @@
+/** The JSON files of MultilayerGM-py. */
+@NullMarked
+package org.mesoplex.formats.internal.gm;
+
+import org.jspecify.annotations.NullMarked;

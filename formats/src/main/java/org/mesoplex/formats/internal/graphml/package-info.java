@@ -1,0 +1,5 @@
+/** GraphML, read with the JDK's streaming parser and without any entity or DTD. */
+@NullMarked
+package org.mesoplex.formats.internal.graphml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package org.mesoplex.formats.internal.infomap;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.io.Feature;
+import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Match;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.io.StoredPartition;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.formats.internal.text.Rows;
+import org.mesoplex.formats.internal.text.Shape;
+
+/** Infomap's input, and its .clu and .tree output. */
+@Plugin(
+    name = "infomap",
+    description =
+        "Infomap's *Intra, *Inter and *Multilayer networks, and its .clu and .tree partitions.")
+public record InfomapFormat() implements Format {
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?i)\\*(vertices|intra|inter|multilayer|multiplex|links|edges|arcs|states|bipartite)\\b.*");
+
+  @Override
+  public Set<Ability> abilities() {
+    return EnumSet.allOf(Ability.class);
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".net");
+  }
+
+  @Override
+  public Match recognize(Source source, List<String> head) {
+    if (hasHeading(head) && ModuleReader.columns(head).isEmpty()) {
+      return Match.certain("*Intra, *Inter or *Multilayer");
+    }
+    Shape shape = Shape.of(head);
+    return (shape.width() == 4 || shape.width() == 5) && shape.isWhole(0, 1, 2, 3)
+        ? Match.possible(
+            shape.width() == 4 ? "layer node layer node" : "layer node layer node weight")
+        : Match.NONE;
+  }
+
+  private static boolean hasHeading(List<String> head) {
+    return head.stream()
+        .map(Rows::trimmed)
+        .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("%"))
+        .limit(3)
+        .anyMatch(HEADING.asMatchPredicate());
+  }
+
+  @Override
+  public Network read(Source source) {
+    return new InfomapReader(source).read();
+  }
+
+  @Override
+  public Match recognizePartition(Source source, List<String> head) {
+    boolean named = source.plainName().matches(".*\\.(clu|f?tree)") && !head.isEmpty();
+    return named || !ModuleReader.columns(head).isEmpty()
+        ? Match.certain("Infomap's modules")
+        : Match.NONE;
+  }
+
+  @Override
+  public StoredPartition readPartition(Source source) {
+    return ModuleReader.read(source);
+  }
+
+  @Override
+  public Set<Feature> holds(Network network) {
+    return InfomapWriter.HELD;
+  }
+
+  @Override
+  public void write(
+      Network network, @Nullable Partition partition, Path file, Consumer<String> losses)
+      throws IOException {
+    boolean betweenNodes =
+        network.edgeLists().stream()
+            .filter(list -> list.pair().isInterlayer())
+            .anyMatch(
+                list ->
+                    IntStream.range(0, list.size())
+                        .anyMatch(e -> list.source(e) != list.target(e)));
+    new InfomapWriter(network, losses).write(file, betweenNodes, partition);
+  }
+}

@@ -1,0 +1,82 @@
+package org.mesoplex.formats.internal.text;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mesoplex.core.io.Ids;
+import org.mesoplex.core.network.Names;
+
+/** Spells names so that a format can hold them, and says which had to change. */
+public final class SafeNames {
+  private final Pattern forbidden;
+  private final Consumer<String> losses;
+
+  /** Whatever {@code forbidden} matches becomes an underscore, as do line breaks and padding. */
+  public SafeNames(String forbidden, Consumer<String> losses) {
+    this.forbidden =
+        Pattern.compile(
+            "[\\p{Cntrl}\\x{fffe}\\x{ffff}]|^[\\h\\x{feff}\\x{200b}]|[\\h\\x{feff}\\x{200b}]$|"
+                + forbidden);
+    this.losses = losses;
+  }
+
+  /** Returns names that differ from one another; {@code what} reads like "node names". */
+  public List<String> of(Names names, String what) {
+    List<String> original = IntStream.range(0, names.size()).mapToObj(names::get).toList();
+    return names.isNumbered() ? original : distinct(original, what);
+  }
+
+  /** Like {@link #of}, for a list. */
+  public List<String> distinct(List<String> names, String what) {
+    // Readers take 3.0 for 3, so names must differ in their plain form.
+    Set<String> taken =
+        names.stream()
+            .filter(name -> Ids.plain(cleaned(name)).equals(name))
+            .collect(Collectors.toCollection(HashSet::new));
+    List<String> safe = new ArrayList<>();
+    for (String name : names) {
+      String spelled = name.isEmpty() ? "_" : cleaned(name);
+      if (!Ids.plain(spelled).equals(name)) {
+        while (!taken.add(Ids.plain(spelled))) {
+          spelled += "_" + safe.size();
+        }
+      }
+      safe.add(spelled);
+    }
+    return reported(names, safe, what);
+  }
+
+  /** Returns values, which may repeat. */
+  public List<String> values(List<String> values, String what) {
+    return reported(values, values.stream().map(this::cleaned).toList(), what);
+  }
+
+  private String cleaned(String text) {
+    return forbidden.matcher(text).replaceAll("_");
+  }
+
+  private List<String> reported(List<String> before, List<String> after, String what) {
+    int[] changed =
+        IntStream.range(0, before.size())
+            .filter(i -> !before.get(i).equals(after.get(i)))
+            .toArray();
+    if (changed.length > 0) {
+      losses.accept(
+          "the format cannot spell "
+              + changed.length
+              + " of the "
+              + what
+              + ": "
+              + Rows.quote(before.get(changed[0]))
+              + " became "
+              + Rows.quote(after.get(changed[0]))
+              + ".");
+    }
+    return after;
+  }
+}
