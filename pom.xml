@@ -25,6 +25,7 @@
     <module>examples/plugin</module>
     <module>examples/application</module>
     <module>examples</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 

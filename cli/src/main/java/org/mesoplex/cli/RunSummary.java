@@ -28,17 +28,7 @@ final class RunSummary {
             + edges
             + ".");
     if (figures.isFarFromRequested()) {
-      terminal.warn(
-          String.format(
-              Locale.ROOT,
-              "the model asks for mean degree %.2f with %.1f%% inside communities, and got %.2f"
-                  + " with %.1f%%; about %,.0f edges found no place. %s",
-              figures.requestedMeanDegree(),
-              100 * figures.requestedInsideShare(),
-              figures.meanDegree(),
-              figures.edges() == 0 ? 0 : 100 * figures.insideShare(),
-              figures.requested().notPlaced(),
-              model.edges().advice()));
+      terminal.warn(figures.shortfall() + " " + model.edges().advice());
     }
   }
 

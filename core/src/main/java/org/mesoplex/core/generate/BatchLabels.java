@@ -18,32 +18,43 @@ final class BatchLabels implements IntFunction<Labels> {
   private static final long SMALL_PARTITION = 1 << 26;
 
   private final SplitGeneration run;
+  private final EdgeBatch batch;
   private final PrimitiveIterator.OfInt givenLayers;
   private final Iterator<Labels> given;
   private final NavigableMap<Integer, Labels> window = new TreeMap<>();
   private final Map<Integer, Labels> resampled = new HashMap<>();
+  private int taken = -1;
 
-  BatchLabels(SplitGeneration run, PrimitiveIterator.OfInt givenLayers, Iterator<Labels> given) {
+  BatchLabels(SplitGeneration run, EdgeBatch batch, Iterator<Labels> given) {
     this.run = run;
-    this.givenLayers = givenLayers;
+    this.batch = batch;
+    givenLayers = batch.layersRead().iterator();
     this.given = given;
   }
 
   /** Lets go of the labels before one layer, and takes those up to another. */
   synchronized void move(int first, int last) {
     window.headMap(first).clear();
-    while (!window.containsKey(last)) {
+    takeUpTo(last);
+  }
+
+  private void takeUpTo(int layer) {
+    while (taken < layer) {
       Labels labels = given.next();
       if (labels.size() != run.model().nodes()) {
         throw new IllegalArgumentException(
             "A layer needs " + run.model().nodes() + " labels, got " + labels.size() + ".");
       }
-      window.put(givenLayers.nextInt(), labels);
+      taken = givenLayers.nextInt();
+      window.put(taken, labels);
     }
   }
 
   @Override
   public synchronized Labels apply(int layer) {
+    if (layer > taken && batch.reads(layer)) {
+      takeUpTo(layer);
+    }
     Labels labels = window.get(layer);
     if (labels != null) {
       return labels;

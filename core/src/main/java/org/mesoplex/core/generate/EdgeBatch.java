@@ -1,13 +1,10 @@
 package org.mesoplex.core.generate;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Whole parts of an edge model, which one task draws in layer order. Immutable. */
-public final class EdgeBatch implements Serializable {
-  private static final long serialVersionUID = 1;
-
+public final class EdgeBatch {
   private final int[] layers;
   private final int[] layersRead;
 
@@ -24,5 +21,9 @@ public final class EdgeBatch implements Serializable {
   /** Returns the layers whose labels it must be given, in increasing order. Its own are there. */
   public IntStream layersRead() {
     return Arrays.stream(layersRead);
+  }
+
+  boolean reads(int layer) {
+    return Arrays.binarySearch(layersRead, layer) >= 0;
   }
 }

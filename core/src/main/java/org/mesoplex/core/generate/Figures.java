@@ -1,5 +1,7 @@
 package org.mesoplex.core.generate;
 
+import java.io.Serializable;
+import java.util.Locale;
 import org.mesoplex.core.model.EdgeRequest;
 
 /**
@@ -7,7 +9,8 @@ import org.mesoplex.core.model.EdgeRequest;
  *
  * @param insideEdges the edges that join equal labels
  */
-public record Figures(long stateNodes, long edges, long insideEdges, EdgeRequest requested) {
+public record Figures(long stateNodes, long edges, long insideEdges, EdgeRequest requested)
+    implements Serializable {
   /** The figures of no layers. */
   public static final Figures NONE = new Figures(0, 0, 0, EdgeRequest.NONE);
 
@@ -46,5 +49,18 @@ public record Figures(long stateNodes, long edges, long insideEdges, EdgeRequest
     return Math.abs(edges - wanted) > Math.max(0.1 * wanted, 4 * Math.sqrt(wanted))
         || requested.notPlaced() > 0.25 * wanted
         || Math.abs(insideShare() - requestedInsideShare()) > Math.max(0.05, 2 / Math.sqrt(wanted));
+  }
+
+  /** Says in a sentence how the figures differ from those requested. */
+  public String shortfall() {
+    return String.format(
+        Locale.ROOT,
+        "the model asks for mean degree %.2f with %.1f%% inside communities, and got %.2f"
+            + " with %.1f%%; about %,.0f edges found no place.",
+        requestedMeanDegree(),
+        100 * requestedInsideShare(),
+        meanDegree(),
+        edges == 0 ? 0 : 100 * insideShare(),
+        requested.notPlaced());
   }
 }

@@ -187,7 +187,7 @@ public final class SplitGeneration {
    *     taken only as they are needed
    */
   public Iterator<GeneratedLayer> edges(EdgeBatch batch, Iterator<Labels> labels) {
-    BatchLabels window = new BatchLabels(this, batch.layersRead().iterator(), labels);
+    BatchLabels window = new BatchLabels(this, batch, labels);
     Parts own = new Parts(layers(), EdgeScope.samplerOf(model, seeds.edges(), window), window);
     return batch
         .layers()

@@ -1,5 +1,7 @@
 package org.mesoplex.core.model;
 
+import java.io.Serializable;
+
 /**
  * What a model's settings ask for, in expectation. A figure that the model does not know is NaN.
  *
@@ -7,7 +9,8 @@ package org.mesoplex.core.model;
  * @param insideEdges how many of them join equal labels
  * @param notPlaced how many of them found no room in a simple graph
  */
-public record EdgeRequest(double edges, double insideEdges, double notPlaced) {
+public record EdgeRequest(double edges, double insideEdges, double notPlaced)
+    implements Serializable {
   /** The request of a model that reports none. */
   public static final EdgeRequest UNKNOWN = new EdgeRequest(Double.NaN, Double.NaN, 0);
 

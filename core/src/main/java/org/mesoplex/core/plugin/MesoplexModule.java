@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.PluginException;
 import org.mesoplex.core.Workers;
 
@@ -26,6 +27,7 @@ import org.mesoplex.core.Workers;
 public final class MesoplexModule extends AbstractModule {
   private final List<PluginJars.Provided> found = new ArrayList<>();
   private final List<ClassLoader> loaders = new ArrayList<>();
+  private final List<Path> jars;
 
   /** Discovers the plugins on the class path. */
   public MesoplexModule() {
@@ -42,12 +44,18 @@ public final class MesoplexModule extends AbstractModule {
     ClassLoader parent = context == null ? MesoplexModule.class.getClassLoader() : context;
     loaders.add(parent);
     found.addAll(PluginJars.onClassPath(parent));
-    for (Path jar : PluginJars.expand(jarsOrFolders)) {
+    jars = List.copyOf(PluginJars.expand(jarsOrFolders));
+    for (Path jar : jars) {
       PluginJars.Loaded inJar = PluginJars.in(jar, parent);
       found.addAll(inJar.providers());
       loaders.add(inJar.loader());
     }
     Catalog.requireDistinctNames(found.stream().flatMap(each -> each.plugins().stream()).toList());
+  }
+
+  /** Returns the jars that were given, with folders replaced by the jars in them. */
+  public List<Path> jars() {
+    return jars;
   }
 
   /** Adds a plugin from within an application's own module. */
@@ -60,14 +68,14 @@ public final class MesoplexModule extends AbstractModule {
     try {
       return Guice.createInjector(Modules.override(this).with(overrides));
     } catch (CreationException e) {
-      String jars =
+      String sources =
           found.stream()
               .filter(each -> each.provider() instanceof Module)
               .map(each -> PluginFaults.sourceOf(each.provider().getClass()))
               .collect(Collectors.joining(", "));
       String first = e.getErrorMessages().iterator().next().getMessage();
       throw new PluginException(
-          "The Guice modules of " + jars + " do not fit together: " + first, e);
+          "The Guice modules of " + sources + " do not fit together: " + first, e);
     }
   }
 

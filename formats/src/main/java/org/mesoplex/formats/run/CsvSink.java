@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
@@ -50,11 +49,7 @@ final class CsvSink implements LayerSink, Closeable {
       if (layout.sharded()) {
         Files.createDirectories(folder.resolve("edges"));
         // The layers run in parallel already, so one thread compresses each.
-        try (OutputStream shard =
-            start(
-                layer,
-                String.format(Locale.ROOT, "edges/part-%05d", layer.layer()),
-                new Workers(1))) {
+        try (OutputStream shard = start(layer, Layout.shardStem(layer.layer()), new Workers(1))) {
           csv.writeRows(layer.edges(), shard);
         }
       } else {

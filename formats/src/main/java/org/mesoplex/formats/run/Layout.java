@@ -1,5 +1,6 @@
 package org.mesoplex.formats.run;
 
+import java.util.Locale;
 import org.mesoplex.core.InputException;
 
 /**
@@ -17,6 +18,10 @@ public record Layout(String format, boolean gzip, boolean sharded) {
     if (sharded && !format.equals("csv")) {
       throw new InputException("Only CSV can be sharded. Leave out --shards, or --format.");
     }
+  }
+
+  static String shardStem(int layer) {
+    return String.format(Locale.ROOT, "edges/part-%05d", layer);
   }
 
   String csvFile(String stem) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.mesoplex.core.generate.GeneratedLayer;
-import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.LayerPair;
 
 /** Notes what the manifest says of the layers, which any threads bring in any order. */
@@ -19,9 +18,12 @@ final class Ledger {
   }
 
   void add(GeneratedLayer layer) {
+    add(LayerReceipt.of(layer));
+  }
+
+  void add(LayerReceipt layer) {
     checksums[layer.layer()] = layer.checksum();
-    List<LayerPair> pairs =
-        layer.edges().stream().map(EdgeList::pair).filter(LayerPair::directed).toList();
+    List<LayerPair> pairs = layer.directed();
     if (!pairs.isEmpty()) {
       synchronized (this) {
         directed.put(layer.layer(), pairs);

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.mesoplex.core.Version;
 import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.Generation;
+import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.EdgeShape;
 import org.mesoplex.core.network.LayerPair;
@@ -37,26 +38,33 @@ final class ManifestWriter {
       Figures figures) {}
 
   static void write(Path folder, Generation run, long seed, Contents contents) throws IOException {
+    Files.writeString(
+        folder.resolve(Manifest.FILE),
+        text(run.model(), run.seeds(), seed, contents, sizes(folder)));
+  }
+
+  static String text(
+      Model model, Seeds seeds, long seed, Contents contents, Map<String, Long> sizes) {
     Layout layout = contents.layout();
     Map<String, Object> manifest =
         ordered(
             "format_version", Manifest.FORMAT_VERSION,
             "mesoplex_version", Version.current(),
             "seed", seed,
-            "partition_seed", run.seeds().partition(),
-            "edge_seed", run.seeds().edges(),
+            "partition_seed", seeds.partition(),
+            "edge_seed", seeds.edges(),
             "model", contents.model(),
-            "network", network(run.model(), contents.ledger().directed()),
+            "network", network(model, contents.ledger().directed()),
             "requested", requested(contents.figures()),
             "realised", realised(contents.figures()),
-            "checksum", contents.ledger().checksum(run.model().layers().count()),
+            "checksum", contents.ledger().checksum(model.layers().count()),
             "layout",
                 ordered(
                     "format", layout.format(), "gzip", layout.gzip(), "sharded", layout.sharded()),
             "partition_file", contents.partitionFile(),
             "edge_files", contents.edgeFiles(),
-            "files", sizes(folder));
-    Files.writeString(folder.resolve(Manifest.FILE), Json.of(manifest));
+            "files", sizes);
+    return Json.of(manifest);
   }
 
   private static Map<String, Object> network(Model model, List<LayerPair> directed) {

@@ -129,7 +129,7 @@ public final class RunWriter {
     return manifest;
   }
 
-  private static OutputFolder open(Path folder, boolean replace) {
+  static OutputFolder open(Path folder, boolean replace) {
     if (!replace) {
       EarlierRuns.requireNoUsualFile(folder);
     }

@@ -1,0 +1,104 @@
+package org.mesoplex.formats.run;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import org.mesoplex.core.Workers;
+import org.mesoplex.core.generate.GeneratedLayer;
+import org.mesoplex.core.generate.SplitGeneration;
+import org.mesoplex.formats.internal.rows.BlockGzip;
+import org.mesoplex.formats.internal.rows.EdgeCsv;
+import org.mesoplex.formats.internal.rows.PartitionCsv;
+
+/**
+ * The files of a sharded run, for a writer that draws its layers on many machines. Put together,
+ * they are byte for byte what {@link RunWriter} writes. Immutable.
+ */
+public final class RunPieces {
+  private final SplitGeneration run;
+  private final Layout layout;
+  private final EdgeCsv edges;
+  private final PartitionCsv partition;
+
+  /**
+   * Where a run's data are. Names are relative to its folder.
+   *
+   * @param sizes every file but the manifest, with its size in bytes
+   */
+  public record Listing(
+      Layout layout, String partitionFile, List<String> edgeFiles, SortedMap<String, Long> sizes) {}
+
+  public RunPieces(SplitGeneration run, boolean gzip) {
+    this.run = run;
+    layout = new Layout("csv", gzip, true);
+    edges = new EdgeCsv(run.nodes(), run.layers(), run.model().edges().shape());
+    partition = new PartitionCsv(run.nodes(), run.layers(), run.communities(), null);
+  }
+
+  /**
+   * Opens a folder for a run.
+   *
+   * @param replace whether an earlier run in it may be replaced
+   */
+  public static OutputFolder open(Path folder, boolean replace) {
+    return RunWriter.open(folder, replace);
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public String shardFile(int layer) {
+    return layout.csvFile(Layout.shardStem(layer));
+  }
+
+  /** Writes a layer's {@link #shardFile}, and closes the stream. */
+  public void writeShard(GeneratedLayer layer, OutputStream file) throws IOException {
+    try (OutputStream out = compressed(file, new Workers(1))) {
+      edges.writeHeader(out);
+      edges.writeRows(layer.edges(), out);
+    }
+  }
+
+  public String partitionFile() {
+    return layout.csvFile("partition");
+  }
+
+  /** Writes one layer's rows of the partition, without a header or compression. */
+  public void writePartitionRows(GeneratedLayer layer, OutputStream out) throws IOException {
+    partition.writeRows(layer.layer(), layer.labels(), out);
+  }
+
+  /** Starts the {@link #partitionFile}, and returns the stream that takes its rows in order. */
+  public OutputStream startPartition(OutputStream file) throws IOException {
+    OutputStream out = compressed(file, Workers.allCores());
+    partition.writeHeader(out);
+    return out;
+  }
+
+  private OutputStream compressed(OutputStream file, Workers workers) {
+    return layout.gzip() ? new BlockGzip(file, workers) : file;
+  }
+
+  /**
+   * Returns the text of the manifest.
+   *
+   * @param settings the model, as {@link InputCopies#relocate} returned it
+   * @param layers the receipts of all layers, in order
+   */
+  public String manifest(long seed, Object settings, List<LayerReceipt> layers, Listing files) {
+    Ledger ledger = new Ledger(layers.size());
+    layers.forEach(ledger::add);
+    ManifestWriter.Contents contents =
+        new ManifestWriter.Contents(
+            settings,
+            files.layout(),
+            files.edgeFiles(),
+            files.partitionFile(),
+            ledger,
+            LayerReceipt.total(layers));
+    return ManifestWriter.text(run.model(), run.seeds(), seed, contents, files.sizes());
+  }
+}

@@ -1,0 +1,105 @@
+package org.mesoplex.spark;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.net.URI;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.util.SerializableConfiguration;
+import org.mesoplex.core.InputException;
+
+/** A folder, on any of Hadoop's file systems, that the driver and all tasks write to. */
+final class SharedFolder implements Serializable {
+  /** Holds unfinished files, and is gone when the run is complete. */
+  static final String SCRATCH = "_scratch";
+
+  private static final long serialVersionUID = 1;
+
+  private final URI root;
+  private final String shown;
+  private final SerializableConfiguration configuration;
+
+  /** Writes the contents of a file. */
+  interface Contents {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  SharedFolder(Path root, String shown, Configuration configuration) throws IOException {
+    this.root = root.toUri();
+    this.shown = shown;
+    this.configuration = new SerializableConfiguration(configuration);
+    files().mkdirs(path(SCRATCH));
+  }
+
+  Path path(String name) {
+    return new Path(new Path(root), name);
+  }
+
+  private FileSystem files() throws IOException {
+    FileSystem files = new Path(root).getFileSystem(configuration.value());
+    // The plain one would put a checksum file beside each of ours.
+    return files instanceof LocalFileSystem local ? local.getRawFileSystem() : files;
+  }
+
+  /** Throws on an executor that would write to a disk of its own, where the files would be lost. */
+  void requireShared() throws IOException {
+    if (!files().exists(path(SCRATCH))) {
+      throw new InputException(
+          "An executor cannot see "
+              + shown
+              + ". Choose an --out that all machines share: a network mount, or an address like"
+              + " hdfs://... or s3a://...");
+    }
+  }
+
+  /** Writes a file under its name only once it is whole. Attempts that race write equal bytes. */
+  void write(String name, Contents contents) throws IOException {
+    FileSystem files = files();
+    Path attempt = path(SCRATCH + "/" + UUID.randomUUID());
+    try (OutputStream out = files.create(attempt, false)) {
+      contents.writeTo(out);
+    }
+    Path target = path(name);
+    if (!files.exists(target.getParent())) {
+      files.mkdirs(target.getParent());
+    }
+    if (!files.rename(attempt, target) && !files.exists(target)) {
+      throw new IOException("could not move a file to " + target);
+    }
+  }
+
+  InputStream read(String name) throws IOException {
+    return files().open(path(name));
+  }
+
+  void delete(String name) throws IOException {
+    files().delete(path(name), true);
+  }
+
+  /** Returns the size of every file but those in {@link #SCRATCH}, by its relative name. */
+  SortedMap<String, Long> sizes() throws IOException {
+    SortedMap<String, Long> sizes = new TreeMap<>();
+    addSizes(new Path(root), "", sizes);
+    return sizes;
+  }
+
+  private void addSizes(Path folder, String prefix, Map<String, Long> sizes) throws IOException {
+    for (FileStatus entry : files().listStatus(folder)) {
+      String name = prefix + entry.getPath().getName();
+      if (!entry.isDirectory()) {
+        sizes.put(name, entry.getLen());
+      } else if (!name.equals(SCRATCH)) {
+        addSizes(entry.getPath(), name + "/", sizes);
+      }
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.mesoplex.spark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.generate.Figures;
+import org.mesoplex.core.generate.GeneratedLayer;
+import org.mesoplex.core.generate.SplitGeneration;
+import org.mesoplex.formats.run.LayerReceipt;
+import org.mesoplex.formats.run.RunPieces;
+
+/**
+ * One network on a cluster. Nothing is drawn until a Dataset is used or the network is written, and
+ * then it is drawn afresh, always the same: that is mostly faster than caching it. The driver holds
+ * neither labels nor edges. Safe for any thread.
+ *
+ * <p>Columns are those of {@code edges.csv} and {@code partition.csv}. Ids are integers, or strings
+ * where a given partition brings names.
+ */
+public final class SparkNetwork {
+  private final SparkSession session;
+  private final SplitGeneration run;
+  private final long seed;
+  private final Cargo.Packed<Object> model;
+  private final ShippedRun shipped;
+  private final JavaRDD<Stages.Piece> pieces;
+  private final JavaRDD<GeneratedLayer> layers;
+
+  SparkNetwork(
+      SparkSession session,
+      SplitGeneration run,
+      long seed,
+      Cargo.Packed<Object> model,
+      List<Path> plugins,
+      int tasks) {
+    this.session = session;
+    this.run = run;
+    this.seed = seed;
+    this.model = model;
+    JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+    shipped =
+        new ShippedRun(
+            new Cargo(spark, model.files(), plugins), run.seeds().partition(), run.seeds().edges());
+    int cores = spark.defaultParallelism();
+    pieces = Stages.pieces(spark, shipped, Stages.ranges(run, tasks, cores));
+    int edgeTasks = Stages.edgeTasks(run, tasks, cores);
+    layers = Stages.layers(pieces, shipped, run.batches(edgeTasks).size(), edgeTasks);
+  }
+
+  /** Returns a row for each state node: {@code node}, a column per aspect, {@code community}. */
+  public Dataset<Row> partition() {
+    ShippedRun task = shipped;
+    return session.createDataFrame(
+        pieces.flatMap(piece -> Tables.partitionRows(task.open(), piece)),
+        Tables.partitionSchema(run));
+  }
+
+  /**
+   * Returns a row for each edge: {@code source}, {@code target}, a column per aspect (two with
+   * interlayer edges), and {@code weight} and {@code timestamp} if the model gives them.
+   */
+  public Dataset<Row> edges() {
+    return edgesOf(layers);
+  }
+
+  private Dataset<Row> edgesOf(JavaRDD<GeneratedLayer> drawn) {
+    ShippedRun task = shipped;
+    return session.createDataFrame(
+        drawn.flatMap(layer -> Tables.edgeRows(task.open(), layer)), Tables.edgeSchema(run));
+  }
+
+  /** Draws the network without keeping it, and returns its figures. */
+  public Figures figures() {
+    Receipts receipts = new Receipts(session.sparkContext());
+    Wire.run(() -> receipts.of(layers).count());
+    return LayerReceipt.total(receipts.inOrder(run.layers().count()));
+  }
+
+  /**
+   * Writes the network and its manifest. A failed run leaves no manifest, and spoils no earlier
+   * run.
+   *
+   * @param folder a path or a Hadoop address, which all machines share
+   * @param replace whether an earlier run there may be replaced; on mounted file systems only
+   * @throws InputException if the folder is taken or not shared, or an executor's heap too small
+   * @throws SparkJobException if Spark gives up
+   */
+  public Figures write(String folder, Storage storage, boolean replace) throws IOException {
+    try (Output output =
+        Output.open(folder, replace, session.sparkContext().hadoopConfiguration())) {
+      SharedFolder staging = output.staging();
+      for (Map.Entry<String, byte[]> input : model.files().entrySet()) {
+        if (!input.getKey().equals(ShippedRun.MODEL_FILE)) {
+          staging.write(input.getKey(), out -> out.write(input.getValue()));
+        }
+      }
+      Receipts receipts = new Receipts(session.sparkContext());
+      JavaRDD<GeneratedLayer> drawn =
+          receipts.of(
+              layers.mapPartitions(
+                  task -> {
+                    staging.requireShared();
+                    return task;
+                  }));
+      boolean gzip = storage == Storage.CSV_GZIP;
+      RunPieces files = new RunPieces(run, gzip);
+      int count = run.layers().count();
+      RunPieces.Listing listing;
+      if (storage == Storage.PARQUET) {
+        listing = ParquetRun.write(edgesOf(drawn), partition(), staging);
+      } else {
+        CsvRun.writeLayers(drawn, shipped, gzip, staging);
+        listing = CsvRun.finish(files, receipts.inOrder(count), staging);
+      }
+      List<LayerReceipt> all = receipts.inOrder(count);
+      output.commit(files.manifest(seed, model.result(), all, listing));
+      return LayerReceipt.total(all);
+    }
+  }
+}
