@@ -5,6 +5,9 @@ import org.mesoplex.core.plugin.PluginProvider;
 import org.mesoplex.detection.baseline.AggregateBaseline;
 import org.mesoplex.detection.baseline.PerLayerBaseline;
 import org.mesoplex.detection.command.CommandDetector;
+import org.mesoplex.detection.infer.Auto;
+import org.mesoplex.detection.infer.Infer;
+import org.mesoplex.detection.infer.PlantedOracle;
 import org.mesoplex.detection.infomap.Infomap;
 import org.mesoplex.detection.modularity.GenLouvain;
 import org.mesoplex.detection.modularity.GenLouvainRand;
@@ -19,6 +22,9 @@ public final class DetectionPlugins implements PluginProvider {
   @Override
   public List<Class<?>> plugins() {
     return List.of(
+        Auto.class,
+        Infer.class,
+        PlantedOracle.class,
         Leiden.class,
         GenLouvain.class,
         GenLouvainRand.class,

@@ -1,6 +1,25 @@
 package org.mesoplex.core.detect;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.model.DependencyTensor;
+import org.mesoplex.core.model.LabelDistribution;
 import org.mesoplex.core.network.Partition;
 
-/** What a generated network was drawn from. Only an {@link Oracle} sees it. */
-public record GroundTruth(Partition planted) {}
+/**
+ * What a generated network was drawn from. Only an {@link Oracle} sees it.
+ *
+ * @param dependencies null if the partition was given rather than sampled
+ * @param nulls the null distribution that each layer had in this sample; empty if not known
+ */
+public record GroundTruth(
+    Partition planted, @Nullable DependencyTensor dependencies, List<LabelDistribution> nulls) {
+  public GroundTruth {
+    nulls = List.copyOf(nulls);
+  }
+
+  /** Makes the truth of a partition whose origin is not known. */
+  public GroundTruth(Partition planted) {
+    this(planted, null, List.of());
+  }
+}

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
+import org.mesoplex.core.detect.GroundTruth;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.GivenPartition;
 import org.mesoplex.core.model.Model;
@@ -69,6 +70,13 @@ public final class Generation {
         .nodeAttributes()
         .forEach((name, values) -> attributes.put(name, new NumberColumn(model.nodes(), values)));
     return attributes;
+  }
+
+  /** Returns the planted partition with the parameters it was drawn from, for an oracle. */
+  public GroundTruth truth() {
+    return model.partition() != null
+        ? new GroundTruth(partition())
+        : new PartitionSampler(model, seeds.partition(), workers, false).truth(partition());
   }
 
   /**

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
+import org.mesoplex.core.detect.GroundTruth;
 import org.mesoplex.core.model.GivenPartition;
 import org.mesoplex.core.model.LabelDistribution;
 import org.mesoplex.core.model.Model;
@@ -83,6 +84,14 @@ final class PartitionSampler {
     return initial == null
         ? new Partition(Names.numbered(model.nodes()), layers, all)
         : new Partition(initial.nodes(), initial.layers(), all);
+  }
+
+  /** Uses up the null distributions, so this sampler must not have sampled, and cannot after. */
+  GroundTruth truth(Partition planted) {
+    return new GroundTruth(
+        planted,
+        requireNonNull(model.dependencies()).tensor(model.nodes(), layers),
+        IntStream.range(0, layers.count()).mapToObj(nulls).toList());
   }
 
   Labels labels(int layer) {

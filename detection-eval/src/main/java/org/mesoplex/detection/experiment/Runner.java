@@ -165,7 +165,7 @@ public final class Runner {
     }
 
     synchronized GroundTruth truth() {
-      return new GroundTruth(requireNonNull(generation).partition());
+      return requireNonNull(generation).truth();
     }
   }
 

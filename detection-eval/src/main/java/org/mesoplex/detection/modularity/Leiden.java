@@ -1,5 +1,8 @@
 package org.mesoplex.detection.modularity;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
@@ -7,6 +10,7 @@ import org.mesoplex.core.detect.Detector;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.core.random.Seed;
 
 /**
  * Our best optimiser of {@link Modularity}. It starts from several partitions, crosses them, and
@@ -18,14 +22,16 @@ import org.mesoplex.core.plugin.Plugin;
     description =
         "Maximises multilayer modularity: Leiden refinement, annealing, and moves across layers.")
 public record Leiden(
-    @Param(description = Modularity.OMEGA, defaultValue = "1") Coupling omega,
-    @Param(description = Modularity.GAMMA, defaultValue = "1") Resolution gamma,
+    @Param(description = Modularity.OMEGA + Leiden.AUTO, defaultValue = "1") Coupling omega,
+    @Param(description = Modularity.GAMMA + Leiden.AUTO, defaultValue = "1") Resolution gamma,
     @Param(
             description = "Searches to combine. More take longer, and may reach higher modularity.",
             defaultValue = "1",
             min = 1)
         int effort)
     implements Detector {
+
+  static final String AUTO = " auto chooses it from the data.";
 
   public Leiden {
     if (effort < 1) {
@@ -39,7 +45,32 @@ public record Leiden(
 
   @Override
   public Detection detect(Network network, DetectionContext context) {
-    Objective objective = new Objective(network, new Modularity(omega, gamma));
+    Modularity given = new Modularity(omega, gamma);
+    if (!omega.isAuto() && !gamma.isAuto()) {
+      return optimised(network, given, context);
+    }
+    // The choice has a fixed seed, so that runs share it and their modularities can be compared.
+    Modularity chosen = SelfTuning.resolve(network, given, context.withSeed(Seed.of(0)));
+    Detection found = optimised(network, chosen, context);
+    List<String> settings = new ArrayList<>();
+    for (Map.Entry<String, Double> entry : chosen.omega().byAspect().entrySet()) {
+      if (!omega.byAspect().containsKey(entry.getKey())) {
+        found = found.withFigure("omega_" + entry.getKey(), entry.getValue());
+        settings.add("omega." + entry.getKey() + "=" + entry.getValue());
+      }
+    }
+    if (gamma.isAuto()) {
+      found = found.withFigure("gamma", chosen.gamma().values().get(0));
+      settings.add("gamma=" + chosen.gamma().values().get(0));
+    }
+
+    return settings.isEmpty()
+        ? found
+        : found.withNote("Chose " + String.join(" and ", settings) + ".");
+  }
+
+  private Detection optimised(Network network, Modularity parameters, DetectionContext context) {
+    Objective objective = new Objective(network, parameters);
     return objective.report(new LeidenSearch(objective, context).run(effort));
   }
 }

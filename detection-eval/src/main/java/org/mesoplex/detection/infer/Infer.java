@@ -1,0 +1,48 @@
+package org.mesoplex.detection.infer;
+
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.detect.DetectionContext;
+import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.plugin.Param;
+import org.mesoplex.core.plugin.Plugin;
+
+/** {@link Inference} as a detector. */
+@Plugin(
+    name = "infer",
+    description =
+        "Bayesian inference under the generative model. It learns the number of communities, mu and"
+            + " the copying probabilities, and gives each label a confidence.")
+public record Infer(
+    @Param(
+            description = Infer.SWEEPS,
+            defaultValue = "" + Inference.DEFAULT_SWEEPS,
+            min = 2,
+            max = Infer.MOST_SWEEPS)
+        int sweeps)
+    implements Detector {
+  static final String SWEEPS =
+      "Sweeps over all nodes to average. More take longer, and make the confidence more exact.";
+  static final int MOST_SWEEPS = 100_000;
+
+  public Infer {
+    requireSweeps(sweeps);
+  }
+
+  public Infer() {
+    this(Inference.DEFAULT_SWEEPS);
+  }
+
+  static void requireSweeps(int sweeps) {
+    if (sweeps < 2 || sweeps > MOST_SWEEPS) {
+      throw new InputException(
+          "sweeps must lie from 2 to " + MOST_SWEEPS + ", got " + sweeps + ".");
+    }
+  }
+
+  @Override
+  public Detection detect(Network network, DetectionContext context) {
+    return Inference.of(network, sweeps, context).detection();
+  }
+}
