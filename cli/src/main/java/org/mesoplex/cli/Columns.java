@@ -1,9 +1,13 @@
 package org.mesoplex.cli;
 
+import java.io.PrintWriter;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Lays out names beside their descriptions. */
+/** Lays out names beside their descriptions, and tables. */
 final class Columns {
   private static final int WIDTH = 100;
 
@@ -26,5 +30,19 @@ final class Columns {
       text.append(line).append('\n');
     }
     return text.toString();
+  }
+
+  static void printTable(List<List<String>> rows, PrintWriter out) {
+    int[] widths =
+        IntStream.range(0, rows.get(0).size())
+            .map(c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0))
+            .toArray();
+    for (List<String> row : rows) {
+      out.println(
+          IntStream.range(0, widths.length)
+              .mapToObj(c -> row.get(c) + " ".repeat(widths[c] - row.get(c).length()))
+              .collect(Collectors.joining("  "))
+              .stripTrailing());
+    }
   }
 }

@@ -82,14 +82,14 @@ final class DescribeCommand extends Subcommand {
     if (!description.attributes().isEmpty()) {
       facts.add(List.of("node attributes", shown(String.join(", ", description.attributes()))));
     }
-    printTable(facts, out);
+    Columns.printTable(facts, out);
     List<List<String>> rows = new ArrayList<>();
     rows.add(description.layer(0).keySet().stream().map(key -> key.replace('_', ' ')).toList());
     for (int layer = 0; layer < Math.min(SHOWN_LAYERS, layers.count()); layer++) {
       rows.add(description.layer(layer).values().stream().map(DescribeCommand::shown).toList());
     }
     out.println();
-    printTable(rows, out);
+    Columns.printTable(rows, out);
     if (layers.count() > SHOWN_LAYERS) {
       out.println("... and " + (layers.count() - SHOWN_LAYERS) + " more, which --json lists.");
     }
@@ -116,19 +116,5 @@ final class DescribeCommand extends Subcommand {
       return yes ? "yes" : "no";
     }
     return value.toString().replaceAll("\\p{Cc}", "?");
-  }
-
-  private static void printTable(List<List<String>> rows, PrintWriter out) {
-    int[] widths =
-        IntStream.range(0, rows.get(0).size())
-            .map(c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0))
-            .toArray();
-    for (List<String> row : rows) {
-      out.println(
-          IntStream.range(0, widths.length)
-              .mapToObj(c -> row.get(c) + " ".repeat(widths[c] - row.get(c).length()))
-              .collect(Collectors.joining("  "))
-              .stripTrailing());
-    }
   }
 }

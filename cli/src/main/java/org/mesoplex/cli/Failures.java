@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.PluginException;
+import org.mesoplex.core.detect.DetectionTimeoutException;
 import org.mesoplex.core.plugin.Spelling;
 import org.mesoplex.formats.run.IoFaults;
 import picocli.CommandLine;
@@ -48,7 +49,9 @@ final class Failures {
   private static String message(Throwable failure) {
     if (failure instanceof CommandLine.ParameterException usage) {
       return usage(usage);
-    } else if (failure instanceof InputException || failure instanceof PluginException) {
+    } else if (failure instanceof InputException
+        || failure instanceof PluginException
+        || failure instanceof DetectionTimeoutException) {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof InvalidPathException path) {
       return "'" + path.getInput() + "' is no valid path: " + path.getReason() + ".";

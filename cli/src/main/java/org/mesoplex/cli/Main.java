@@ -26,6 +26,9 @@ public final class Main {
           ExtendCommand.class,
           DescribeCommand.class,
           ConvertCommand.class,
+          DetectCommand.class,
+          QualityCommand.class,
+          ScoreCommand.class,
           PluginsCommand.class,
           PresetsCommand.class);
 

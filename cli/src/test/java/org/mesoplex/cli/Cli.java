@@ -1,5 +1,6 @@
 package org.mesoplex.cli;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.mesoplex.core.plugin.Origin;
+import org.mesoplex.formats.settings.SettingText;
 
 /** What a command did, run in this process. */
 record Cli(int exitCode, String out, String err) {
@@ -38,6 +41,12 @@ record Cli(int exitCode, String out, String err) {
     assertThat(result.err).contains("error: ").doesNotContain("\tat ");
     assertThat(result.out).isEmpty();
     return result.err;
+  }
+
+  /** Returns a number at the top of the JSON that was printed. */
+  double number(String key) {
+    return requireNonNull(SettingText.parse(out, Origin.of("output")).entries().get(key), key)
+        .number();
   }
 
   /** Returns the contents of every file below a folder, by relative path. */

@@ -59,8 +59,13 @@ public record Detection(
   }
 
   public Detection withFigure(String key, double value) {
+    return withFigures(Map.of(key, value));
+  }
+
+  /** Adds figures, in the map's order. */
+  public Detection withFigures(Map<String, Double> values) {
     Map<String, Double> more = new LinkedHashMap<>(figures);
-    more.put(key, value);
+    more.putAll(values);
     return new Detection(partition, confidence, merit, more, notes);
   }
 

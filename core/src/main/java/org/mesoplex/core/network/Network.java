@@ -16,9 +16,14 @@ import java.util.Objects;
  *     later layer of the pair, then by source and target layer. An empty list still says whether
  *     its layer is directed
  * @param nodeAttributes for each attribute, a value per node, empty where it has none
+ * @param switching whether interlayer edges are switches, as under Infomap's {@code *Inter}: a
+ *     random walker crosses one on its way to a neighbour, where an ordinary edge takes a step
  */
 public record Network(
-    StateNodes stateNodes, List<EdgeList> edgeLists, Map<String, List<String>> nodeAttributes) {
+    StateNodes stateNodes,
+    List<EdgeList> edgeLists,
+    Map<String, List<String>> nodeAttributes,
+    boolean switching) {
   private static final Comparator<LayerPair> ORDER =
       Comparator.<LayerPair>comparingInt(pair -> Math.max(pair.source(), pair.target()))
           .thenComparingInt(LayerPair::source)
@@ -38,8 +43,17 @@ public record Network(
     nodeAttributes = Collections.unmodifiableMap(new LinkedHashMap<>(nodeAttributes));
   }
 
+  public Network(
+      StateNodes stateNodes, List<EdgeList> edgeLists, Map<String, List<String>> nodeAttributes) {
+    this(stateNodes, edgeLists, nodeAttributes, false);
+  }
+
   public Network(StateNodes stateNodes, List<EdgeList> edgeLists) {
     this(stateNodes, edgeLists, Map.of());
+  }
+
+  public Network withSwitching(boolean value) {
+    return new Network(stateNodes, edgeLists, nodeAttributes, value);
   }
 
   public Names nodes() {

@@ -115,6 +115,11 @@ final class FlowGraph {
     return boundary[vertex];
   }
 
+  /** Tells whether no flow touches a vertex. */
+  boolean isIdle(int vertex) {
+    return visits[vertex] == 0 && boundary[vertex] == 0;
+  }
+
   /** Returns the number of pairs that the hubs and shares join: a pass from singletons sees all. */
   double impliedPairs() {
     int[] counts = hubs.columnCounts();

@@ -24,7 +24,7 @@ final class IdleStates {
         int state = states.of(node, layer);
         int rival = busiest[layer / classSize];
         if (state >= 0
-            && !isIdle(graph, state)
+            && !graph.isIdle(state)
             && (rival < 0 || graph.visits(state) > graph.visits(rival))) {
           busiest[layer / classSize] = state;
         }
@@ -32,16 +32,12 @@ final class IdleStates {
       fillFromNearest(busiest, distance);
       for (int layer = 0; layer < states.layers().count(); layer++) {
         int state = states.of(node, layer);
-        if (state >= 0 && isIdle(graph, state)) {
+        if (state >= 0 && graph.isIdle(state)) {
           int model = busiest[layer / classSize];
           labels[state] = model >= 0 ? labels[model] : fresh + node;
         }
       }
     }
-  }
-
-  private static boolean isIdle(FlowGraph graph, int state) {
-    return graph.visits(state) == 0 && graph.boundary(state) == 0;
   }
 
   private static void fillFromNearest(int[] values, int[] distance) {

@@ -38,13 +38,7 @@ public record Infomap(
     Detection found =
         Detection.of(states.partitionOf(labels))
             .withMerit(-value.codelength())
-            .withFigure("codelength", value.codelength())
-            .withFigure("one_module_codelength", value.oneModule());
-    if (crossing == Crossing.AUTO && network.interlayerEdgeCount() > 0) {
-      return found.withNote(
-          "The walker changed layer by the network's interlayer edges, so relax-rate and"
-              + " relax-limit had no effect. Set crossing=relax to use them instead.");
-    }
-    return found;
+            .withFigures(value.figures());
+    return equation.caveatFor(network).map(found::withNote).orElse(found);
   }
 }

@@ -1,5 +1,9 @@
 package org.mesoplex.detection.infomap;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.network.Network;
@@ -45,7 +49,12 @@ public record MapEquation(
    *
    * @param oneModule the codelength with all state nodes in one module
    */
-  public record Value(double codelength, double oneModule) {}
+  public record Value(double codelength, double oneModule) {
+    /** Returns {@code codelength} and {@code one_module_codelength}. */
+    public Map<String, Double> figures() {
+      return new TreeMap<>(Map.of("codelength", codelength, "one_module_codelength", oneModule));
+    }
+  }
 
   public MapEquation {
     if (!(relaxRate >= 0 && relaxRate <= 1)) {
@@ -60,19 +69,35 @@ public record MapEquation(
     this(relaxRate, relaxLimit, Crossing.AUTO);
   }
 
+  /** Returns a sentence for the user if the network itself makes the relax rate idle. */
+  public Optional<String> caveatFor(Network network) {
+    if (crossing != Crossing.AUTO || network.interlayerEdgeCount() == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The walker changes layer by the network's interlayer edges, taken as "
+            + crossingIn(network).name().toLowerCase(Locale.ROOT)
+            + ", so relax-rate and relax-limit have no effect. Set crossing=relax to use them.");
+  }
+
   /** Returns how the walker changes layer in this network, which is never {@code AUTO}. */
-  public Crossing crossingIn(Network network) {
+  Crossing crossingIn(Network network) {
     if (crossing != Crossing.AUTO) {
       return crossing;
     }
-    boolean relaxes = network.interlayerEdgeCount() == 0 && network.layers().count() > 1;
-    return relaxes ? Crossing.RELAX : Crossing.LINKS;
+    if (network.interlayerEdgeCount() == 0) {
+      return network.layers().count() > 1 ? Crossing.RELAX : Crossing.LINKS;
+    }
+    return network.switching() ? Crossing.SWITCHES : Crossing.LINKS;
   }
 
-  /** Rates a partition that numbers nodes and layers as the network does. */
+  /**
+   * Rates a partition that numbers nodes and layers as the network does. State nodes that no flow
+   * touches need no label.
+   */
   public Value of(Network network, Partition partition) {
     StateIndex states = new StateIndex(network.stateNodes());
-    int[] labels = states.labelsOf(partition);
-    return Walk.on(network, states, this).flow(DetectionContext.of(0)).valueOf(labels);
+    FlowGraph graph = Walk.on(network, states, this).flow(DetectionContext.of(0));
+    return graph.valueOf(states.labelsOf(partition, graph::isIdle));
   }
 }

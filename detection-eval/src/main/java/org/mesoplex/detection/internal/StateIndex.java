@@ -3,6 +3,7 @@ package org.mesoplex.detection.internal;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.network.Labels;
@@ -127,6 +128,13 @@ public final class StateIndex {
    * @throws InputException if a state node has none
    */
   public int[] labelsOf(Partition partition) {
+    return labelsOf(partition, state -> false);
+  }
+
+  /**
+   * Like {@link #labelsOf(Partition)}, but some state nodes may lack a label, and then share one.
+   */
+  public int[] labelsOf(Partition partition, IntPredicate mayLack) {
     if (!partition.nodes().equals(stateNodes.nodes())
         || partition.layers().count() != layers().count()) {
       throw new InputException("The partition must have the network's nodes and layers.");
@@ -136,9 +144,12 @@ public final class StateIndex {
     forEach(
         (state, node, layer) -> {
           int label = partition.label(node, layer);
-          if (label == Labels.ABSENT) {
+          if (label == Labels.ABSENT && !mayLack.test(state)) {
             throw new InputException(
-                "The partition has no community for " + describe(node, layer) + ". Add one.");
+                "The partition has no community for "
+                    + describe(node, layer)
+                    + ". Add one, or if it has no edges, leave such state nodes out with --presence"
+                    + " active.");
           }
           labels[state] = numberOf.computeIfAbsent(label, key -> numberOf.size());
         });

@@ -1,5 +1,7 @@
 package org.mesoplex.detection.modularity;
 
+import java.util.Map;
+import java.util.TreeMap;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Param;
@@ -29,6 +31,11 @@ public record Modularity(
     /** Returns the sum over the norm, or 0 for a network with neither edges nor couplings. */
     public double normalized() {
       return norm > 0 ? sum / norm : 0;
+    }
+
+    /** Returns {@code modularity}, which is normalised, and {@code modularity_sum}. */
+    public Map<String, Double> figures() {
+      return new TreeMap<>(Map.of("modularity", normalized(), "modularity_sum", sum));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.detection.internal.EdgeWeights;
 import org.mesoplex.detection.internal.StateIndex;
@@ -46,10 +47,20 @@ final class Objective {
     return graph;
   }
 
-  /** Returns the graph of some layers in which all copies of a node are one vertex. */
+  /**
+   * Returns the graph of the sum of some layers, whose vertices are the nodes. Its one null term
+   * only approximates theirs, which is good enough for a start and far cheaper.
+   */
   Graph tied(int[] layers) {
-    List<EdgeList> lists = Arrays.stream(layers).mapToObj(network::edges).toList();
-    return new GraphBuilder(lists, gamma, states.nodes(), (node, layer) -> node).uncoupled();
+    List<EdgeList> lists =
+        Arrays.stream(layers)
+            .mapToObj(network::edges)
+            .map(edges -> edges.in(new LayerPair(0, 0, edges.pair().directed())))
+            .toList();
+    double[] mean = {
+      Arrays.stream(layers).mapToDouble(layer -> gamma[layer]).sum() / layers.length
+    };
+    return new GraphBuilder(lists, mean, states.nodes(), (node, layer) -> node).uncoupled();
   }
 
   /** Returns the mean weight of an edge, times the root of the mean degree. */
@@ -81,7 +92,6 @@ final class Objective {
     Modularity.Value value = valueOf(labels);
     return Detection.of(states.partitionOf(labels))
         .withMerit(value.sum())
-        .withFigure("modularity", value.normalized())
-        .withFigure("modularity_sum", value.sum());
+        .withFigures(value.figures());
   }
 }

@@ -1,7 +1,9 @@
 package org.mesoplex.formats.internal.infomap;
 
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mesoplex.core.io.Axes;
@@ -38,6 +40,7 @@ final class InfomapReader {
   private final Source source;
   private final Axes axes;
   private final NetworkBuilder builder;
+  private final Set<Part> seen = EnumSet.noneOf(Part.class);
   private Part part = Part.MULTILAYER;
 
   InfomapReader(Source source) {
@@ -65,7 +68,9 @@ final class InfomapReader {
     if (empty) {
       throw source.error("it is empty.");
     }
-    return builder.build();
+    return builder
+        .build()
+        .withSwitching(seen.contains(Part.INTER) && !seen.contains(Part.MULTILAYER));
   }
 
   private void comment(String line) {
@@ -99,6 +104,7 @@ final class InfomapReader {
   }
 
   private void row(Rows rows) {
+    seen.add(part);
     switch (part) {
       case VERTICES -> vertex(rows);
       case INTRA -> {
