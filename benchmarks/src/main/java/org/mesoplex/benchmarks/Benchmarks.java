@@ -13,6 +13,7 @@ public final class Benchmarks {
   private static Map<String, Suite> suites() {
     Map<String, Suite> suites = new LinkedHashMap<>();
     suites.put("generate", new GenerateSuite());
+    suites.put("detect", new DetectSuite());
     return suites;
   }
 
