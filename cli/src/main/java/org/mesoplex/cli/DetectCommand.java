@@ -34,11 +34,12 @@ import picocli.CommandLine.Parameters;
     description = "Find the communities of a network, and write them as CSV.",
     footer = {
       "%nExamples:",
+      "  mesoplex detect run --out found.csv",
       "  mesoplex detect run --method leiden --set omega=0.25 --out found.csv",
       "  mesoplex detect run --method command --out found.csv -- python3 mine.py {input} {output}"
     })
 final class DetectCommand extends Subcommand {
-  private static final String DEFAULT_METHOD = "leiden";
+  private static final String DEFAULT_METHOD = "auto";
   private static final String COMMAND = "command";
 
   @Parameters(index = "0", paramLabel = "NETWORK", description = NetworkOptions.NETWORK)
@@ -125,6 +126,12 @@ final class DetectCommand extends Subcommand {
                 + "' follows it. To run a program, add --method command.");
       }
       given.put("run", program);
+    }
+    if (method.equals(DEFAULT_METHOD) && !assignments.isEmpty()) {
+      throw new InputException(
+          "--set "
+              + assignments.get(0)
+              + ": the method auto takes no settings. Choose another, as with --method leiden.");
     }
     return SettingText.assign(Setting.of(given, Origin.of("--method " + method)), assignments);
   }

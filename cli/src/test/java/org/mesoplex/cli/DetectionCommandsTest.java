@@ -104,7 +104,14 @@ class DetectionCommandsTest {
   }
 
   @Test
+  void withoutOptionsItSaysWhatItChose() {
+    assertThat(Cli.ok("detect", run, "--seed=1", "--out", found).err()).contains("auto chose");
+    assertThat(Cli.ok("score", run, found, "--json").number("mean_nmi")).isGreaterThan(0.85);
+  }
+
+  @Test
   void slipsInOptionsAreExplained() {
+    assertThat(Cli.refused("detect", run, "--set=omega=2", "--out", found)).contains("--method");
     assertThat(Cli.refused("detect", run, "--method=lieden", "--out", found)).contains("'leiden'");
     assertThat(Cli.refused("detect", run, "--runs=0", "--out", found)).contains("--runs");
     assertThat(Cli.refused("detect", run, "other.csv", "--out", found)).contains("one network");
