@@ -10,7 +10,7 @@
   <description>Generation and experiments on Apache Spark.</description>
   <properties>
     <module.name>org.mesoplex.spark</module.name>
-    <!-- The script src/cluster/check reads this line. -->
+    <!-- src/cluster/setup.sh reads this line. -->
     <spark.version>4.3.0</spark.version>
   </properties>
   <dependencies>
@@ -47,6 +47,13 @@
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <!-- The tests send its jar along. -->
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-example-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <!-- The tests run the installed command, so it must be built first. Its logging stays out. -->
     <dependency>
@@ -128,7 +135,11 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 @src/cluster/java.options</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 @src/cluster/java.options -Dlog4j2.configurationFile=src/cluster/log4j2.properties</argLine>
+          <classpathDependencyExcludes>
+            <exclude>org.mesoplex:mesoplex-example-plugin</exclude>
+            <exclude>org.mesoplex:mesoplex-cli</exclude>
+          </classpathDependencyExcludes>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>

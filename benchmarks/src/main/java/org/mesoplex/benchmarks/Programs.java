@@ -39,6 +39,12 @@ final class Programs {
     return run(List.of(root().resolve("mesoplex").toString()), arguments);
   }
 
+  /** Submits the Spark jar in local mode with one core, and returns the lines that it prints. */
+  static List<String> spark(Object... arguments) {
+    return run(
+        List.of("env", "CORES=1", root().resolve("spark/src/cluster/local").toString()), arguments);
+  }
+
   private static List<String> run(List<String> program, Object... arguments) {
     List<String> command = new ArrayList<>(program);
     Arrays.stream(arguments).map(Object::toString).forEach(command::add);

@@ -45,6 +45,11 @@ final class RunReader {
     this.source = source;
     this.manifest = manifest;
     this.whole = whole;
+    if (format().equals("parquet") && !Files.isRegularFile(manifest.partitionFile())) {
+      throw source.error(
+          "Spark wrote it as Parquet, which Mesoplex does not read. 'mesoplex generate' draws the"
+              + " same network from its manifest.json, with --format csv.");
+    }
   }
 
   /** Finds the run that a path means: its folder, its manifest, or its one edges.csv. */

@@ -3,7 +3,6 @@ package org.mesoplex.spark;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
@@ -19,9 +18,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "generate", description = "Draw a network with a planted partition.")
 final class GenerateCommand extends Subcommand {
-  /** R, MATLAB and spreadsheets hold numbers below this exactly, and people can copy them. */
-  private static final long SEED_BOUND = 1_000_000_000_000L;
-
   @Parameters(
       paramLabel = "MODEL",
       description = "A model file, a preset's name, or the manifest.json of a run to repeat.")
@@ -81,12 +77,7 @@ final class GenerateCommand extends Subcommand {
 
   private long seed(Consumer<String> notes) {
     Long given = seed == null && edgeSeed != null ? partitionSeed : seed;
-    if (given != null) {
-      return given;
-    }
-    long chosen = ThreadLocalRandom.current().nextLong(SEED_BOUND);
-    notes.accept("Chose the seed " + chosen + ".");
-    return chosen;
+    return given == null ? chooseSeed(notes) : given;
   }
 
   private Storage storage(Optional<Manifest> repeated) {

@@ -56,7 +56,10 @@ public final class Main {
 
   /** Returns the exit code: 0 if done, 2 for a fault in the input or options, and otherwise 1. */
   static int run(Supplier<SparkSession> session, PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = new CommandLine(new Main()).addSubcommand(new GenerateCommand());
+    CommandLine line =
+        new CommandLine(new Main())
+            .addSubcommand(new GenerateCommand())
+            .addSubcommand(new ExperimentCommand());
     line.getCommandSpec().version("mesoplex " + Version.current());
     line.setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100);
     boolean verbose = false;

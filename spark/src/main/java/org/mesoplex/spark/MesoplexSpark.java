@@ -11,6 +11,8 @@ import org.mesoplex.core.generate.SplitGeneration;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.MesoplexModule;
+import org.mesoplex.detection.experiment.Experiment;
+import org.mesoplex.detection.experiment.Experiments;
 import org.mesoplex.formats.model.Models;
 
 /**
@@ -87,5 +89,18 @@ public final class MesoplexSpark {
     run.check();
     Cargo.Packed<Object> packed = ShippedRun.pack(model, injector.getInstance(Catalog.class));
     return new SparkNetwork(session.get(), run, recordedSeed, packed, pluginJars, tasks);
+  }
+
+  /** Returns a loader of experiment files and presets that knows the plugins. */
+  public Experiments experiments() {
+    return injector.getInstance(Experiments.class);
+  }
+
+  /**
+   * Returns an experiment ready to be run on the executors. It runs whatever it names, so ask
+   * {@link Experiment#runsPrograms()} about one from a stranger.
+   */
+  public SparkExperiment experiment(Experiment experiment) {
+    return new SparkExperiment(session.get(), experiment, pluginJars, tasks);
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -20,6 +21,9 @@ import picocli.CommandLine.Option;
 @Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true)
 abstract class Subcommand {
   private static final int LAST = 1000;
+
+  /** R, MATLAB and spreadsheets hold numbers below this exactly, and people can copy them. */
+  private static final long SEED_BOUND = 1_000_000_000_000L;
 
   @Option(
       names = "--out",
@@ -72,6 +76,12 @@ abstract class Subcommand {
   /** Does the work, and tells the user what they should know. */
   abstract void run(MesoplexSpark mesoplex, Consumer<String> notes, Consumer<String> warnings)
       throws IOException;
+
+  static long chooseSeed(Consumer<String> notes) {
+    long chosen = ThreadLocalRandom.current().nextLong(SEED_BOUND);
+    notes.accept("Chose the seed " + chosen + ".");
+    return chosen;
+  }
 
   final void execute(Supplier<SparkSession> session, PrintWriter err) throws IOException {
     List<Path> paths = new ArrayList<>(plugins);

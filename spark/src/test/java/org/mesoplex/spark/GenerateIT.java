@@ -31,13 +31,12 @@ import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.formats.Formats;
 import org.mesoplex.formats.run.Layout;
 import org.mesoplex.formats.run.Manifest;
 import org.mesoplex.formats.run.RunWriter;
 
 class GenerateIT {
-  private static final String BASE =
-      "{type: dcsbm, mu: 0.3, degrees: {type: power-law, exponent: 2, min: 3, max: 12}}";
   private static final String SHORT = "aspects.time.size=6";
   private static final MesoplexSpark MESOPLEX = new MesoplexSpark(Local.SESSION);
 
@@ -119,6 +118,32 @@ class GenerateIT {
     assertThat(files(folder.resolve("spark"))).isEqualTo(files(onOneMachine(model, 5, true)));
   }
 
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("../examples/models"))) {
+      // The tensor example copies between nodes.
+      return files
+          .filter(file -> file.toString().matches(".*(?<!tensor)\\.yaml"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyKindOfModelEqualsOneMachine(Path example) throws IOException {
+    equalsOneMachine(List.of(example.toString()));
+  }
+
+  @Test
+  void interlayerEdgesWeightsAndTimestampsHaveTheirColumns() throws IOException {
+    for (String example : List.of("m-dcsbm-interlayer", "wrappers", "bursty-renewal")) {
+      Model model = MESOPLEX.models().load("../examples/models/" + example + ".yaml");
+
+      assertSameRows(
+          MESOPLEX.generate(model, 2).edges(), onOneMachine(model, 2, false).resolve("edges.csv"));
+    }
+  }
+
   private static void assertSameRows(Dataset<Row> table, Path csv) throws IOException {
     List<String> lines = Files.readAllLines(csv);
     assertThat(String.join(",", table.columns())).isEqualTo(lines.get(0));
@@ -156,7 +181,11 @@ class GenerateIT {
         .isEqualTo(new Generator().generate(model, 3).figures());
     assertThat(checksumLine(out)).isEqualTo(checksumLine(one));
 
+    assertThatThrownBy(() -> Formats.discover().read(out))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("Parquet");
     network.write(out.toString(), Storage.CSV, true);
+    assertThat(Formats.discover().read(out).edgeCount()).isEqualTo(figures.edges());
     assertThat(files(out)).isEqualTo(files(onOneMachine(model, 3, true)));
   }
 
@@ -177,14 +206,7 @@ class GenerateIT {
                 IntStream.range(0, 80).mapToObj(i -> "n" + i % 40 + ",t" + i / 40 + ",c" + i % 3))
             .toList());
     Model model =
-        MESOPLEX
-            .models()
-            .load(
-                "temporal",
-                "nodes=40",
-                "aspects.time.size=2",
-                "partition=" + file,
-                "edges=" + BASE);
+        MESOPLEX.models().load("temporal", "nodes=40", "aspects.time.size=2", "partition=" + file);
     SparkNetwork network = MESOPLEX.withTasks(3).generate(model, 1);
     Map<Path, String> expected = files(onOneMachine(model, 1, true));
     Path one = onOneMachine(model, 1, false);

@@ -3,10 +3,13 @@ package org.mesoplex.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Runs the installed command, and other Java programs, in processes of their own. */
 final class Programs {
+  static final Path PLUGIN = Path.of("../examples/plugin/target/example-plugin.jar");
+
   private Programs() {}
 
   static Local.Result mesoplex(Object... args) throws IOException, InterruptedException {

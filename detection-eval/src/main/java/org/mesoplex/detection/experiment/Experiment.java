@@ -95,7 +95,10 @@ public final class Experiment {
     return json(design.model(), paths());
   }
 
-  private Set<Path> paths() {
+  /**
+   * Returns the files and folders that its models and detectors name, as they stand in its text.
+   */
+  public Set<Path> paths() {
     return Stream.concat(models.stream(), detectors.stream())
         .flatMap(built -> Plain.pathsIn(Declarations.settingsOf(built)))
         .collect(Collectors.toSet());

@@ -1,0 +1,55 @@
+package org.mesoplex.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.mesoplex.detection.experiment.Experiment;
+import org.mesoplex.detection.experiment.Experiments;
+import org.mesoplex.formats.run.InputCopies;
+import org.mesoplex.formats.settings.Json;
+
+/**
+ * An experiment in the form that tasks get it.
+ *
+ * @param copies the name in the cargo of each file, by its path on the driver
+ */
+record ShippedExperiment(Cargo cargo, Map<String, String> copies) implements Serializable {
+  private static final String FILE = "experiment.json";
+
+  /** Packs an experiment with its files. The folder of a command detector stays where it is. */
+  static Cargo.Packed<Map<String, String>> pack(Experiment experiment) {
+    return Cargo.pack(
+        folder -> {
+          Files.writeString(folder.resolve(FILE), experiment.text());
+          InputCopies inputs = new InputCopies(folder);
+          Map<String, String> copies = new TreeMap<>();
+          for (Path path : experiment.paths()) {
+            copies.put(path.toString(), inputs.relocate(path).toString());
+          }
+          return copies;
+        });
+  }
+
+  Experiment open() {
+    return cargo.open().once(Experiment.class, this::rebuild);
+  }
+
+  private Experiment rebuild(Cargo.Unpacked here) {
+    try {
+      String text = Files.readString(here.folder.resolve(FILE));
+      for (Map.Entry<String, String> copy : copies.entrySet()) {
+        text =
+            text.replace(
+                Json.of(copy.getKey()).strip(),
+                Json.of(here.folder.resolve(copy.getValue())).strip());
+      }
+      return here.injector.getInstance(Experiments.class).parse(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.mesoplex.spark;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.mesoplex.detection.experiment.Experiment;
+import org.mesoplex.detection.experiment.Outcome;
+import org.mesoplex.detection.experiment.Results;
+import org.mesoplex.detection.experiment.Study;
+import scala.reflect.ClassTag;
+import scala.runtime.AbstractFunction1;
+import scala.runtime.BoxedUnit;
+
+/**
+ * An experiment on a cluster. Each task makes a stretch of its runs, and draws the networks for
+ * them itself, so only scores travel. They are those of one machine. Safe for any thread.
+ */
+public final class SparkExperiment {
+  /** Runs differ widely in cost, so many tasks keep the cores busy, and a lost one costs little. */
+  private static final int FEWEST_CHOSEN_TASKS = 1000;
+
+  private static final int RUNS_PER_CHOSEN_TASK = 100;
+
+  private final SparkSession session;
+  private final JavaSparkContext spark;
+  private final Experiment experiment;
+  private final ShippedExperiment shipped;
+  private final int tasks;
+
+  SparkExperiment(SparkSession session, Experiment experiment, List<Path> plugins, int tasks) {
+    this.session = session;
+    this.experiment = experiment;
+    this.tasks = tasks;
+    spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+    Cargo.Packed<Map<String, String>> packed = ShippedExperiment.pack(experiment);
+    shipped = new ShippedExperiment(new Cargo(spark, packed.files(), plugins), packed.result());
+  }
+
+  /**
+   * Returns the rows of {@code results.csv}. Each use makes the runs again, so cache or write it.
+   * Swept values are strings, and the scores of a run that failed are null.
+   */
+  public Dataset<Row> results() {
+    ShippedExperiment task = shipped;
+    return session.createDataFrame(
+        outcomes(IntStream.range(0, experiment.size()).toArray())
+            .map(outcome -> ResultRows.row(task.open(), outcome)),
+        ResultRows.schema(experiment));
+  }
+
+  /**
+   * Makes the runs that a study of this experiment has left. Each task's outcomes are saved as it
+   * ends, so a study that is killed resumes, here or with the command. Commit the study afterwards.
+   *
+   * @throws SparkJobException if Spark gives up
+   */
+  public Results run(Study study) {
+    int[] pending = study.pending();
+    if (pending.length > 0) {
+      JavaRDD<Outcome> outcomes = outcomes(pending);
+      Wire.run(
+          () ->
+              session
+                  .sparkContext()
+                  .runJob(
+                      outcomes.rdd(),
+                      new Gather(),
+                      (task, bytes) -> {
+                        Stream.of(Wire.unpack(bytes, Outcome[].class)).forEach(study::record);
+                        return BoxedUnit.UNIT;
+                      },
+                      ClassTag.<byte[]>apply(byte[].class)));
+    }
+    return study.results();
+  }
+
+  private JavaRDD<Outcome> outcomes(int[] units) {
+    int wanted =
+        tasks > 0 ? tasks : Math.max(FEWEST_CHOSEN_TASKS, units.length / RUNS_PER_CHOSEN_TASK);
+    int count = Math.min(wanted, units.length);
+    List<int[]> stretches = new ArrayList<>();
+    for (long i = 0; i < count; i++) {
+      stretches.add(
+          Arrays.copyOfRange(
+              units, (int) (units.length * i / count), (int) (units.length * (i + 1) / count)));
+    }
+    ShippedExperiment task = shipped;
+    return spark
+        .parallelize(stretches, count)
+        // A runner for each task, since tasks that shared one would push out each other's networks.
+        .flatMap(stretch -> Arrays.stream(stretch).mapToObj(task.open().runner()::run).iterator());
+  }
+
+  /** Packs the outcomes of a task. */
+  private static final class Gather
+      extends AbstractFunction1<scala.collection.Iterator<Outcome>, byte[]>
+      implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public byte[] apply(scala.collection.Iterator<Outcome> outcomes) {
+      List<Outcome> all = new ArrayList<>();
+      while (outcomes.hasNext()) {
+        all.add(outcomes.next());
+      }
+      return Wire.pack(all.toArray(Outcome[]::new));
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.mesoplex.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mesoplex.spark.Local.spark;
+import static org.mesoplex.spark.Local.succeeds;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mesoplex.core.Progress;
+import org.mesoplex.core.Workers;
+import org.mesoplex.detection.experiment.Experiment;
+import org.mesoplex.detection.experiment.Outcome;
+import org.mesoplex.detection.experiment.Results;
+import org.mesoplex.detection.experiment.Study;
+
+class ExperimentIT {
+  private static final String EXPERIMENT =
+      """
+      model: small-world-star
+      set: {nodes: 40, aspects.layer.size: 3, presence: present.csv}
+      sweep:
+        edges.rewire: [0.1, 0.5]
+      detectors:
+        - {type: leiden, sweep: {omega: [0, 1]}}
+        - infomap
+      partitions: 2
+      runs: 2
+      seed: 4
+      """;
+
+  @TempDir Path folder;
+  private Path file;
+  private MesoplexSpark mesoplex;
+
+  @BeforeEach
+  void writeTheExperiment() throws IOException {
+    file = Files.writeString(folder.resolve("study.yaml"), EXPERIMENT);
+    Files.write(
+        folder.resolve("present.csv"),
+        Stream.concat(
+                Stream.of("node,layer"),
+                IntStream.range(7, 120).mapToObj(i -> i % 40 + "," + i / 40))
+            .toList());
+    mesoplex = new MesoplexSpark(Local.SESSION, List.of(Programs.PLUGIN));
+  }
+
+  /** Returns the lines of the results, without the last column, which is a time. */
+  private static List<String> scores(Path study) throws IOException {
+    return Files.readAllLines(study.resolve(Results.RESULTS)).stream()
+        .map(line -> line.substring(0, line.lastIndexOf(',')))
+        .toList();
+  }
+
+  private List<String> onOneMachine(Experiment experiment) throws IOException {
+    Path out = Files.createDirectory(folder.resolve("one"));
+    experiment.run(new Workers(1), Progress.NONE).write(out);
+    return scores(out);
+  }
+
+  @Test
+  void givesTheCommandsResultsForAnyNumberOfTasks() throws Exception {
+    List<String> expected = onOneMachine(mesoplex.experiments().load(file.toString()));
+    assertThat(expected).hasSize(25).filteredOn(line -> line.contains(",ok,")).hasSize(24);
+    Path out = folder.resolve("spark");
+
+    for (int tasks : new int[] {1, 5, 100}) {
+      succeeds(
+          spark(
+              "experiment",
+              file,
+              "--plugins",
+              Programs.PLUGIN,
+              "--tasks",
+              tasks,
+              "--out",
+              out,
+              "--force"));
+      assertThat(scores(out)).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void resumesAStudyAndSendsItsFilesAlong() throws IOException {
+    Experiment experiment = mesoplex.experiments().load(file.toString());
+    List<String> expected = onOneMachine(experiment);
+    Outcome earlier = experiment.runner().run(9);
+    Path out = folder.resolve("spark");
+    try (Study study = Study.open(experiment, out, Study.Earlier.RESUME)) {
+      study.record(earlier);
+    }
+
+    try (Study study = Study.open(experiment, out, Study.Earlier.RESUME)) {
+      SparkExperiment sent = mesoplex.withTasks(3).experiment(experiment);
+      Files.delete(folder.resolve("present.csv"));
+      assertThat(sent.run(study).outcomes()).contains(earlier);
+      study.commit();
+    }
+
+    assertThat(scores(out)).isEqualTo(expected);
+  }
+
+  @Test
+  void theDatasetHoldsTheRowsOfTheResults() throws IOException {
+    Experiment experiment = mesoplex.experiments().load(file.toString());
+    onOneMachine(experiment);
+
+    Dataset<Row> rows = mesoplex.withTasks(3).experiment(experiment).results();
+
+    Dataset<Row> written =
+        Local.SESSION
+            .read()
+            .schema(rows.schema())
+            .option("header", true)
+            .option("enforceSchema", false)
+            .csv(folder.resolve("one/results.csv").toString());
+    assertThat(rows.drop("seconds").collectAsList())
+        .hasSize(24)
+        .containsExactlyInAnyOrderElementsOf(written.drop("seconds").collectAsList());
+  }
+
+  @Test
+  void startsProgramsOnlyIfAllowedAndReportsThoseThatFail() throws IOException {
+    Files.writeString(
+        file,
+        "model: temporal\n"
+            + "set: {aspects.time.size: 2}\n"
+            + "detectors: [{type: command, run: [sh, -c, 'exit 3', '{input}', '{output}']}]\n");
+    Path out = folder.resolve("spark");
+
+    Local.Result refused = spark("experiment", file, "--out", out);
+    assertThat(refused.code()).isEqualTo(2);
+    assertThat(refused.output()).contains("--allow-commands");
+    assertThat(out).doesNotExist();
+
+    assertThat(spark("experiment", file, "--out", out, "--allow-commands").output())
+        .contains("failures.csv");
+    assertThat(scores(out).get(1)).contains(",failed,");
+  }
+
+  @Test
+  void refusesAnAddressForAStudy() {
+    Local.Result result = spark("experiment", file, "--out", "remote://" + folder.resolve("out"));
+
+    assertThat(result.code()).isEqualTo(2);
+    assertThat(result.output()).contains("takes a path");
+  }
+}
