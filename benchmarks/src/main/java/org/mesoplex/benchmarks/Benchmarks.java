@@ -15,6 +15,7 @@ public final class Benchmarks {
     suites.put("generate", new GenerateSuite());
     suites.put("detect", new DetectSuite());
     suites.put("spark", new SparkSuite());
+    suites.put("read", new ReadSuite());
     return suites;
   }
 

@@ -15,14 +15,18 @@ import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.detect.Confidence;
+import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Format.Ability;
 import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.io.StoredPartition;
+import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.PluginType;
 import org.mesoplex.formats.internal.convert.Alignment;
@@ -154,9 +158,13 @@ public final class Formats {
     if (variable != null
         && source.options().format() == null
         && !Recognition.isCertain(source, formats.values())) {
-      Network network = read(source.with(source.options().withVariable(null)));
+      Network network =
+          read(new Source(source.file(), source.options().withVariable(null), note -> {}));
+      StateNodes once = StateNodes.all(network.nodes(), Layers.of(Aspect.unordered(Axes.LAYER, 1)));
       return new StoredPartition(
-          partitionBy(network, variable), StoredPartition.Key.NAME, StoredPartition.Key.NAME);
+          partitionBy(new Network(once, List.of(), network.nodeAttributes()), variable),
+          StoredPartition.Key.NAME,
+          StoredPartition.Key.EVERY);
     }
     return requireNonNull(formats.get(Recognition.choose(source, Content.PARTITION, formats)))
         .readPartition(source);

@@ -11,7 +11,7 @@ import org.mesoplex.core.network.LayerPair;
  * by hash into groups whose tables fit the cache: O(m) time, and 12 bytes a row unless sorted.
  */
 final class EdgeMerger {
-  private static final int GROUP_ROWS = 1 << 13;
+  private static final int GROUP_ROWS = 1 << 12;
   private static final int MERGED = -1;
 
   final int[] sources;
@@ -99,43 +99,66 @@ final class EdgeMerger {
 
   private void mergeInGroups(Repeats rule, Tally tally) {
     int groups = Math.min(1 << 10, Integer.highestOneBit(sources.length / GROUP_ROWS + 1));
-    int[] start = new int[groups + 1];
-    for (int row = 0; row < sources.length; row++) {
-      start[((int) (hash(row) >>> 40) & (groups - 1)) + 1]++;
-    }
+    int[] start = groupSizes(groups);
     int largest = Arrays.stream(start).max().orElseThrow();
     for (int group = 0; group < groups; group++) {
       start[group + 1] += start[group];
     }
-    int[] next = start.clone();
-    long[] hashes = new long[sources.length];
-    int[] rows = new int[sources.length];
-    for (int row = 0; row < sources.length; row++) {
-      long hash = hash(row);
-      int place = next[(int) (hash >>> 40) & (groups - 1)]++;
-      hashes[place] = hash;
-      rows[place] = row;
-    }
-    int[] table = new int[Integer.highestOneBit(Math.min(largest, 1 << 28)) * 4];
+    Grouped grouped = new Grouped(start, largest);
     for (int group = 0; group < groups; group++) {
-      Arrays.fill(table, -1);
+      grouped.merge(start[group], start[group + 1], rule, tally);
+    }
+  }
+
+  /** Returns the size of each group, one place further on. */
+  private int[] groupSizes(int groups) {
+    int[] sizes = new int[groups + 1];
+    for (int row = 0; row < sources.length; row++) {
+      sizes[((int) (hash(row) >>> 40) & (groups - 1)) + 1]++;
+    }
+    return sizes;
+  }
+
+  /** The rows and their hashes, group after group. */
+  private final class Grouped {
+    private final long[] hashes = new long[sources.length];
+    private final int[] rows = new int[sources.length];
+    private final int[] table;
+
+    Grouped(int[] start, int largest) {
+      // A table that is mostly empty spares the mispredicted branches of collisions.
+      table =
+          new int[Integer.highestOneBit(Math.min(largest, 1 << 28)) * (largest < 1 << 15 ? 16 : 4)];
+      int[] next = start.clone();
+      for (int row = 0; row < rows.length; row++) {
+        long hash = hash(row);
+        int place = next[(int) (hash >>> 40) & (start.length - 2)]++;
+        hashes[place] = hash;
+        rows[place] = row;
+      }
+    }
+
+    void merge(int from, int to, Repeats rule, Tally tally) {
       Int2DoubleOpenHashMap backward = new Int2DoubleOpenHashMap();
-      for (int place = start[group]; place < start[group + 1]; place++) {
+      for (int place = from; place < to; place++) {
+        // The table holds places from 1, and those of earlier groups count as empty.
         int slot = (int) hashes[place] & (table.length - 1);
-        while (table[slot] >= 0
-            && (hashes[table[slot]] != hashes[place]
-                || key(rows[table[slot]]) != key(rows[place]))) {
+        while (table[slot] > from && !isSame(table[slot] - 1, place)) {
           slot = (slot + 1) & (table.length - 1);
         }
-        if (table[slot] < 0) {
-          table[slot] = place;
+        if (table[slot] <= from) {
+          table[slot] = place + 1;
         } else {
-          absorb(rows[table[slot]], rows[place], rule, backward, tally);
+          absorb(rows[table[slot] - 1], rows[place], rule, backward, tally);
         }
       }
       backward
           .int2DoubleEntrySet()
           .fastForEach(back -> average(back.getIntKey(), back.getDoubleValue(), tally));
+    }
+
+    private boolean isSame(int place, int other) {
+      return hashes[place] == hashes[other] && key(rows[place]) == key(rows[other]);
     }
   }
 

@@ -28,10 +28,11 @@ public final class Ids {
   private static final int UNKNOWN = Integer.MIN_VALUE;
   // Three zeros may be thousands, so 1.000 is left as it is.
   private static final Pattern WHOLE = Pattern.compile("(-?(?:0|[1-9]\\d*))[.,](?!000$)0+");
-  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(\\.\\d{1,20})?e\\+0\\d");
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(\\.\\d{1,20})?[eE]\\+0\\d");
   private static final Pattern FRACTION = Pattern.compile("-?\\d+[.,]\\d+");
 
-  private final BitSet numbers = new BitSet();
+  // A BitSet checks too much for a look-up that every cell of a file makes.
+  private long[] numbers = new long[1];
   private final List<String> texts = new ArrayList<>();
   private final Object2IntOpenHashMap<String> codes = new Object2IntOpenHashMap<>();
   private final IntLinkedOpenHashSet declared = new IntLinkedOpenHashSet();
@@ -47,9 +48,11 @@ public final class Ids {
     if (number < 0 || number >= DIRECT) {
       return exact(Integer.toString(number));
     }
-    if (!numbers.get(number)) {
-      numbers.set(number);
+    int word = number >>> 6;
+    if (word >= numbers.length) {
+      numbers = Arrays.copyOf(numbers, Math.min(DIRECT >>> 6, 2 * word));
     }
+    numbers[word] |= 1L << number;
     return number;
   }
 
@@ -141,7 +144,7 @@ public final class Ids {
   }
 
   int size() {
-    return numbers.cardinality() + texts.size();
+    return Arrays.stream(numbers).mapToInt(Long::bitCount).sum() + texts.size();
   }
 
   boolean isAllDeclared() {
@@ -156,7 +159,8 @@ public final class Ids {
   int[] codesInFileOrder() {
     IntArrayList order = new IntArrayList(size());
     order.addAll(declared);
-    IntStream.concat(numbers.stream(), IntStream.range(0, texts.size()).map(i -> ~i))
+    IntStream.concat(
+            BitSet.valueOf(numbers).stream(), IntStream.range(0, texts.size()).map(i -> ~i))
         .filter(code -> !declared.contains(code))
         .forEach(order::add);
     return order.toIntArray();
@@ -183,6 +187,7 @@ public final class Ids {
     if (labels.isEmpty() && IntStream.range(0, order.length).allMatch(i -> order[i] == i)) {
       return Names.numbered(order.length);
     }
+    noteStrays(source);
     // Beside 0.5, the name 1.0 is no whole number that a spreadsheet respelled.
     boolean fractions =
         !decimalSpellings.isEmpty() && texts.stream().anyMatch(FRACTION.asMatchPredicate());
@@ -195,6 +200,21 @@ public final class Ids {
       separateTwins(names, order, source);
     }
     return Names.of(names);
+  }
+
+  /** Text among numbers is mostly a missing value or a spreadsheet's error. */
+  private void noteStrays(Source source) {
+    if (3L * texts.size() <= size()) {
+      texts.stream()
+          .filter(text -> !text.matches("-?\\d+([.,]\\d+)?"))
+          .findFirst()
+          .ifPresent(
+              text ->
+                  source.note(
+                      "'"
+                          + text.substring(0, Math.min(40, text.length()))
+                          + "' stands among ids that are numbers, and is taken for a name."));
+    }
   }
 
   private void separateTwins(List<String> names, int[] order, Source source) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mesoplex.core.io.Ids;
 import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.io.Source;
@@ -41,7 +42,14 @@ final class Contacts {
                 && largestId > 0
                 && times.length > 20
                 && range.getMax() > range.getMin();
-    return unixTimes || (sorted && aboveIds) ? Match.likely(reading) : Match.possible(reading);
+    boolean plainIds =
+        shape.rows().stream()
+            .flatMap(row -> Arrays.stream(nodes).mapToObj(row::get))
+            .map(Ids::plain)
+            .noneMatch(id -> id.matches("\\d+[.,]\\d+"));
+    return plainIds && (unixTimes || (sorted && aboveIds))
+        ? Match.likely(reading)
+        : Match.possible(reading);
   }
 
   /** Reads rows whose columns have these roles. */

@@ -161,7 +161,12 @@ final class MatParser {
       case 4 -> new MatArray.Text(dims, in.hasRemaining() ? text(next(in)) : "");
       case 5 -> sparse(dims, in);
       default -> {
+        ByteBuffer whole = in.duplicate().order(in.order());
         Values values = values(next(in));
+        if (in.hasRemaining()) {
+          // Octave gives a logical sparse matrix the class of a full one.
+          yield sparse(dims, whole);
+        }
         check(
             values.size() == other.length(), "does not have as many numbers as its dimensions say");
         yield new MatArray.Dense(dims, values);

@@ -79,7 +79,11 @@ public record MpxFormat() implements Format {
             || shape.distinct(1) < shape.rows().size()
             || (!shape.isNumeric(1) && shape.isNumeric(2))
             || source.plainName().endsWith(MpxWriter.COMMUNITIES);
-    return likely ? Match.likely("node layer community") : Match.possible("node layer community");
+    boolean otherHeader =
+        shape.rows().get(0).stream().anyMatch(cell -> cell.equalsIgnoreCase("node"));
+    return likely && !otherHeader
+        ? Match.likely("node layer community")
+        : Match.possible("node layer community");
   }
 
   @Override

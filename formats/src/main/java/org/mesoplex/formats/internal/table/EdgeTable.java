@@ -20,7 +20,7 @@ import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Rows;
 import org.mesoplex.formats.internal.text.TextInput;
 
-/** A table of edges whose columns are known, and the loop that reads its rows. */
+/** A table of edges whose columns are known, and the loop that reads its rows. For one thread. */
 public final class EdgeTable {
   private static final int MAX_COLUMNS = 200;
   private static final Set<String> ROLES =
@@ -35,6 +35,8 @@ public final class EdgeTable {
   private final List<AspectColumns> aspects;
   private final @Nullable Windows windows;
   private final int time;
+  private int lastElement;
+  private int lastLayer;
 
   private EdgeTable(Source source, Dialect dialect, EdgeColumns columns) {
     this.source = source;
@@ -226,6 +228,7 @@ public final class EdgeTable {
 
   private void readRows(NetworkBuilder builder) {
     Axes axes = builder.axes();
+    lastLayer = -1;
     int width = columns.header.size();
     int[] elements = new int[aspectNames().size()];
     boolean interlayer = aspects.stream().anyMatch(aspect -> aspect.from() != aspect.to());
@@ -262,7 +265,7 @@ public final class EdgeTable {
   }
 
   private boolean isHeaderAgain(Rows rows) {
-    return rows.text(columns.source).equals(columns.header.get(columns.source))
+    return rows.is(columns.source, columns.header.get(columns.source))
         && rows.cells().equals(columns.header);
   }
 
@@ -273,7 +276,12 @@ public final class EdgeTable {
       elements[first + a] =
           rows.id(atSource ? aspect.from() : aspect.to(), axes.elements(first + a), aspect.name());
     }
-    return axes.layer(elements);
+    // Rows mostly stay in a layer, and most files have one aspect.
+    if (elements.length > 1 || elements[0] != lastElement || lastLayer < 0) {
+      lastElement = elements[0];
+      lastLayer = axes.layer(elements);
+    }
+    return lastLayer;
   }
 
   private void readValues(Rows rows, NetworkBuilder builder, int fromLayer, int toLayer) {

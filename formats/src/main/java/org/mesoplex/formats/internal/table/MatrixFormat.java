@@ -34,7 +34,7 @@ public record MatrixFormat() implements Format {
   @Override
   public Match recognizePartition(Source source, List<String> head) {
     if (header(head).isPresent()) {
-      return EdgeTable.findHeader(head).isPresent() ? Match.NONE : Match.likely(READING);
+      return Match.likely(READING);
     }
     Shape shape = Shape.of(head);
     int width = shape.width();
@@ -42,8 +42,11 @@ public record MatrixFormat() implements Format {
       return Match.NONE;
     }
     boolean repeats =
-        shape.isWhole(0) && shape.distinct(Math.max(1, width - 1)) < shape.rows().size() - 1;
-    return width == 1 || width > 3 || repeats ? Match.likely(READING) : Match.possible(READING);
+        shape.isWhole(0) && 4 * shape.distinct(Math.max(1, width - 1)) <= 3L * shape.rows().size();
+    // A heading that is not understood may say that the columns are something else.
+    return width == 1 || (shape.dialect().skip() == 0 && (width > 3 || repeats))
+        ? Match.likely(READING)
+        : Match.possible(READING);
   }
 
   /**
@@ -55,7 +58,11 @@ public record MatrixFormat() implements Format {
         cells ->
             (cells.size() > 2
                     && namesNodes(cells.get(0))
-                    && cells.stream().noneMatch(Headings::isAspect))
+                    && cells.stream()
+                        .noneMatch(
+                            cell ->
+                                Headings.isAspect(cell)
+                                    || Headings.fold(cell).matches("source|from")))
                 || cells.stream()
                     .allMatch(cell -> cell.matches("(?i)(v|x|t|layer|time)[ _]?\\d+")));
   }
@@ -74,8 +81,15 @@ public record MatrixFormat() implements Format {
     int first = named ? 1 : 0;
     int width = header.map(found -> found.cells().size()).orElse(shape.width());
     Axes axes = new Axes(source);
+    int[] columns =
+        IntStream.range(first, width)
+            .filter(
+                c ->
+                    header.isEmpty()
+                        || !Headings.REMARK.contains(Headings.fold(header.get().cells().get(c))))
+            .toArray();
     int[] layers = new int[width];
-    for (int c = first; c < width; c++) {
+    for (int c : columns) {
       int element =
           header.isPresent()
               ? axes.elements(0).code(header.get().cells().get(c))
@@ -94,7 +108,7 @@ public record MatrixFormat() implements Format {
       for (int row = 0; rows.next(); row++) {
         rows.requireSize(rows.isBetweenBlanks() ? width : 1, width, READING);
         int node = named ? rows.id(0, axes.nodes(), "node") : axes.nodes().code(row);
-        for (int c = first; c < width; c++) {
+        for (int c : columns) {
           if (rows.isDigits(c) || !Numbers.isMissing(rows.text(c))) {
             builder.add(
                 node, layers[c], rows.id(c, builder.communities(), "community"), rows.line());
@@ -102,12 +116,12 @@ public record MatrixFormat() implements Format {
         }
       }
     }
-    StoredPartition.Key columns =
+    StoredPartition.Key byColumn =
         header.isPresent() ? StoredPartition.Key.NUMBER : StoredPartition.Key.POSITION;
     return new StoredPartition(
         builder.build(),
         named ? StoredPartition.Key.NAME : StoredPartition.Key.POSITION,
-        width - first == 1 ? StoredPartition.Key.EVERY : columns);
+        columns.length == 1 ? StoredPartition.Key.EVERY : byColumn);
   }
 
   private static boolean hasIds(Source source, Shape shape) {

@@ -199,6 +199,9 @@ abstract class RowScanner {
 
   private void add(int start, int end, int value) {
     if (size == starts.length) {
+      if (size >= Limits.CELLS) {
+        throw source.error(line, "the row has more than the limit of " + Limits.CELLS + " cells.");
+      }
       starts = Arrays.copyOf(starts, 2 * size);
       ends = Arrays.copyOf(ends, 2 * size);
       values = Arrays.copyOf(values, 2 * size);

@@ -1,6 +1,7 @@
 package org.mesoplex.formats.internal.text;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mesoplex.core.InputException;
@@ -15,6 +16,10 @@ import org.mesoplex.formats.internal.rows.Cells;
 public final class Rows extends RowScanner implements AutoCloseable {
   private static final int LONGEST_QUOTE = 40;
 
+  /** Smaller numbers are their own codes. */
+  private static final int SMALL_ID = 1 << 26;
+
+  private final List<CellCodes> known = new ArrayList<>();
   private final Dialect dialect;
   private String comments = "#%";
   private String wholeLines = "";
@@ -139,7 +144,45 @@ public final class Rows extends RowScanner implements AutoCloseable {
 
   /** Returns the code of the name in a cell, which {@code what} describes in an error. */
   public int id(int cell, Ids ids, String what) {
-    return isDigits(cell) ? ids.code(values[cell]) : ids.code(required(cell, what));
+    return isDigits(cell) && values[cell] < SMALL_ID
+        ? ids.code(values[cell])
+        : named(cell, ids, what);
+  }
+
+  private int named(int cell, Ids ids, String what) {
+    if (cell >= size
+        || starts[cell] == ends[cell]
+        || ends[cell] + Long.BYTES > bytes.length
+        || bytes[ends[cell] - 1] == 0) {
+      return ids.code(required(cell, what));
+    }
+    // Quotes keep blanks that are otherwise trimmed, so the opening one is part of the key.
+    int from = starts[cell] - (values[cell] == QUOTED ? 1 : 0);
+    CellCodes codes = codesOf(ids);
+    int code = codes.get(bytes, from, ends[cell]);
+    if (code == CellCodes.UNKNOWN) {
+      code = ids.code(required(cell, what));
+      codes.put(bytes, from, ends[cell], code);
+    }
+    return code;
+  }
+
+  private CellCodes codesOf(Ids ids) {
+    for (int i = 0; i < known.size(); i++) {
+      if (known.get(i).ids == ids) {
+        return known.get(i);
+      }
+    }
+    known.add(new CellCodes(ids));
+    return known.get(known.size() - 1);
+  }
+
+  /** Tells at little cost whether a cell is this text in plain ASCII. */
+  public boolean is(int cell, String text) {
+    return cell < size
+        && ends[cell] - starts[cell] == text.length()
+        && (text.isEmpty() || bytes[starts[cell]] == text.charAt(0))
+        && text(cell).equals(text);
   }
 
   private String required(int cell, String what) {

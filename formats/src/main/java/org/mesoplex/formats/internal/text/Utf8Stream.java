@@ -102,11 +102,16 @@ final class Utf8Stream extends InputStream {
   }
 
   private boolean isAscii(int size) {
-    int bits = 0;
-    for (int i = 0; i < size; i++) {
-      bits |= raw[i];
+    ByteBuffer words = ByteBuffer.wrap(raw);
+    long bits = 0;
+    int at = 0;
+    for (; at + Long.BYTES <= size; at += Long.BYTES) {
+      bits |= words.getLong(at);
     }
-    return bits >= 0;
+    for (; at < size; at++) {
+      bits |= raw[at];
+    }
+    return (bits & 0x8080808080808080L) == 0;
   }
 
   /** One valid sequence of several bytes shows that UTF-8 was meant. */
