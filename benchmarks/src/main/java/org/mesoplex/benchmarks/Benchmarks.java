@@ -16,6 +16,7 @@ public final class Benchmarks {
     suites.put("detect", new DetectSuite());
     suites.put("spark", new SparkSuite());
     suites.put("read", new ReadSuite());
+    suites.put("scale", new ScaleSuite());
     return suites;
   }
 

@@ -1,7 +1,5 @@
 package org.mesoplex.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -37,9 +35,7 @@ final class GenerateSuite implements Suite {
     parts.put("threads", GenerateSuite::threads);
     parts.put("partition", GenerateSuite::partition);
     parts.put("csv", GenerateSuite::csv);
-    for (String name : arguments.isEmpty() ? parts.keySet() : arguments) {
-      requireNonNull(parts.get(name), () -> "The parts are " + parts.keySet()).run();
-    }
+    Suite.runParts(parts, arguments);
   }
 
   static Model multiplex(String... assignments) {

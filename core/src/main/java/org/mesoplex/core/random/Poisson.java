@@ -1,10 +1,16 @@
 package org.mesoplex.core.random;
 
-import org.apache.commons.math3.special.Gamma;
-
 /** Poisson draws: by counting arrivals for small means, else by PTRS (Hörmann 1993). */
 final class Poisson {
   private static final double LARGEST_MEAN = 1e15;
+
+  private static final double[] LOG_FACTORIALS = new double[30];
+
+  static {
+    for (int k = 2; k < LOG_FACTORIALS.length; k++) {
+      LOG_FACTORIALS[k] = LOG_FACTORIALS[k - 1] + StrictMath.log(k);
+    }
+  }
 
   private Poisson() {}
 
@@ -44,9 +50,8 @@ final class Poisson {
   }
 
   private static double logMass(double k, double mean) {
-    if (k < 30) {
-      // Commons Math computes this in pure Java, so it is the same everywhere.
-      return k * StrictMath.log(mean) - mean - Gamma.logGamma(k + 1);
+    if (k < LOG_FACTORIALS.length) {
+      return k * StrictMath.log(mean) - mean - LOG_FACTORIALS[(int) k];
     }
     // Stirling's series, arranged so that nothing large cancels.
     double correction = (1.0 / 12 - (1.0 / 360 - 1 / (1260 * k * k)) / (k * k)) / k;
