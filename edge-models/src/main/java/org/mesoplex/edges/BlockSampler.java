@@ -139,8 +139,7 @@ final class BlockSampler {
             notPlaced +=
                 (double)
                     block(r, s, rate)
-                        .redraw(
-                            count, pair -> isLoop(pair) || hits.contains(0, pair), random, edges));
+                        .redraw(count, pair -> isLoop(pair) || hits.contains(pair), random, edges));
   }
 
   /** Makes edges of the hits that are no loops, and returns the number of the others. */

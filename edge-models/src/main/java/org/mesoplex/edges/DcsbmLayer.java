@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.mesoplex.core.model.EdgeRequest;
 import org.mesoplex.core.model.EdgeSink;
@@ -21,6 +22,7 @@ import org.mesoplex.core.random.RandomStream;
  * or repeats are then replaced, block by block, in a {@link Block}.
  */
 final class DcsbmLayer {
+  private final Labels labels;
   private final Communities communities;
   private final double[] degrees;
   private final double mu;
@@ -37,6 +39,7 @@ final class DcsbmLayer {
   private double notPlaced;
 
   DcsbmLayer(Labels labels, double[] degrees, double mu, RandomStream random) {
+    this.labels = labels;
     this.degrees = degrees;
     this.mu = mu;
     this.random = random;
@@ -45,8 +48,12 @@ final class DcsbmLayer {
       Arrays.setAll(degrees, node -> labels.isPresent(node) ? degrees[node] : 0);
     }
     double[] byPosition = new double[labels.presentCount()];
-    for (int position = 0; position < byPosition.length; position++) {
-      byPosition[position] = degrees[communities.nodeAt(position)];
+    int[] next = new int[communities.count()];
+    Arrays.setAll(next, communities::start);
+    for (int node = 0; node < degrees.length; node++) {
+      if (communities.of(node) >= 0) {
+        byPosition[next[communities.of(node)]++] = degrees[node];
+      }
     }
     grouped = new WeightLine(byPosition);
     betweenRate = grouped.total() > 0 ? mu / grouped.total() : 0;
@@ -55,27 +62,33 @@ final class DcsbmLayer {
   void sample(int layer, EdgeSink sink) {
     double wantedInside = 0;
     double room = 0;
+    double largest = 0;
     for (int r = 0; r < communities.count(); r++) {
       double wanted = insideBlock(r).expectedEdges();
       wantedInside += wanted;
-      room += Math.min(wanted, insideBlock(r).pairs());
+      double possible = Math.min(wanted, insideBlock(r).pairs());
+      room += possible;
+      largest = Math.max(largest, possible);
     }
-    PairList inside = sampleInside(PairList.expecting(room));
+    SourceRuns inside = new SourceRuns(communities, room);
+    sampleInside(PairList.expecting(largest), inside);
     PairList between = sampleBetween();
-    sink.add(inside.sortedBySource(degrees.length).mergeToEdges(between, LayerPair.within(layer)));
+    sink.add(inside.mergeToEdges(between, degrees.length, LayerPair.within(layer)));
     sink.report(new EdgeRequest(grouped.total() / 2, wantedInside, notPlaced));
   }
 
   private Block.Side side(int community) {
-    return new Block.Side(
-        grouped,
-        communities.start(community),
-        communities.start(community + 1),
-        communities::nodeAt);
+    return side(community, communities::nodeAt);
   }
 
+  private Block.Side side(int community, IntUnaryOperator name) {
+    return new Block.Side(
+        grouped, communities.start(community), communities.start(community + 1), name);
+  }
+
+  /** Its pairs are of positions, which within a community sort as their nodes do. */
   private Block insideBlock(int community) {
-    Block.Side side = side(community);
+    Block.Side side = side(community, IntUnaryOperator.identity());
     return Block.within(side, side.weight() > 0 ? (1 - mu) / side.weight() + betweenRate : 0);
   }
 
@@ -83,14 +96,14 @@ final class DcsbmLayer {
     return Block.between(side(r), side(s), betweenRate);
   }
 
-  /** Returns the edges inside communities: community by community, and sorted within each. */
-  private PairList sampleInside(PairList edges) {
+  /** Draws each community's edges into a list that stays in the cache, and hands them on. */
+  private void sampleInside(PairList edges, SourceRuns inside) {
     PairProcess process = new PairProcess(grouped, random);
     PairList extra = new PairList(0);
     long[] repeats = new long[1];
     for (int r = 0; r < communities.count(); r++) {
       Block block = insideBlock(r);
-      int start = edges.size();
+      edges.clear();
       extra.clear();
       if (block.isDense()) {
         notPlaced += block.sampleDense(random, extra);
@@ -102,14 +115,12 @@ final class DcsbmLayer {
             block.rate(),
             edges,
             (pair, times) -> repeats[0] += times);
-        edges.rename(start, communities::nodeAt);
         long missing = repeats[0] + random.poisson(block.expectedLoops());
-        notPlaced +=
-            (double) block.redraw(missing, pair -> edges.contains(start, pair), random, extra);
+        notPlaced += (double) block.redraw(missing, edges::contains, random, extra);
       }
-      edges.insert(start, extra);
+      edges.insert(extra);
+      inside.add(r, edges);
     }
-    return edges;
   }
 
   /** Returns the edges between communities, sorted. */
@@ -129,8 +140,7 @@ final class DcsbmLayer {
             edges,
             (pair, times) -> repeatsOfBlock.merge(blockOf(pair), times, Long::sum));
     // Hits inside a community are dropped, because the inside blocks have their share already.
-    edges.retain(
-        pair -> communities.of(PairList.first(pair)) != communities.of(PairList.second(pair)));
+    edges.retain(pair -> labels.get(PairList.first(pair)) != labels.get(PairList.second(pair)));
 
     PairList extra = new PairList(0);
     LongOpenHashSet dense = sampleDenseBetween(extra);
@@ -141,11 +151,10 @@ final class DcsbmLayer {
         (key, missing) -> {
           if (PairList.first(key) != PairList.second(key) && !dense.contains(key.longValue())) {
             Block block = betweenBlock(PairList.first(key), PairList.second(key));
-            notPlaced +=
-                (double) block.redraw(missing, pair -> edges.contains(0, pair), random, extra);
+            notPlaced += (double) block.redraw(missing, edges::contains, random, extra);
           }
         });
-    edges.insert(0, extra);
+    edges.insert(extra);
     return edges;
   }
 

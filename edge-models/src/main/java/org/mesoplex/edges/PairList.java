@@ -1,7 +1,6 @@
 package org.mesoplex.edges;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.function.LongPredicate;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.EdgeList;
@@ -20,7 +19,11 @@ final class PairList {
 
   /** Returns a list that will hardly have to grow for a Poisson number of pairs. */
   static PairList expecting(double mean) {
-    return new PairList((int) Math.min(EdgeList.MAX_SIZE, mean + 6 * Math.sqrt(mean) + 16));
+    return new PairList(capacityFor(mean));
+  }
+
+  static int capacityFor(double mean) {
+    return (int) Math.min(EdgeList.MAX_SIZE, mean + 6 * Math.sqrt(mean) + 16);
   }
 
   static long ordered(int first, int second) {
@@ -62,51 +65,57 @@ final class PairList {
     pairs[size++] = pair;
   }
 
+  void addAll(long[] more, int from, int to) {
+    if (to - from > pairs.length - size) {
+      grow((long) size + to - from);
+    }
+    System.arraycopy(more, from, pairs, size, to - from);
+    size += to - from;
+  }
+
   private void grow(long needed) {
+    pairs = Arrays.copyOf(pairs, grownCapacity(needed));
+  }
+
+  static int grownCapacity(long needed) {
     if (needed > EdgeList.MAX_SIZE) {
       throw new InputException(
           "a layer holds at most "
               + EdgeList.MAX_SIZE
               + " edges. Use fewer nodes or lower degrees.");
     }
-    pairs = Arrays.copyOf(pairs, (int) Math.min(EdgeList.MAX_SIZE, needed + needed / 2 + 8));
-  }
-
-  /** Renames both nodes of the pairs from an index on. */
-  void rename(int from, IntUnaryOperator name) {
-    for (int k = from; k < size; k++) {
-      pairs[k] = ordered(name.applyAsInt(first(pairs[k])), name.applyAsInt(second(pairs[k])));
-    }
+    return (int) Math.min(EdgeList.MAX_SIZE, needed + needed / 2 + 8);
   }
 
   void retain(LongPredicate keep) {
     int kept = 0;
     for (int k = 0; k < size; k++) {
       long pair = pairs[k];
-      pairs[kept] = pair;
-      kept += keep.test(pair) ? 1 : 0;
+      if (keep.test(pair)) {
+        pairs[kept++] = pair;
+      }
     }
     size = kept;
   }
 
-  /** Searches the pairs from an index on, which must be sorted. */
-  boolean contains(int from, long pair) {
-    int found = lowerBound(from, size, pair);
+  /** Searches the pairs, which must be sorted. */
+  boolean contains(long pair) {
+    int found = lowerBound(pair);
     return found < size && pairs[found] == pair;
   }
 
   /** Bisects without a branch on the comparison, which could not be predicted. */
-  private int lowerBound(int from, int to, long pair) {
-    int base = from;
-    for (int length = to - from; length > 0; length >>= 1) {
+  private int lowerBound(long pair) {
+    int base = 0;
+    for (int length = size; length > 0; length >>= 1) {
       int below = (int) ((pairs[base + (length >> 1)] - pair) >> 63);
       base += (length - (length >> 1)) & below;
     }
     return base;
   }
 
-  /** Sorts other pairs, and merges them into the sorted pairs from an index on. */
-  void insert(int from, PairList other) {
+  /** Sorts other pairs, and merges them into these, which must be sorted. */
+  void insert(PairList other) {
     Arrays.sort(other.pairs, 0, other.size);
     if ((long) size + other.size > pairs.length) {
       grow((long) size + other.size);
@@ -114,32 +123,13 @@ final class PairList {
     int end = size;
     for (int k = other.size - 1; k >= 0; k--) {
       long pair = other.pairs[k];
-      while (end > from && pairs[end - 1] > pair) {
+      while (end > 0 && pairs[end - 1] > pair) {
         pairs[end + k] = pairs[end - 1];
         end--;
       }
       pairs[end + k] = pair;
     }
     size += other.size;
-  }
-
-  /** Returns the pairs by first node, and otherwise in their present order. Empties this list. */
-  PairList sortedBySource(int nodes) {
-    int[] next = new int[nodes + 1];
-    for (int k = 0; k < size; k++) {
-      next[first(pairs[k]) + 1]++;
-    }
-    for (int node = 0; node < nodes; node++) {
-      next[node + 1] += next[node];
-    }
-    PairList sorted = new PairList(size + 1);
-    for (int k = 0; k < size; k++) {
-      sorted.pairs[next[first(pairs[k])]++] = pairs[k];
-    }
-    sorted.size = size;
-    pairs = new long[0];
-    size = 0;
-    return sorted;
   }
 
   /** Sorts pairs of nodes below {@code nodes}, by radix, which keeps memory access in streams. */
@@ -182,25 +172,5 @@ final class PairList {
       targets[k] = second(pairs[k]);
     }
     return EdgeList.wrap(where, sources, targets, size);
-  }
-
-  /** Merges two sorted lists into sorted edges. Both lists are spent. */
-  EdgeList mergeToEdges(PairList other, LayerPair where) {
-    int total = Math.addExact(size, other.size);
-    add(Long.MAX_VALUE);
-    other.add(Long.MAX_VALUE);
-    int[] sources = new int[total];
-    int[] targets = new int[total];
-    int mine = 0;
-    for (int k = 0; k < total; k++) {
-      long theirs = other.pairs[k - mine];
-      long difference = pairs[mine] - theirs;
-      long mineIsLess = difference >> 63;
-      long pair = theirs + (difference & mineIsLess);
-      mine -= (int) mineIsLess;
-      sources[k] = first(pair);
-      targets[k] = second(pair);
-    }
-    return EdgeList.wrap(where, sources, targets, total);
   }
 }

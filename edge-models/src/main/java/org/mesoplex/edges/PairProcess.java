@@ -4,11 +4,13 @@ import org.mesoplex.core.random.RandomStream;
 
 /**
  * Hits each pair i &lt; j of a {@link WeightLine} a Poisson number of times, with mean rate times
- * their two weights. For each i it walks the rest of the line in exponential steps, so the pairs
- * come out sorted, and repeats stand side by side. For one thread.
+ * their two weights. It lays the pairs end to end, row by row, and walks along them in exponential
+ * steps. So the pairs come out sorted, and repeats stand side by side. For one thread.
  */
 final class PairProcess {
   private static final int BATCH = 512;
+  private static final int ROWS = 256;
+  private static final int STEPS = 128;
 
   /** Hears of the hits on a pair beyond its first. */
   interface Repeats {
@@ -17,9 +19,21 @@ final class PairProcess {
 
   private final WeightLine line;
   private final RandomStream random;
-  private final int[] firsts = new int[BATCH];
-  private final int[] seconds = new int[BATCH];
+  private final double[] steps = new double[STEPS];
+
+  // Times, as the bits of doubles: those compare alike, and faster.
+  private final long[] hitTimes = new long[BATCH];
+  private final long[] rowStarts = new long[ROWS + 1];
+
+  // Where each row starts on the line, and how far along the line a unit of time takes it.
+  private final double[] rowOrigins = new double[ROWS];
+  private final double[] rowSpeeds = new double[ROWS];
+
+  private final int[] rowOfHit = new int[BATCH];
   private final double[] points = new double[BATCH];
+  private final long[] pairs = new long[BATCH];
+
+  private int stepsLeft;
   private long lastPair = -1;
 
   PairProcess(WeightLine line, RandomStream random) {
@@ -42,44 +56,98 @@ final class PairProcess {
       PairList hit,
       Repeats repeats) {
     double end = line.start(to);
-    int pending = 0;
-    for (int i = firstRow; i < endRow; i++) {
-      int from = Math.max(i + 1, firstColumn);
-      double intensity = rate * line.weight(i);
-      double point = line.start(from);
-      if (intensity * (end - point) > to - from + 1) {
-        flush(pending, hit, repeats);
-        pending = 0;
-        visitEachPair(i, from, to, intensity, hit, repeats);
-        continue;
-      }
-      double meanStep = 1 / intensity;
-      for (point += random.exponential() * meanStep;
-          point < end;
-          point += random.exponential() * meanStep) {
-        firsts[pending] = i;
-        points[pending++] = point;
-        if (pending == BATCH) {
-          flush(pending, hit, repeats);
-          pending = 0;
+    int row = firstRow;
+    while (row < endRow) {
+      int most = Math.min(ROWS, endRow - row);
+      int rows = 0;
+      double duration = 0;
+      for (; rows < most; rows++) {
+        int from = Math.max(row + rows + 1, firstColumn);
+        double intensity = rate * line.weight(row + rows);
+        rowOrigins[rows] = line.start(from);
+        rowSpeeds[rows] = 1 / intensity;
+        double expected = intensity * (end - rowOrigins[rows]);
+        if (expected > to - from + 1) {
+          break;
         }
+        duration += expected;
+        rowStarts[rows + 1] = Double.doubleToRawLongBits(duration);
+      }
+      for (int count = drawTimes(0, duration); count > 0; ) {
+        findRows(count);
+        findColumns(count, row, end);
+        keepDistinct(count, hit, repeats);
+        count =
+            count < BATCH ? 0 : drawTimes(Double.longBitsToDouble(hitTimes[BATCH - 1]), duration);
+      }
+      row += rows;
+      if (rows < most) {
+        visitEachPair(
+            row, Math.max(row + 1, firstColumn), to, rate * line.weight(row), hit, repeats);
+        row++;
       }
     }
-    flush(pending, hit, repeats);
   }
 
-  private void flush(int count, PairList hit, Repeats repeats) {
-    line.locate(points, count, seconds);
-    long last = lastPair;
-    for (int k = 0; k < count; k++) {
-      long pair = PairList.ordered(firsts[k], seconds[k]);
-      if (pair == last) {
-        repeats.add(pair, 1);
-      } else {
-        hit.add(pair);
+  /** Draws the next batch of hits between two times, and returns their number. */
+  private int drawTimes(double after, double before) {
+    double time = after;
+    int left = stepsLeft;
+    int count = 0;
+    for (; count < BATCH; count++) {
+      if (left == 0) {
+        random.exponentials(steps);
+        left = STEPS;
       }
-      last = pair;
+      time += steps[--left];
+      if (!(time < before)) {
+        break;
+      }
+      hitTimes[count] = Double.doubleToRawLongBits(time);
     }
+    stepsLeft = left;
+    return count;
+  }
+
+  /** Has no branch on where a row ends, since that cannot be predicted. */
+  private void findRows(int count) {
+    for (int k = 0, row = 0; k < count; ) {
+      int inRow = (int) ((hitTimes[k] - rowStarts[row + 1]) >> 63);
+      rowOfHit[k] = row;
+      k -= inRow;
+      row += 1 + inRow;
+    }
+  }
+
+  private void findColumns(int count, int firstRow, double end) {
+    double last = Math.nextDown(end);
+    for (int k = 0; k < count; k++) {
+      int row = rowOfHit[k];
+      double elapsed =
+          Double.longBitsToDouble(hitTimes[k]) - Double.longBitsToDouble(rowStarts[row]);
+      double point = rowOrigins[row] + elapsed * rowSpeeds[row];
+      points[k] = point < end ? point : last;
+    }
+    for (int k = 0; k < count; k++) {
+      pairs[k] = line.entryAt(points[k]);
+    }
+    for (int k = 0; k < count; k++) {
+      pairs[k] = PairList.ordered(firstRow + rowOfHit[k], line.indexAt(points[k], pairs[k]));
+    }
+  }
+
+  private void keepDistinct(int count, PairList hit, Repeats repeats) {
+    long last = lastPair;
+    int from = 0;
+    for (int k = 0; k < count; k++) {
+      if (pairs[k] == last) {
+        hit.addAll(pairs, from, k);
+        from = k + 1;
+        repeats.add(last, 1);
+      }
+      last = pairs[k];
+    }
+    hit.addAll(pairs, from, count);
     lastPair = last;
   }
 

@@ -4,16 +4,27 @@ import org.mesoplex.core.random.RandomStream;
 
 /**
  * Weights laid end to end, so that a uniform point on the line picks an index in proportion to its
- * weight. A guide table (Chen and Asau 1974) finds the index in O(1) expected time. Immutable.
+ * weight. A guide table (Chen and Asau 1974) finds the index in O(1) expected time. Each of its
+ * buckets also marks in which of 32 cells a weight ends, so most points take one look-up.
+ * Immutable.
  */
 final class WeightLine {
+  private static final int CELL_BITS = 5;
+
+  /**
+   * The marks of a bucket in which two weights end in one cell, so that marks cannot be counted.
+   */
+  private static final long CROWDED = 0xffff_ffffL;
+
   private final double[] weights;
 
   /** Where each index starts, then the total, then infinity to stop any search. */
   private final double[] starts;
 
-  private final int[] guide;
-  private final double bucketsPerUnit;
+  /** For each bucket the index at its start and, in the low half, its marks. */
+  private final long[] guide;
+
+  private final double cellsPerUnit;
 
   /** Takes over the array. */
   WeightLine(double[] weights) {
@@ -26,14 +37,28 @@ final class WeightLine {
       starts[i + 1] = total;
     }
     starts[size + 1] = Double.POSITIVE_INFINITY;
-    bucketsPerUnit = Double.isFinite(size / total) ? size / total : 0;
-    guide = new int[size + 2];
+    int buckets = size + 1;
+    double density = (double) ((long) buckets << CELL_BITS) / total;
+    cellsPerUnit = Double.isFinite(density) ? density : 0;
+    guide = new long[buckets + 1];
+    long previous = -1;
     for (int i = 0; i < size; i++) {
-      guide[(int) (starts[i + 1] * bucketsPerUnit) + 1]++;
+      long cell = cellOf(starts[i + 1]);
+      int bucket = (int) (cell >> CELL_BITS);
+      long marks = cell == previous ? CROWDED : 1L << (cell & 31);
+      guide[bucket] = (guide[bucket] | marks) + (1L << 32);
+      previous = cell;
     }
-    for (int bucket = 0; bucket <= size; bucket++) {
-      guide[bucket + 1] += guide[bucket];
+    long endsBefore = 0;
+    for (int bucket = 0; bucket <= buckets; bucket++) {
+      long entry = guide[bucket];
+      guide[bucket] = endsBefore << 32 | (entry & CROWDED);
+      endsBefore += entry >> 32;
     }
+  }
+
+  private long cellOf(double point) {
+    return (long) (point * cellsPerUnit);
   }
 
   double weight(int index) {
@@ -53,33 +78,25 @@ final class WeightLine {
     while (true) {
       double point = starts[from] + random.nextDouble() * (starts[to] - starts[from]);
       if (point < starts[to]) {
-        return advance(guide[(int) (point * bucketsPerUnit)], point);
+        return indexAt(point, entryAt(point));
       }
     }
   }
 
-  /**
-   * Finds the index at each point. Two passes let the processor wait for many cache misses at once.
-   */
-  void locate(double[] points, int count, int[] indices) {
-    for (int k = 0; k < count; k++) {
-      indices[k] = guide[(int) (points[k] * bucketsPerUnit)];
-    }
-    for (int k = 0; k < count; k++) {
-      indices[k] = step(indices[k], points[k]);
-    }
-    for (int k = 0; k < count; k++) {
-      indices[k] = advance(step(indices[k], points[k]), points[k]);
-    }
+  /** Returns the guide's entry for a point. Fetch many in a row, and their cache misses overlap. */
+  long entryAt(double point) {
+    return guide[(int) (cellOf(point) >> CELL_BITS)];
   }
 
-  /** Moves on by one if the point lies past the index, without a branch. */
-  private int step(int index, double point) {
-    return index + 1 + (int) (Double.doubleToRawLongBits(point - starts[index + 1]) >> 63);
+  /** Returns the index at a point from 0 up to, but not at, the total. */
+  int indexAt(double point, long entry) {
+    int marksUpToCell = (int) entry << ~(int) cellOf(point);
+    int first = (int) (entry >> 32);
+    return marksUpToCell < 0 ? search(first, point) : first + Integer.bitCount(marksUpToCell);
   }
 
-  private int advance(int from, double point) {
-    int index = from;
+  private int search(int first, double point) {
+    int index = first;
     while (starts[index + 1] <= point) {
       index++;
     }

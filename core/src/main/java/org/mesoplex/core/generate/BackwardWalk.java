@@ -35,6 +35,8 @@ final class BackwardWalk {
   private final int[] mergedInto;
   private final int[] mergeOrder;
   private final boolean[] absent;
+  private final long[] sources;
+  private boolean anyAbsent;
   private int merges;
   private int unsettled;
 
@@ -52,6 +54,7 @@ final class BackwardWalk {
     mergedInto = new int[cells];
     mergeOrder = new int[cells];
     absent = new boolean[cells];
+    sources = new long[width];
   }
 
   static void run(CopyProcess process, Workers workers, LongConsumer stateNodesDone) {
@@ -99,41 +102,50 @@ final class BackwardWalk {
       }
       waitingCount[member] = waiting;
       unsettled += waiting;
+      anyAbsent |= waiting < width;
     }
   }
 
   private void passUpdate(int member, Seed choice) {
     CopyRow row = process.rules[member].row();
     int start = member * (width + 1);
-    int end = start + waitingCount[member];
+    int count = waitingCount[member];
     waitingCount[member] = 0;
-    for (int i = start; i < end; i++) {
-      int place = waitingPlaces[i];
+    // Drawn in a loop of their own, in which no draw waits for the move before it.
+    for (int i = 0; i < count; i++) {
+      sources[i] = row.source(firstNode + waitingPlaces[start + i], choice);
+    }
+    int merged = merges;
+    for (int i = 0; i < count; i++) {
+      int place = waitingPlaces[start + i];
       int walker = walkerIn[member * width + place];
       walkerIn[member * width + place] = NOBODY;
-      long source = row.source(firstNode + place, choice);
-      int sourceMember = CopyRow.layerOf(source) - process.firstLayer;
-      if (sourceMember < 0 || absent[sourceMember * width + place]) {
-        label[walker] = process.settle(member, firstNode + place, source, choice);
+      int sourceMember = CopyRow.layerOf(sources[i]) - process.firstLayer;
+      if (sourceMember < 0 || (anyAbsent && absent[sourceMember * width + place])) {
+        label[walker] = process.settle(member, firstNode + place, sources[i], choice);
         unsettled--;
       } else {
-        move(walker, sourceMember, place);
+        merged = move(walker, sourceMember, place, merged);
       }
     }
+    unsettled -= merged - merges;
+    merges = merged;
   }
 
-  /** Has no branch, since whether the cell is taken cannot be predicted. */
-  private void move(int walker, int member, int place) {
+  /**
+   * Returns the new number of merges. Has no branch: whether the cell is taken is unpredictable.
+   */
+  private int move(int walker, int member, int place, int merged) {
     int cell = member * width + place;
     int other = walkerIn[cell];
     int free = other >> 31;
     walkerIn[cell] = (walker & free) | (other & ~free);
-    waitingPlaces[member * (width + 1) + waitingCount[member]] = place;
-    waitingCount[member] -= free;
-    mergeOrder[merges] = walker;
-    mergedInto[merges] = other;
-    merges += 1 + free;
-    unsettled -= 1 + free;
+    int waiting = waitingCount[member];
+    waitingPlaces[member * (width + 1) + waiting] = place;
+    waitingCount[member] = waiting - free;
+    mergeOrder[merged] = walker;
+    mergedInto[merged] = other;
+    return merged + 1 + free;
   }
 
   private void takeInitialLabels() {

@@ -18,6 +18,9 @@ final class CopyRow {
   /** The counters that one node uses in one update: whether, which run, which layer, null draw. */
   private static final long COUNTERS = 4;
 
+  /** Up to this many source layers are listed one by one, so that a draw takes one look-up. */
+  private static final int MOST_LISTED = 128;
+
   /** Layers {@code first}, {@code first + step} and so on, each copied with one probability. */
   record Run(int first, int step, int count, double probability) {}
 
@@ -32,6 +35,11 @@ final class CopyRow {
 
   /** The first, step and count of each run, flat for the hot loop. */
   private final int[] flatRuns;
+
+  /** The source layers and then -1 for none, or nothing if the row is long or differs by node. */
+  private final int[] listed;
+
+  private final AliasTable listTable;
 
   CopyRow(List<Run> runs, Int2ObjectOpenHashMap<List<Entry>> entries, double @Nullable [] scales) {
     this.runs = runs;
@@ -50,11 +58,33 @@ final class CopyRow {
     }
     coupled = total;
     runTable = new AliasTable(runs.isEmpty() ? new double[] {1} : weights);
+    long sources = runs.stream().mapToLong(Run::count).sum();
+    boolean lists = scales == null && entries.isEmpty() && sources <= MOST_LISTED;
+    listed = new int[lists ? (int) sources + 1 : 0];
+    listTable = lists ? list(runs, Math.max(0, 1 - total), listed) : runTable;
+  }
+
+  private static AliasTable list(List<Run> runs, double rest, int[] layers) {
+    double[] weights = new double[layers.length];
+    int k = 0;
+    for (Run run : runs) {
+      for (int i = 0; i < run.count; i++) {
+        layers[k] = run.first + i * run.step;
+        weights[k++] = run.probability;
+      }
+    }
+    layers[k] = -1;
+    weights[k] = rest;
+    return new AliasTable(weights);
   }
 
   /** Returns the state node that a node copies in an update, or {@link #NO_SOURCE}. */
   long source(int node, Seed choice) {
     long counter = COUNTERS * node;
+    if (listed.length > 0) {
+      int layer = listed[listTable.pick(choice.bits(counter))];
+      return stateNode(node, layer) | layer >> 31;
+    }
     double draw = choice.uniform(counter);
     if (scales != null) {
       draw /= scales[node];
