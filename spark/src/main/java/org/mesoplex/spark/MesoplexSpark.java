@@ -3,6 +3,7 @@ package org.mesoplex.spark;
 import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.mesoplex.core.InputException;
@@ -27,6 +28,9 @@ import org.mesoplex.formats.model.Models;
  */
 public final class MesoplexSpark {
   private static final int MOST_TASKS = 100_000;
+
+  /** For a layer's receipt and its lines in the manifest, with room to spare. */
+  private static final long DRIVER_BYTES_PER_LAYER = 2048;
 
   private final Supplier<SparkSession> session;
   private final List<Path> pluginJars;
@@ -85,10 +89,24 @@ public final class MesoplexSpark {
   }
 
   SparkNetwork generate(Model model, Seeds seeds, long recordedSeed) {
+    requireDriverHeap(model.layers().count());
     SplitGeneration run = new SplitGeneration(model, seeds);
     run.check();
     Cargo.Packed<Object> packed = ShippedRun.pack(model, injector.getInstance(Catalog.class));
     return new SparkNetwork(session.get(), run, recordedSeed, packed, pluginJars, tasks);
+  }
+
+  private static void requireDriverHeap(int layers) {
+    long needed = layers * DRIVER_BYTES_PER_LAYER;
+    if (needed > Runtime.getRuntime().maxMemory()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "The driver needs about 2 KB for each of %,d layers. Give it --driver-memory %dg, or"
+                  + " use fewer layers.",
+              layers,
+              (needed >> 30) + 2));
+    }
   }
 
   /** Returns a loader of experiment files and presets that knows the plugins. */

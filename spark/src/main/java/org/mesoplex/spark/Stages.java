@@ -100,6 +100,7 @@ final class Stages {
         .once(
             Plan.class,
             here -> {
+              requireHeap(run);
               List<EdgeBatch> batches = run.batches(wantedTasks);
               List<List<Integer>> readers =
                   Stream.<List<Integer>>generate(() -> new IntArrayList(1))
@@ -114,7 +115,6 @@ final class Stages {
   private static Iterator<GeneratedLayer> drawBatches(
       ShippedRun shipped, int wantedTasks, int task, Iterator<Tuple2<Long, byte[]>> sorted) {
     SplitGeneration run = shipped.open();
-    requireHeap(run);
     List<EdgeBatch> batches = plan(shipped, wantedTasks).batches();
     int tasks = Math.min(batches.size(), wantedTasks);
     return Iterators.concat(

@@ -301,6 +301,7 @@ class GenerateIT {
           """
           --set    | dependencies={type: neighbour}                      | copies its label from another node
           --set    | edges={type: faulty, attempts: 0, expected: 1e9}    | --executor-memory
+          --set    | aspects.time.size=1e9                               | --driver-memory
           --set    | edges.muu=1                                         | mu
           --format | graphml                                             | --format parquet
           --tasks  | 0                                                   | from 1
