@@ -17,6 +17,7 @@ public final class Benchmarks {
     suites.put("spark", new SparkSuite());
     suites.put("read", new ReadSuite());
     suites.put("scale", new ScaleSuite());
+    suites.put("experiment", new ExperimentSuite());
     return suites;
   }
 

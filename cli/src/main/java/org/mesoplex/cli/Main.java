@@ -29,6 +29,9 @@ public final class Main {
           DetectCommand.class,
           QualityCommand.class,
           ScoreCommand.class,
+          ExperimentCommand.class,
+          DiagnoseCommand.class,
+          PlotCommand.class,
           PluginsCommand.class,
           PresetsCommand.class);
 

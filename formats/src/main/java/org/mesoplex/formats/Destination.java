@@ -1,7 +1,9 @@
 package org.mesoplex.formats;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.Workers;
 import org.mesoplex.formats.internal.convert.Staging;
 
 /**
@@ -22,6 +24,11 @@ public record Destination(Path file, @Nullable String format, boolean replace) {
 
   public Destination replacing(boolean value) {
     return new Destination(file, format, value);
+  }
+
+  /** Writes these bytes. If that fails, the file is as it was. */
+  public void write(byte[] content) {
+    Staging.write(file, replace, new Workers(1), staged -> Files.write(staged, content));
   }
 
   /** Refuses a file that could not be written, which is best known before a long computation. */

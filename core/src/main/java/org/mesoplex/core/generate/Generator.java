@@ -2,9 +2,13 @@ package org.mesoplex.core.generate;
 
 import jakarta.inject.Inject;
 import java.util.Iterator;
+import java.util.List;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.model.Model;
+import org.mesoplex.core.model.Updates;
+import org.mesoplex.core.network.Partition;
 
 /**
  * Draws partitions and networks from models. The result depends on the model and the seeds alone,
@@ -59,6 +63,29 @@ public final class Generator {
    */
   public Generation prepare(Model model, Seeds seeds) {
     return new Generation(model, seeds, workers, progress, literal);
+  }
+
+  /**
+   * Runs one chain of the copying process, and returns its state after each of these numbers of
+   * updates per state node. The last state is the partition of the model with that many updates.
+   * With an ordered aspect, each class of layers copies from the last state of the earlier ones, as
+   * in any sample. Takes O(state nodes x updates).
+   *
+   * @param updates rising numbers, from 0
+   */
+  public List<Partition> trace(Model model, long partitionSeed, List<Integer> updates) {
+    if (model.partition() != null) {
+      throw new InputException("The model plants a given 'partition', so no process samples one.");
+    }
+    if (updates.isEmpty()
+        || updates.get(0) < 0
+        || !updates.equals(updates.stream().sorted().toList())) {
+      throw new InputException(
+          "The numbers of updates must rise from 0 or more, got " + updates + ".");
+    }
+    MemoryPlan.requireRoomForPartition(model);
+    Model finite = model.withUpdates(new Updates(updates.get(updates.size() - 1)));
+    return new PartitionSampler(finite, partitionSeed, workers, true).trace(updates);
   }
 
   /**

@@ -13,6 +13,17 @@ final class LiteralProcess {
   private LiteralProcess() {}
 
   static void run(CopyProcess process, Workers workers, LongConsumer stateNodesDone) {
+    double stateNodes = (double) process.nodes() * process.rules.length;
+    watch(
+        process,
+        workers,
+        done ->
+            stateNodesDone.accept(
+                (long) (stateNodes * (double) done / (double) Math.max(1, process.updates))));
+  }
+
+  /** Tells how many updates are done: at the start, and after each. */
+  static void watch(CopyProcess process, Workers workers, LongConsumer updatesDone) {
     int nodes = process.nodes();
     for (int member = 0; member < process.rules.length; member++) {
       int[] labels = process.labels[member];
@@ -22,7 +33,7 @@ final class LiteralProcess {
         }
       }
     }
-    double stateNodes = (double) nodes * process.rules.length;
+    updatesDone.accept(0);
     for (long update = process.updates - 1; update >= 0; update--) {
       int member = process.memberOf(update);
       Seed choice = process.choicesOf(update);
@@ -35,7 +46,7 @@ final class LiteralProcess {
                   choice,
                   task * NODES_PER_TASK,
                   Math.min(nodes, (task + 1) * NODES_PER_TASK)));
-      stateNodesDone.accept((long) (stateNodes * (1 - (double) update / (double) process.updates)));
+      updatesDone.accept(process.updates - update);
     }
   }
 

@@ -3,6 +3,8 @@ package org.mesoplex.core.generate;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
@@ -80,7 +82,31 @@ final class PartitionSampler {
     while (sampled < layers.count()) {
       sampleClass(progress);
     }
-    List<Labels> all = IntStream.range(0, layers.count()).mapToObj(this::labels).toList();
+    return partitionOf(IntStream.range(0, layers.count()).mapToObj(this::labels).toList());
+  }
+
+  /** Returns the states after these rising numbers of updates per state node, the model's last. */
+  List<Partition> trace(List<Integer> counts) {
+    List<List<Labels>> states =
+        counts.stream().<List<Labels>>map(count -> new ArrayList<>()).toList();
+    int size = layers.classSize();
+    while (sampled < layers.count()) {
+      CopyProcess process = nextProcess();
+      LongConsumer keep =
+          done -> {
+            for (int i = 0; i < counts.size(); i++) {
+              if (done == Math.min(process.updates, (long) counts.get(i) * size)) {
+                Arrays.stream(process.labels).map(Labels::of).forEach(states.get(i)::add);
+              }
+            }
+          };
+      PluginFaults.run(nullModel, () -> LiteralProcess.watch(process, workers, keep));
+      hold(process);
+    }
+    return states.stream().map(this::partitionOf).toList();
+  }
+
+  private Partition partitionOf(List<Labels> all) {
     return initial == null
         ? new Partition(Names.numbered(model.nodes()), layers, all)
         : new Partition(initial.nodes(), initial.layers(), all);
@@ -112,7 +138,7 @@ final class PartitionSampler {
     }
   }
 
-  private void sampleClass(Progress progress) {
+  private CopyProcess nextProcess() {
     int size = layers.classSize();
     LayerRule[] rules = new LayerRule[size];
     int[][] labels = new int[size][];
@@ -138,6 +164,11 @@ final class PartitionSampler {
     if (range.size() < model.nodes()) {
       requireNodesCopyThemselves(rules);
     }
+    return process;
+  }
+
+  private void sampleClass(Progress progress) {
+    CopyProcess process = nextProcess();
     boolean acrossNodes = process.copiesAcrossNodes();
     if (process.isEndless()) {
       Stationarity.requireReachable(process, layers, tensor, literal || acrossNodes);
@@ -155,7 +186,11 @@ final class PartitionSampler {
             BackwardWalk.run(process, workers, done);
           }
         });
-    for (int[] layer : labels) {
+    hold(process);
+  }
+
+  private void hold(CopyProcess process) {
+    for (int[] layer : process.labels) {
       held.put(sampled++, Labels.of(layer));
     }
   }

@@ -60,6 +60,11 @@ public final class Entrant {
     return requireNonNull(settings.entries().get(Setting.TYPE)).text();
   }
 
+  /** Tells whether it is {@code oracle}, which marks the ceiling and does not compete. */
+  public boolean isCeiling() {
+    return type().equals("oracle");
+  }
+
   public Sweep sweep() {
     return sweep;
   }

@@ -19,7 +19,8 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
  * one partition each network gives one, and the interval then holds for that partition alone.
  *
  * @param score the mean over the successful runs
- * @param gap the score minus that of the leader, paired by network; NaN if either has failures
+ * @param gap the score minus that of the best detector but the ceiling, paired by network; NaN for
+ *     that one, and if either has failures
  * @param seconds the mean time of a successful run
  * @param failed how many of the variant's runs failed or timed out
  */
@@ -61,7 +62,12 @@ public record Standing(
       best.merge(standing.variant.entrant(), standing, BinaryOperator.minBy(order));
     }
     List<Standing> ranked = best.values().stream().sorted(order).toList();
-    return ranked.stream().map(standing -> standing.behind(ranked.get(0), results, score)).toList();
+    Standing leader =
+        ranked.stream()
+            .filter(standing -> !standing.variant.entrant().isCeiling())
+            .findFirst()
+            .orElse(ranked.get(0));
+    return ranked.stream().map(standing -> standing.behind(leader, results, score)).toList();
   }
 
   /** Returns a standing for every variant, in their order and without gaps. */
@@ -87,7 +93,7 @@ public record Standing(
   }
 
   private Standing behind(Standing leader, Results results, String key) {
-    if (failed > 0) {
+    if (failed > 0 || leader.failed > 0 || variant.equals(leader.variant)) {
       return this;
     }
     double[] own = observations(results, variant, key);

@@ -1,0 +1,22 @@
+package org.mesoplex.cli.figure;
+
+import java.util.Optional;
+
+/** Finds out early whether this Java can draw text. */
+public final class Fonts {
+  private Fonts() {}
+
+  /** Returns what to do about it, if it cannot. */
+  public static Optional<String> problem() {
+    try {
+      Words.width("μ", Words.NORMAL);
+      return Optional.empty();
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      return Optional.of(
+          "Java cannot draw text here ("
+              + e.getClass().getSimpleName()
+              + "). Install a font and its libraries, on Debian or Ubuntu with"
+              + " 'apt install fontconfig fonts-dejavu-core libharfbuzz0b'.");
+    }
+  }
+}

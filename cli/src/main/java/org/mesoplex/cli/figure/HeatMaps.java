@@ -1,0 +1,175 @@
+package org.mesoplex.cli.figure;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mesoplex.detection.experiment.Entrant;
+import org.mesoplex.detection.experiment.Sweep;
+import org.mesoplex.detection.experiment.Variant;
+
+/** A score over two swept keys, of a detector or of the model. */
+final class HeatMaps {
+  private static final Dimension SIZE = new Dimension(215, 200);
+
+  /** A key with fewer values reads better as separate curves. */
+  private static final int FEWEST_VALUES = 3;
+
+  private final Scores scores;
+  private final List<Sheet> sheets = new ArrayList<>();
+
+  /** The cells of one panel, which are points of a grid. */
+  private record Sheet(String title, Grid grid, List<Integer> points, IntToDoubleFunction value) {}
+
+  private HeatMaps(Scores scores) {
+    this.scores = scores;
+  }
+
+  /** Tells whether a detector's sweep is shown as heat maps in place of curves. */
+  static boolean suits(Sweep sweep) {
+    return sweep.keys().stream().filter(key -> sweep.values(key).size() >= FEWEST_VALUES).count()
+        >= 2;
+  }
+
+  /** Draws the two keys with the most values, the later one across. */
+  private static Grid gridOf(Sweep sweep) {
+    List<String> keys = Grid.varying(sweep);
+    return new Grid(
+        sweep,
+        keys.stream()
+            .sorted(Comparator.comparingInt(key -> -sweep.values(key).size()))
+            .limit(2)
+            .sorted(Comparator.comparingInt(key -> -keys.indexOf(key)))
+            .toList());
+  }
+
+  static List<Figure> of(Scores scores) {
+    return Stream.concat(
+            new HeatMaps(scores).overDetectors().stream(),
+            new HeatMaps(scores).overModel().stream())
+        .toList();
+  }
+
+  private List<Figure> overDetectors() {
+    Sweep model = scores.design().sweep();
+    for (Entrant entrant : scores.design().entrants()) {
+      if (suits(entrant.sweep())) {
+        Grid grid = gridOf(entrant.sweep());
+        List<Variant> variants = scores.variantsOf(entrant);
+        boolean alone =
+            scores.design().entrants().stream().filter(other -> suits(other.sweep())).count() == 1;
+        grid.slices()
+            .forEach(
+                (own, points) ->
+                    new Grid(model, List.of())
+                        .slices()
+                        .forEach(
+                            (where, one) ->
+                                sheets.add(
+                                    new Sheet(
+                                        Words.joined(
+                                            alone && model.size() > 1 ? "" : entrant.name(),
+                                            Words.values(own),
+                                            Words.values(where)),
+                                        grid,
+                                        points,
+                                        cell ->
+                                            scores.at(one.get(0), variants.get(cell)).mean()))));
+      }
+    }
+    List<String> keys = Grid.varying(model);
+    String names =
+        scores.design().entrants().stream()
+            .filter(entrant -> suits(entrant.sweep()))
+            .map(Entrant::name)
+            .collect(Collectors.joining(" and "));
+    return figures(
+        "heat",
+        " of " + names + " over two parameters. A cross marks the best cell.",
+        keys.isEmpty() ? sheets.size() : model.values(keys.get(keys.size() - 1)).size(),
+        true);
+  }
+
+  private List<Figure> overModel() {
+    if (Grid.varying(scores.design().sweep()).size() < 2) {
+      return List.of();
+    }
+    Grid grid = gridOf(scores.design().sweep());
+    grid.slices()
+        .forEach(
+            (where, points) ->
+                scores
+                    .design()
+                    .entrants()
+                    .forEach(
+                        entrant ->
+                            sheets.add(
+                                new Sheet(
+                                    Words.joined(StudyFigures.atBest(entrant), Words.values(where)),
+                                    grid,
+                                    points,
+                                    point -> scores.best(point, entrant).mean()))));
+    return figures(
+        "model-heat",
+        " of each detector over two parameters of the model.",
+        scores.design().entrants().size(),
+        false);
+  }
+
+  private List<Figure> figures(String name, String caption, int columns, boolean marksBest) {
+    DoubleSummaryStatistics span =
+        sheets.stream()
+            .flatMapToDouble(sheet -> sheet.points.stream().mapToDouble(sheet.value::applyAsDouble))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (span.getCount() == 0) {
+      return List.of();
+    }
+    double least = Math.floor(10 * span.getMin()) / 10;
+    double most = Math.max(least + 0.1, Math.ceil(10 * span.getMax()) / 10);
+    List<Supplier<Panel>> panels =
+        sheets.stream()
+            .<Supplier<Panel>>map(sheet -> () -> panel(sheet, least, most, marksBest))
+            .toList();
+    return StudyFigures.pages(
+        name + "-" + scores.key(),
+        "The " + scores.label() + caption,
+        Legend.scale(scores.label(), least, most),
+        panels,
+        columns,
+        SIZE);
+  }
+
+  private Panel panel(Sheet sheet, double least, double most, boolean marksBest) {
+    Grid grid = sheet.grid;
+    Ticks across =
+        Ticks.cells(Words.axis(grid.key(0)), grid.values(0), Ticks.areNumbers(grid.values(0)));
+    Ticks up = Ticks.cells(Words.axis(grid.key(1)), grid.values(1), true);
+    ToIntFunction<Integer> x = point -> (int) across.positionOf(grid.value(point, 0));
+    ToIntFunction<Integer> y = point -> (int) up.positionOf(grid.value(point, 1));
+    BufferedImage cells =
+        new BufferedImage(grid.values(0).size(), grid.values(1).size(), BufferedImage.TYPE_INT_RGB);
+    for (int point : sheet.points) {
+      double value = sheet.value.applyAsDouble(point);
+      Color color =
+          Double.isNaN(value) ? Color.WHITE : Palette.scale((value - least) / (most - least));
+      cells.setRGB(
+          x.applyAsInt(point), cells.getHeight() - 1 - y.applyAsInt(point), color.getRGB());
+    }
+    Panel panel = new Panel(sheet.title, across, up);
+    panel.picture(cells);
+    sheet.points.stream()
+        .filter(point -> marksBest && !Double.isNaN(sheet.value.applyAsDouble(point)))
+        .min(Comparator.comparingDouble(point -> scores.badness(sheet.value.applyAsDouble(point))))
+        .ifPresent(best -> panel.cross(x.applyAsInt(best), y.applyAsInt(best)));
+    return panel;
+  }
+}

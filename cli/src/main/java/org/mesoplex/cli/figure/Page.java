@@ -1,0 +1,113 @@
+package org.mesoplex.cli.figure;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+
+/** An HTML page that holds all that it shows. Whatever it is given is text, never markup. */
+public final class Page {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      <link rel="icon" href="data:,">
+      <style>
+      body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 76rem; margin: 2rem auto; padding: 0 1rem; }
+      h1 { margin-bottom: 0; }
+      h2 { margin-top: 2.5rem; border-bottom: 1px solid #ddd; }
+      h1, p, figcaption { max-width: 52rem; overflow-wrap: anywhere; }
+      .table { overflow-x: auto; }
+      table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
+      th, td { padding: .3rem .8rem; text-align: left; vertical-align: top; border-bottom: 1px solid #ddd; white-space: pre-wrap; }
+      th { border-bottom: 2px solid #222; }
+      .number { text-align: right; white-space: nowrap; }
+      figure { margin: 2rem 0; break-inside: avoid; }
+      img { max-width: 100%; height: auto; }
+      figcaption { color: #555; font-size: .9rem; }
+      pre { background: #f5f5f5; padding: 1rem; white-space: pre-wrap; overflow-wrap: anywhere; font-size: .85rem; }
+      </style>
+      """;
+
+  private final StringBuilder html = new StringBuilder(HEAD);
+
+  public Page(String title) {
+    element("title", title);
+    html.append("</head>\n<body>\n");
+    element("h1", title);
+  }
+
+  Page heading(String text) {
+    return element("h2", text);
+  }
+
+  Page paragraph(String text) {
+    return element("p", text);
+  }
+
+  Page code(String text) {
+    return element("pre", text);
+  }
+
+  /** Adds a table whose first row is its heading. */
+  Page table(String id, List<List<String>> rows, IntPredicate isNumberColumn) {
+    html.append("<div class=\"table\"><table id=\"").append(escaped(id)).append("\">\n");
+    for (int row = 0; row < rows.size(); row++) {
+      String tag = row == 0 ? "th" : "td";
+      html.append("<tr>");
+      for (int column = 0; column < rows.get(row).size(); column++) {
+        html.append('<')
+            .append(tag)
+            .append(isNumberColumn.test(column) ? " class=\"number\">" : ">");
+        html.append(escaped(rows.get(row).get(column))).append("</").append(tag).append('>');
+      }
+      html.append("</tr>\n");
+    }
+    html.append("</table></div>\n");
+    return this;
+  }
+
+  /** Adds a figure. As an image, its SVG can neither run nor load anything. */
+  public Page figure(Figure figure) {
+    html.append(
+        String.format(
+            Locale.ROOT,
+            "<figure><img width=\"%d\" height=\"%d\" alt=\"%s\""
+                + " src=\"data:image/svg+xml;base64,%s\">\n",
+            figure.width(),
+            figure.height(),
+            escaped(figure.caption()),
+            Base64.getEncoder().encodeToString(figure.svg())));
+    element("figcaption", figure.name() + ": " + figure.caption());
+    html.append("</figure>\n");
+    return this;
+  }
+
+  public byte[] bytes() {
+    return (html + "</body>\n</html>\n").getBytes(UTF_8);
+  }
+
+  private Page element(String tag, String text) {
+    html.append('<')
+        .append(tag)
+        .append('>')
+        .append(escaped(text))
+        .append("</")
+        .append(tag)
+        .append(">\n");
+    return this;
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+}

@@ -1,0 +1,247 @@
+package org.mesoplex.cli.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Locale;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.mesoplex.detection.experiment.Spread;
+
+/** One plot of a figure, with its title and two axes. */
+final class Panel {
+  private static final int MOST_MARKERS = 16;
+  private static final double DODGE = 0.6;
+
+  /** Data sets with higher numbers lie behind, so from here on no band covers a line. */
+  private static final int BANDS = 1 << 20;
+
+  /** Beyond this many cells, a picture is smaller as an image than as rectangles. */
+  private static final int MOST_RECTANGLES = 1000;
+
+  private final String title;
+  private final NumberAxis across;
+  private final NumberAxis up;
+  private final XYPlot plot;
+  private int datasets;
+
+  /** A value with the band around it. NaN leaves a gap. */
+  record Point(double x, double y, double low, double high) {
+    Point(double x, Spread spread) {
+      this(x, spread.mean(), spread.low(), spread.high());
+    }
+
+    Point(double x, double y) {
+      this(x, y, y, y);
+    }
+  }
+
+  Panel(String title, NumberAxis across, NumberAxis up) {
+    this.title = title;
+    this.across = across;
+    this.up = up;
+    plot = new XYPlot(null, across, up, null);
+    plot.setBackgroundPaint(Color.WHITE);
+    plot.setOutlinePaint(Palette.INK);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinePaint(Palette.GRID);
+    plot.setRangeGridlineStroke(new BasicStroke(0.7f));
+    plot.setInsets(RectangleInsets.ZERO_INSETS);
+    for (NumberAxis axis : List.of(across, up)) {
+      axis.setTickLabelFont(Words.SMALL);
+      axis.setTickLabelPaint(Palette.INK);
+      axis.setAxisLineVisible(false);
+      axis.setTickMarkPaint(Palette.INK);
+      axis.setTickMarkOutsideLength(3);
+      axis.setTickLabelInsets(new RectangleInsets(4, 5, 4, 5));
+    }
+  }
+
+  /** Returns an axis over a range, with a little room at both ends. */
+  static NumberAxis axis(String title, double least, double most) {
+    NumberAxis axis = new NumberAxis(title);
+    double span = most > least ? most - least : 1;
+    axis.setRange(least - 0.03 * span, least + 1.03 * span);
+    axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.US));
+    return axis;
+  }
+
+  /** Adds a line with its band. */
+  void curve(Look look, List<Point> points) {
+    DeviationRenderer band = new DeviationRenderer(false, false);
+    band.setSeriesFillPaint(0, look.color());
+    band.setAlpha(0.14f);
+    add(BANDS + datasets, look, points, band);
+    XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, points.size() <= MOST_MARKERS);
+    line.setDrawSeriesLineAsPath(true);
+    add(datasets++, look, points, line);
+  }
+
+  /**
+   * Adds markers with their ranges, as one of several sets that stand side by side in each cell.
+   */
+  void dots(Look look, List<Point> points, int set, int sets) {
+    XYErrorRenderer renderer = new XYErrorRenderer();
+    renderer.setDrawXError(false);
+    renderer.setCapLength(0);
+    double shift = DODGE * ((set + 0.5) / sets - 0.5);
+    add(
+        datasets++,
+        look,
+        points.stream()
+            .map(point -> new Point(point.x + shift, point.y, point.low, point.high))
+            .toList(),
+        renderer);
+  }
+
+  private void add(int index, Look look, List<Point> points, XYLineAndShapeRenderer renderer) {
+    renderer.setSeriesPaint(0, look.color());
+    renderer.setSeriesStroke(0, look.stroke());
+    renderer.setSeriesShape(0, look.shape());
+    YIntervalSeries series = new YIntervalSeries(look.label());
+    points.forEach(point -> series.add(point.x, point.y, point.low, point.high));
+    YIntervalSeriesCollection dataset = new YIntervalSeriesCollection();
+    dataset.addSeries(series);
+    plot.setDataset(index, dataset);
+    plot.setRenderer(index, renderer);
+  }
+
+  /** Fills the plot with a grid of colours, whose first row is at the top. */
+  void picture(BufferedImage cells) {
+    plot.setRangeGridlinesVisible(false);
+    plot.addAnnotation(
+        new AbstractXYAnnotation() {
+          @Override
+          public void draw(
+              Graphics2D g,
+              XYPlot owner,
+              Rectangle2D area,
+              ValueAxis x,
+              ValueAxis y,
+              int renderer,
+              PlotRenderingInfo info) {
+            paint(g, cells, area);
+          }
+        });
+  }
+
+  static void paint(Graphics2D g, BufferedImage cells, Rectangle2D area) {
+    double width = area.getWidth() / cells.getWidth();
+    double height = area.getHeight() / cells.getHeight();
+    if (cells.getWidth() * cells.getHeight() > MOST_RECTANGLES) {
+      g.drawImage(cells, new AffineTransform(width, 0, 0, height, area.getX(), area.getY()), null);
+      return;
+    }
+    for (int row = 0; row < cells.getHeight(); row++) {
+      for (int column = 0; column < cells.getWidth(); column++) {
+        // Cells reach under their later neighbours, or the background would show in the seams.
+        Rectangle2D cell =
+            new Rectangle2D.Double(
+                area.getX() + column * width, area.getY() + row * height, width + 1, height + 1);
+        g.setColor(new Color(cells.getRGB(column, row)));
+        g.fill(cell.createIntersection(area));
+      }
+    }
+  }
+
+  /** Marks a place with a cross, which is black on white so that it shows on any colour. */
+  void cross(double x, double y) {
+    double dx = 0.022 * across.getRange().getLength();
+    double dy = 0.022 * up.getRange().getLength();
+    for (Color color : List.of(Color.WHITE, Color.BLACK)) {
+      Stroke stroke = new BasicStroke(color.equals(Color.WHITE) ? 3.6f : 1.6f);
+      plot.addAnnotation(new XYLineAnnotation(x - dx, y - dy, x + dx, y + dy, stroke, color));
+      plot.addAnnotation(new XYLineAnnotation(x - dx, y + dy, x + dx, y - dy, stroke, color));
+    }
+  }
+
+  /** Fills a polygon, given as x and y in turn. */
+  void area(double[] corners, Color color) {
+    plot.addAnnotation(new XYPolygonAnnotation(corners, null, null, color));
+  }
+
+  /** Draws a dashed line from top to bottom. */
+  void rule(double x) {
+    plot.addDomainMarker(
+        new ValueMarker(
+            x,
+            Palette.INK,
+            new BasicStroke(
+                1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 3}, 0)));
+  }
+
+  /** Returns the room that the axis on the left needs. */
+  double leftMargin() {
+    return 30
+        + (up instanceof Ticks ticks
+            ? Math.max(24, ticks.labelWidth())
+            : Math.max(30, Words.width(Words.count((long) up.getUpperBound()), Words.SMALL)));
+  }
+
+  /** Returns the room that the axis below needs. */
+  double bottomMargin(double width) {
+    return 42 + (across instanceof Ticks ticks ? ticks.slantedHeight(width) : 0);
+  }
+
+  /** Draws the plot into an area, and its title and axes around that. */
+  void draw(Graphics2D g, Rectangle2D area) {
+    String acrossTitle = across.getLabel();
+    String upTitle = up.getLabel();
+    // The library would place each title by its own tick labels, and so out of line with the
+    // others.
+    across.setLabel(null);
+    up.setLabel(null);
+    plot.setFixedDomainAxisSpace(new AxisSpace());
+    plot.setFixedRangeAxisSpace(new AxisSpace());
+    plot.draw(g, area, null, null, null);
+    across.setLabel(acrossTitle);
+    up.setLabel(upTitle);
+
+    centre(g, title, Words.BOLD, area.getCenterX(), area.getY() - 7, area.getWidth() + 40);
+    centre(
+        g,
+        acrossTitle,
+        Words.NORMAL,
+        area.getCenterX(),
+        area.getMaxY() + bottomMargin(area.getWidth()) - 8,
+        area.getWidth() + 40);
+    Graphics2D turned = (Graphics2D) g.create();
+    turned.translate(area.getX() - leftMargin() + 16, area.getCenterY());
+    turned.rotate(-Math.PI / 2);
+    centre(turned, upTitle, Words.NORMAL, 0, 0, area.getHeight() + 40);
+    turned.dispose();
+  }
+
+  private static void centre(
+      Graphics2D g, String text, Font font, double x, double y, double room) {
+    String shown = Words.fitted(text, font, room);
+    write(g, shown, font, x - Words.width(shown, font) / 2, y);
+  }
+
+  static void write(Graphics2D g, String text, Font font, double x, double y) {
+    if (!text.isEmpty()) {
+      g.setFont(font);
+      g.setColor(Palette.INK);
+      g.drawString(text, (float) x, (float) y);
+    }
+  }
+}

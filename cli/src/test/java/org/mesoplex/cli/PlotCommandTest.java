@@ -1,0 +1,123 @@
+package org.mesoplex.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlotCommandTest {
+  @TempDir Path folder;
+
+  private static List<String> texts(Path svg) throws Exception {
+    org.w3c.dom.NodeList nodes =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(svg.toFile())
+            .getElementsByTagName("text");
+    return IntStream.range(0, nodes.getLength())
+        .mapToObj(i -> nodes.item(i).getTextContent())
+        .toList();
+  }
+
+  @Test
+  void drawsARunAsOneFileOrAsSeveral() throws Exception {
+    Path run = folder.resolve("run");
+    Cli.ok("generate", "temporal", "--set", "aspects.time.size=12", "--seed", 1, "--out", run);
+    Cli.ok("plot", run, "--out", folder.resolve("run.svg"));
+    Cli.ok("plot", run, "--out", folder.resolve("all"));
+
+    assertThat(texts(folder.resolve("run.svg")))
+        .contains(
+            "communities", "NMI between layers", "community sizes", "degree distribution", "time");
+    assertThat(Cli.files(folder.resolve("all")))
+        .hasSize(8)
+        .containsKeys("partition.png", "degrees.svg");
+    assertThat(ImageIO.read(folder.resolve("all/sizes.png").toFile()).getWidth())
+        .isGreaterThan(720);
+    assertThat(Cli.refused("plot", run, "--out", folder.resolve("run.svg"))).contains("--force");
+    assertThat(Cli.refused("plot", run, "--out", folder.resolve("run.pdf"))).contains(".svg");
+    assertThat(Cli.refused("plot", run, "--figure", "size", "--out", folder.resolve("x.png")))
+        .contains("Did you mean 'sizes'");
+  }
+
+  @Test
+  void layersNamedWithHtmlStayText() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("p.csv"),
+            "node,<i>kind,community\na,<script>,0\nb,<script>,1\na,a&b,0\nb,x\u0001y,0\n");
+    Cli.ok("plot", file, "--out", folder.resolve("p.svg"));
+
+    assertThat(texts(folder.resolve("p.svg")))
+        .contains("<script>", "a&b", "<i>kind")
+        .doesNotContain("degree distribution");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nodes=1", "aspects.layer.size=1", "edges=none", "presence=0.01"})
+  void copesWithAlmostNothing(String assignment) {
+    Cli.ok(
+        "generate",
+        "multiplex",
+        "--set",
+        "nodes=20",
+        "--set",
+        assignment,
+        "--seed",
+        1,
+        "--out",
+        folder.resolve("run"));
+    Cli.ok("plot", folder.resolve("run"), "--out", folder.resolve("run.png"));
+
+    assertThat(folder.resolve("run.png")).isNotEmptyFile();
+  }
+
+  @Test
+  void diagnoseWritesItsCurvesAndRecommends() throws Exception {
+    Object[] command = {
+      "diagnose",
+      "multiplex",
+      "--set",
+      "nodes=60",
+      "--set",
+      "dependencies.p=0.5",
+      "--chains",
+      8,
+      "--max-updates",
+      40,
+      "--seed",
+      1,
+      "--out",
+      folder
+    };
+
+    assertThat(Cli.ok(command).out()).containsPattern("Recommended updates: \\d+\\. All curves");
+    assertThat(folder.resolve("convergence.csv"))
+        .content()
+        .startsWith("measure,lag,updates,mean,sd\nmultilayer_nmi,1,0,");
+    assertThat(texts(folder.resolve("convergence.svg")))
+        .contains("updates per state node", "multilayer NMI");
+    assertThat(Cli.refused(command)).contains("--force");
+    assertThat(
+            Cli.ok(
+                    "diagnose",
+                    "temporal",
+                    "--set",
+                    "nodes=20",
+                    "--chains",
+                    2,
+                    "--out",
+                    folder,
+                    "--force")
+                .out())
+        .contains("one update is exact");
+  }
+}

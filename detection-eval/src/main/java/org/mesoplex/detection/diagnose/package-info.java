@@ -1,0 +1,5 @@
+/** Whether the copying process has run long enough. */
+@NullMarked
+package org.mesoplex.detection.diagnose;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+# The paper's study of multiplex networks, scaled down to about ten minutes on two cores.
+model: multiplex
+sweep:
+  dependencies.p: [0.5, 0.85, 0.95, 0.99, 1]
+  edges.mu: [0.2, 0.4, 0.6, 0.8, 0.9]
+detectors:
+  - {type: genlouvain, sweep: {omega: [0, 0.1, 0.25, 0.5, 0.9, 1.1, 2]}}
+  - {type: genlouvain-rand, sweep: {omega: [0, 0.1, 0.25, 0.5, 0.9, 1.1, 2]}}
+  - {type: infomap, sweep: {relax-rate: [0.05, 0.3, 0.9]}}
+  - {type: per-layer, name: per-layer infomap, method: infomap}
+  - {type: aggregate, method: genlouvain-rand}
+  - {type: auto}
+  - {type: oracle}
+partitions: 5
+seed: 1
+# With --full: the paper's protocol.
+full:
+  sweep:
+    dependencies.p: [0.5, 0.85, 0.95, 0.99, 1]
+    edges.mu: {from: 0, to: 0.9, step: 0.1}
+  partitions: 10
+  networks: 10
+  runs: 10

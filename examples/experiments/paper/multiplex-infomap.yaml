@@ -1,0 +1,12 @@
+# Findings 5 and 6: Infomap on multiplex networks, and on each layer alone.
+model: multiplex
+sweep:
+  dependencies.p: [0.85, 0.95, 0.99, 1]
+  edges.mu: [0.2, 0.4, 0.6, 0.8]
+detectors:
+  - {type: infomap, sweep: {relax-rate: [0.05, 0.3, 0.9]}}
+  - {type: per-layer, method: infomap}
+partitions: 3
+seed: 1
+scores: [nmi]
+show: [mean_nmi]
