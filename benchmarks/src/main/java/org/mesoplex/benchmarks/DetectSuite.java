@@ -263,7 +263,7 @@ final class DetectSuite implements Suite {
     double base = Double.NaN;
     for (String size : List.of(small, large)) {
       Network network = draw(preset, size.split(" ", -1));
-      double seconds = Runs.of(detector, network, 3).medianSeconds();
+      double seconds = Runs.of(detector, network, size.equals(small) ? 5 : 1).medianSeconds();
       base = Double.isNaN(base) ? seconds : base;
       Report.row(size, network.edgeCount(), seconds, seconds / base);
     }

@@ -3,6 +3,8 @@ package org.mesoplex.detection.infomap;
 import java.util.function.IntConsumer;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.core.random.Seed;
 import org.mesoplex.detection.infomap.Descent.Result;
 import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.Numbering;
@@ -17,6 +19,8 @@ import org.mesoplex.detection.internal.StateIndex;
 final class InfomapSearch {
   private static final int MOST_TUNINGS = 8;
   private static final int RESLICINGS = 2;
+  private static final int MOST_SEARCHES = 6;
+  private static final int SMALL_WORK = 60_000;
 
   /** Tuning ends when it saves less than this share of the codelength. */
   private static final double NEGLIGIBLE_SAVING = 1e-5;
@@ -30,6 +34,7 @@ final class InfomapSearch {
   private final StateIndex states;
   private final FlowGraph graph;
   private final DetectionContext context;
+  private final RandomStream random;
   private final Descent descent;
 
   InfomapSearch(Network network, StateIndex states, FlowGraph graph, DetectionContext context) {
@@ -37,11 +42,24 @@ final class InfomapSearch {
     this.states = states;
     this.graph = graph;
     this.context = context;
-    descent = new Descent(context.seed().stream(), context);
+    random = context.seed().stream();
+    descent = new Descent(random, context);
   }
 
   /** Returns the labels of the state nodes. */
   int[] run() {
+    int[] undivided = new int[graph.size()];
+    Result best =
+        tuned(new Result(undivided, graph.codelength(undivided)).orBetter(crossedStarts()));
+    // On a small network one choice weighs more, and further searches cost next to nothing.
+    long size = 1L + graph.size() + graph.links().entries() + graph.hubs().entries();
+    for (long search = 1; search < Math.min(MOST_SEARCHES, SMALL_WORK / size); search++) {
+      best = tuned(crossed(graph, best, tuned(crossedStarts())));
+    }
+    return best.labels;
+  }
+
+  private Result crossedStarts() {
     Groups nodes = Groups.by(states.nodeOfEach());
     Result best = descent.fromSingletons(graph.contract(nodes)).scattered(nodes);
     if (states.layers().count() > 1) {
@@ -50,8 +68,11 @@ final class InfomapSearch {
         best = crossed(graph, best, descent.fromSingletons(graph));
       }
     }
-    int[] undivided = new int[graph.size()];
-    best = new Result(undivided, graph.codelength(undivided)).orBetter(best);
+    return best;
+  }
+
+  private Result tuned(Result start) {
+    Result best = start;
     for (int round = 0; round < MOST_TUNINGS; round++) {
       double before = best.codelength;
       best = descent.from(graph, regrouped(resliced(best)).labels);
@@ -59,7 +80,7 @@ final class InfomapSearch {
         break;
       }
     }
-    return best.labels;
+    return best;
   }
 
   private static boolean suitsSingletons(FlowGraph level) {
@@ -69,12 +90,13 @@ final class InfomapSearch {
   /** Partitions each layer alone, and then matches the labels. */
   private int[] layerByLayer() {
     int[] labels = new int[states.size()];
+    Seed seed = new Seed(random.nextLong());
     IntConsumer partitionLayer =
         layer -> {
           Network alone = Slices.layer(network, layer);
           StateIndex index = new StateIndex(alone.stateNodes());
           FlowGraph flow = Walk.on(alone, index, new MapEquation(0, 0)).flow(context);
-          Descent own = new Descent(context.seed().derive(layer).stream(), context);
+          Descent own = new Descent(seed.derive(layer).stream(), context);
           int[] found = own.fromSingletons(flow).labels;
           states.forEachIn(layer, (state, node, in) -> labels[state] = found[index.of(node, 0)]);
         };

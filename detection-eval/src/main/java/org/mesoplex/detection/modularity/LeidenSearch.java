@@ -33,6 +33,12 @@ final class LeidenSearch {
   /** From singletons a clique costs its size squared. */
   private static final int LARGEST_CLIQUE_FROM_SINGLETONS = 32;
 
+  /**
+   * Beyond so many links, refining the result takes much of the time, as it misses the cache, and
+   * gains next to nothing. Only a further generation does it then.
+   */
+  private static final int MOST_LINKS_TO_REFINE = 1 << 23;
+
   private final Objective objective;
   private final StateIndex states;
   private final Graph graph;
@@ -68,10 +74,12 @@ final class LeidenSearch {
 
   /** Returns the labels of the state nodes. Each generation is crossed with the best so far. */
   int[] run(int generations) {
-    Candidate best = polished(annealed(crossedStarts()));
+    boolean refine = graph.links().entries() <= MOST_LINKS_TO_REFINE;
+    Candidate best = polished(annealed(crossedStarts(), refine), refine ? MOST_POLISHES : 0);
     for (int generation = 1; generation < generations; generation++) {
       context.progress().report("search", generation, generations);
-      best = polished(annealed(crossed(best, annealed(crossedStarts()))));
+      best =
+          polished(annealed(crossed(best, annealed(crossedStarts(), true)), true), MOST_POLISHES);
     }
     context.progress().report("search", generations, generations);
     return best.labels;
@@ -162,19 +170,20 @@ final class LeidenSearch {
   }
 
   /** Anneals single state nodes, and then bundles: the copies of a node that share a label. */
-  private Candidate annealed(Candidate start) {
+  private Candidate annealed(Candidate start, boolean refine) {
     double temperature = HEAT * objective.edgeNoise();
     int[] labels = settled(start.labels, temperature);
     Groups bundles = Groups.by(states.nodeOfEach(), labels);
     Graph bundled = graph.contract(bundles);
     double bundleSize = (double) graph.size() / Math.max(1, bundled.size());
     labels = cooled(bundled, bundles.gather(labels), temperature * Math.sqrt(bundleSize));
-    return start.orBetter(new Candidate(bundles.scatter(multilevel.leiden(bundled, labels))));
+    labels = refine ? multilevel.leiden(bundled, labels) : labels;
+    return start.orBetter(new Candidate(bundles.scatter(labels)));
   }
 
-  private Candidate polished(Candidate start) {
+  private Candidate polished(Candidate start, int rounds) {
     Candidate best = start;
-    for (int round = 0; round < MOST_POLISHES; round++) {
+    for (int round = 0; round < rounds; round++) {
       Candidate next = new Candidate(multilevel.leiden(graph, best.labels));
       double gain = best.loss - next.loss;
       best = next;
