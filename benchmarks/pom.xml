@@ -10,6 +10,7 @@
   <description>Side-by-side runs with peers and baselines.</description>
   <properties>
     <module.name>org.mesoplex.benchmarks</module.name>
+    <library.skip>true</library.skip>
   </properties>
   <dependencies>
     <dependency>

@@ -10,6 +10,7 @@
   <description>Runs the examples and the manual as a user would, through the packaged command.</description>
   <properties>
     <module.name>org.mesoplex.examples</module.name>
+    <library.skip>true</library.skip>
   </properties>
   <dependencies>
     <dependency>

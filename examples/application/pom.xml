@@ -11,6 +11,7 @@
   <description>An application that composes the modules with Guice.</description>
   <properties>
     <module.name>org.mesoplex.examples.application</module.name>
+    <library.skip>true</library.skip>
   </properties>
   <dependencies>
     <dependency>

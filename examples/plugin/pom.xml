@@ -11,6 +11,7 @@
   <description>A drop-in plugin jar.</description>
   <properties>
     <module.name>org.mesoplex.examples.plugin</module.name>
+    <library.skip>true</library.skip>
   </properties>
   <dependencies>
     <dependency>

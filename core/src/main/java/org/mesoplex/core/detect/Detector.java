@@ -1,5 +1,6 @@
 package org.mesoplex.core.detect;
 
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.PluginKind;
 
