@@ -14,11 +14,14 @@ final class Envelope {
   /** The result of a draw that found no partner. */
   static final int NOBODY = -1;
 
-  /** A cell is fine enough once f varies across it by no more than this many factors of 2. */
-  static final double SLACK = 1.5;
+  /** Up to here, splitting a cell brings its bound much closer to the truth. */
+  static final int FEW_DIMENSIONS = 3;
 
-  private static final int TRIES_IN_A_CELL = 64;
-  private static final int MOST_DIMENSIONS_TO_DESCEND = 4;
+  /** A cell is fine enough once f varies across it by no more than this many factors of 2. */
+  private static final double SLACK = 2.5;
+
+  private static final int TRIES_IN_A_CELL = 256;
+
   private static final double NEAR_UNDERFLOW = 1e-150;
 
   private final PointTree tree;
@@ -26,6 +29,7 @@ final class Envelope {
   private final RandomStream random;
   private final double[] low;
   private final double[] high;
+  private final Proposals proposals;
   private final SumTree weights = new SumTree();
 
   /** For each slot, a cell, or the complement of a position for a single point. */
@@ -35,6 +39,7 @@ final class Envelope {
   private double baseCost;
   private int live;
   private int ruledOut;
+  private int proposed;
 
   /** The one point that it serves, or NOBODY if it serves a cell. */
   private int owner;
@@ -43,6 +48,7 @@ final class Envelope {
     this.tree = tree;
     this.decay = decay;
     this.random = random;
+    proposals = new Proposals(tree);
     low = new double[tree.dimensions()];
     high = new double[tree.dimensions()];
   }
@@ -71,6 +77,8 @@ final class Envelope {
     baseCost = 0;
     live = 0;
     ruledOut = 0;
+    proposed = 0;
+    proposals.discard();
     descend(root, 0);
   }
 
@@ -80,42 +88,66 @@ final class Envelope {
   }
 
   /**
-   * Draws a partner that is not taken, and what is taken must stay so. For a point, NOBODY means
-   * that all are taken. For a cell it means that the point needs an envelope of its own.
+   * Draws a partner that is not taken; what is taken must stay so. For a point, NOBODY means that
+   * all are taken. For a cell it means that the point needs an envelope of its own.
    */
   int draw(int position, IntPredicate taken) {
     for (int tries = 0; live > 0 && (owner != NOBODY || tries < TRIES_IN_A_CELL); tries++) {
-      if (weights.total() < NEAR_UNDERFLOW) {
-        rescale();
+      if (proposals.isSpent()) {
+        propose();
       }
-      int slot = weights.draw(random);
-      int item = items[slot];
-      int other = item < 0 ? ~item : tree.line().draw(tree.from(item), tree.to(item), random);
+      int k = proposals.next();
+      int other = proposals.positions[k];
       boolean near =
-          other != position && decay.accepts(tree.distance(position, other), bounds[slot], random);
+          other != position
+              && decay.accepts(tree.distance(position, other), proposals.bounds[k], random);
       if (near && !taken.test(other)) {
         return other;
       }
-      if (item < 0 && near) {
-        remove(slot);
-        ruledOut++;
-      } else if (item >= 0 && (owner != NOBODY || isCoarse(item, gap(item)))) {
-        remove(slot);
-        split(item);
-      }
+      refine(proposals.slots[k], near);
     }
     return NOBODY;
   }
 
+  /** An envelope that has served long will serve longer, so it draws more proposals at once. */
+  private void propose() {
+    if (weights.total() < NEAR_UNDERFLOW) {
+      rescale();
+    }
+    int count = Math.min(Proposals.MOST, 1 + proposed / 4);
+    proposed += count < Proposals.MOST ? count : 0;
+    proposals.draw(count, weights, items, bounds, random);
+  }
+
+  private void refine(int slot, boolean proposalWasTaken) {
+    int item = items[slot];
+    if (bounds[slot] == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    if (item < 0 && proposalWasTaken && owner != NOBODY) {
+      remove(slot);
+      ruledOut++;
+    } else if (item >= 0 && worthSplitting(item, proposalWasTaken)) {
+      remove(slot);
+      split(item);
+    }
+  }
+
+  /** A split costs a few proposals, and gains the less the more dimensions there are. */
+  private boolean worthSplitting(int cell, boolean proposalWasTaken) {
+    double chance = proposalWasTaken ? 0.5 : 32.0 / low.length / low.length / low.length;
+    return random.bernoulli(chance) && (owner != NOBODY || isCoarse(cell, gap(cell)));
+  }
+
   private boolean isCoarse(int cell, double gap) {
-    return decay.roughCost(gap + tree.diameter(cell)) - decay.roughCost(gap) > SLACK;
+    return decay.roughCost(gap + tree.side(cell)) - decay.roughCost(gap) > SLACK;
   }
 
   /**
    * In few dimensions the nearest part of a coarse cell is sure to fail too, so it is split now.
    */
   private void descend(int cell, double gap) {
-    if (low.length <= MOST_DIMENSIONS_TO_DESCEND && isCoarse(cell, gap)) {
+    if (low.length <= FEW_DIMENSIONS && isCoarse(cell, gap)) {
       split(cell);
     } else {
       add(cell, gap);

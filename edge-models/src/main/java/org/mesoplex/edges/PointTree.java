@@ -26,7 +26,7 @@ final class PointTree {
   private final WeightLine line;
   private int[] links = new int[0];
 
-  /** For each cell, the low and high end of each axis, and then the diameter. */
+  /** For each cell, the low and high end of each axis, and then the typical side. */
   private double[] boxes = new double[0];
 
   private int cells;
@@ -94,7 +94,7 @@ final class PointTree {
       squares += (high - low) * (high - low);
       widest = high - low > high(cell, widest) - low(cell, widest) ? axis : widest;
     }
-    boxes[box + 2 * dimensions] = Math.sqrt(squares);
+    boxes[box + 2 * dimensions] = Math.sqrt(squares / dimensions);
     return widest;
   }
 
@@ -114,6 +114,10 @@ final class PointTree {
       cut += isBelow;
     }
     return cut;
+  }
+
+  int size() {
+    return nodeAt.length;
   }
 
   int dimensions() {
@@ -169,7 +173,8 @@ final class PointTree {
     return boxes[cell * (2 * dimensions + 1) + 2 * axis + 1];
   }
 
-  double diameter(int cell) {
+  /** Returns the side of a cube with the diameter of a cell. */
+  double side(int cell) {
     return boxes[cell * (2 * dimensions + 1) + 2 * dimensions];
   }
 

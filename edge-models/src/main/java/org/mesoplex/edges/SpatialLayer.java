@@ -1,5 +1,6 @@
 package org.mesoplex.edges;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
@@ -11,9 +12,11 @@ import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.random.RandomStream;
 
 /**
- * Samples one layer of {@link Spatial} or {@link Latent}. The first try at each edge does not
- * depend on the others, so all are drawn in an order that suits the cache. They are then placed in
- * random order, and those that repeat an edge draw again, which is the law of drawing one by one.
+ * Samples one layer of {@link Spatial} or {@link Latent}. Each node first draws different partners
+ * to try, without regard to other nodes and in an order that suits the cache. The edges then take
+ * turns in random order, and each takes its node's next try that is no repeat, or else searches
+ * among the free partners. A node's earlier tries are all edges by then, so this is the law of
+ * drawing edges one by one.
  */
 final class SpatialLayer {
   /** A node of a smaller expected degree is left out, so that no weight underflows. */
@@ -28,6 +31,14 @@ final class SpatialLayer {
   private final Communities communities;
   private final PartnerSearch inside;
   private final PartnerSearch anywhere;
+
+  /** For each run of tries of one node and kind, the index of the next and that of the end. */
+  private final IntArrayList runs = new IntArrayList();
+
+  /** For each edge to be placed, the index of its run. */
+  private final IntArrayList turns = new IntArrayList();
+
+  private double notPlaced;
 
   SpatialLayer(
       Labels labels, double[] degrees, Points points, Decay decay, double mu, RandomStream random) {
@@ -66,32 +77,58 @@ final class SpatialLayer {
       squares += kappa * kappa;
     }
     PairList pairs = PairList.expecting(room);
-    inside.drawFirstTries((1 - mu) / 2, pairs::add);
-    anywhere.drawFirstTries(mu / 2, pair -> pairs.add(pair | ANYWHERE));
+    inside.drawTries((1 - mu) / 2, collect(pairs, 0));
+    anywhere.drawTries(mu / 2, collect(pairs, ANYWHERE));
     place(pairs);
     sink.add(pairs.toSortedEdges(degrees.length, LayerPair.within(layer)));
     double wantedInside = total == 0 ? 0 : ((1 - mu) * total + mu * squares / total) / 2;
     sink.report(
-        new EdgeRequest(total / 2, wantedInside, inside.notPlaced() + anywhere.notPlaced()));
+        new EdgeRequest(
+            total / 2, wantedInside, notPlaced + inside.notPlaced() + anywhere.notPlaced()));
+  }
+
+  /** Lists the tries as pairs whose second ends count from 1, so that 0 stands for nobody. */
+  private PartnerSearch.Tries collect(PairList pairs, long kind) {
+    return (node, partner, spare) -> {
+      long pair = PairList.ordered(node, partner + 1) | kind;
+      if (pairs.size() == 0
+          || PairList.first(pair) != PairList.first(pairs.get(pairs.size() - 1))) {
+        runs.add(pairs.size());
+        runs.add(pairs.size());
+      }
+      pairs.add(pair);
+      runs.set(runs.size() - 1, pairs.size());
+      if (!spare) {
+        turns.add(runs.size() - 2);
+      }
+    };
   }
 
   /** Replaces the tries by the edges that they become. */
   private void place(PairList pairs) {
-    for (int k = pairs.size() - 1; k > 0; k--) {
-      int other = random.nextInt(k + 1);
-      long held = pairs.get(k);
-      pairs.set(k, pairs.get(other));
-      pairs.set(other, held);
-    }
-    LongOpenHashSet edges = new LongOpenHashSet(pairs.size());
-    for (int k = 0; k < pairs.size(); k++) {
-      long pair = pairs.get(k);
-      int first = PairList.first(pair & ~ANYWHERE);
-      if (!edges.add(PairList.unordered(first, PairList.second(pair)))) {
-        (pair < 0 ? anywhere : inside).redraw(first, edges);
-      }
+    random.shuffle(turns.elements(), turns.size());
+    LongOpenHashSet edges = new LongOpenHashSet(turns.size());
+    for (int k = 0; k < turns.size(); k++) {
+      takeTurn(turns.getInt(k), pairs, edges);
     }
     pairs.clear();
     edges.forEach((LongConsumer) pairs::add);
+  }
+
+  private void takeTurn(int run, PairList tries, LongOpenHashSet edges) {
+    int[] cursors = runs.elements();
+    while (cursors[run] < cursors[run + 1]) {
+      long attempt = tries.get(cursors[run]++) & ~ANYWHERE;
+      int second = PairList.second(attempt) - 1;
+      if (second < 0) {
+        notPlaced++;
+        return;
+      }
+      if (edges.add(PairList.unordered(PairList.first(attempt), second))) {
+        return;
+      }
+    }
+    long last = tries.get(cursors[run] - 1);
+    (last < 0 ? anywhere : inside).redraw(PairList.first(last & ~ANYWHERE), edges);
   }
 }

@@ -75,10 +75,16 @@ final class WeightLine {
 
   /** Draws from {@code from} to {@code to - 1}, whose weights must not all be 0. */
   int draw(int from, int to, RandomStream random) {
+    double point = point(from, to, random);
+    return indexAt(point, entryAt(point));
+  }
+
+  /** Draws a uniform point on the stretch of those indices. */
+  double point(int from, int to, RandomStream random) {
     while (true) {
       double point = starts[from] + random.nextDouble() * (starts[to] - starts[from]);
       if (point < starts[to]) {
-        return indexAt(point, entryAt(point));
+        return point;
       }
     }
   }

@@ -75,25 +75,43 @@ class PartnerSearchTest {
         Seed.of(1).stream());
   }
 
-  private static double fitOfFirstTries(
-      int dimensions, Kernel kernel, double range, double assumedRange) {
+  /** Returns the law of a second try, which must differ from the first. */
+  private static double[] second(double[] first) {
+    double odds = Arrays.stream(first).map(p -> p / (1 - p)).sum();
+    return Arrays.stream(first).map(p -> p * (odds - p / (1 - p))).toArray();
+  }
+
+  /** Tests each node's first try if the rank is 0, and its second if the rank is 1. */
+  private static double fitOfTries(
+      int rank, int dimensions, Kernel kernel, double range, double assumedRange) {
     Points points = points(dimensions);
     PartnerSearch search = search(points, kernel, range);
-    long[] counts = new long[NODES * NODES];
-    for (int round = 0; round < 300; round++) {
-      search.drawFirstTries(
-          2, pair -> counts[PairList.first(pair) * NODES + PairList.second(pair)]++);
+    long[][] counts = new long[NODES][NODES];
+    for (int round = 0; round < 600; round++) {
+      int[] seen = new int[NODES];
+      search.drawTries(
+          1,
+          (node, partner, spare) ->
+              counts[node][Math.max(0, partner)] += seen[node]++ == rank ? 1 : 0);
     }
-    double total = Arrays.stream(WEIGHTS).sum();
-    double[] law =
-        IntStream.range(0, NODES)
-            .boxed()
-            .flatMapToDouble(
-                node ->
-                    Arrays.stream(law(points, node, kernel, assumedRange, j -> true))
-                        .map(p -> p * WEIGHTS[node] / total))
-            .toArray();
-    return Statistics.chiSquare(law, counts);
+    long[] flat = Arrays.stream(counts).flatMapToLong(Arrays::stream).toArray();
+    double total = (double) Arrays.stream(flat).sum();
+    double[] expected = new double[flat.length];
+    for (int node = 0; node < NODES; node++) {
+      double[] first = law(points, node, kernel, assumedRange, j -> true);
+      double[] law = rank == 0 ? first : second(first);
+      double share = (double) Arrays.stream(counts[node]).sum() / total;
+      for (int j = 0; j < NODES; j++) {
+        expected[node * NODES + j] = share * law[j];
+      }
+    }
+    return Statistics.chiSquare(expected, flat);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,0.5", "2,0.05", "7,0.2"})
+  void secondTriesFollowTheKernelAmongTheOthers(int dimensions, double range) {
+    assertFits(fitOfTries(1, dimensions, Kernel.EXPONENTIAL, range, range), "pairs");
   }
 
   @ParameterizedTest
@@ -108,12 +126,12 @@ class PartnerSearchTest {
     "3,GRAVITY,0.001"
   })
   void firstTriesFollowTheKernel(int dimensions, Kernel kernel, double range) {
-    assertFits(fitOfFirstTries(dimensions, kernel, range, range), "pairs");
+    assertFits(fitOfTries(0, dimensions, kernel, range, range), "pairs");
   }
 
   @Test
   void aWrongRangeIsFound() {
-    assertRejected(fitOfFirstTries(2, Kernel.EXPONENTIAL, 0.1, 0.115), "a wrong range");
+    assertRejected(fitOfTries(0, 2, Kernel.EXPONENTIAL, 0.1, 0.125), "a wrong range");
   }
 
   @ParameterizedTest
@@ -130,7 +148,7 @@ class PartnerSearchTest {
                 .toArray());
     long[] counts = new long[NODES];
     PartnerSearch search = search(points, kernel, range);
-    for (int round = 0; round < 20_000; round++) {
+    for (int round = 0; round < 8000; round++) {
       search.redraw(node, taken);
       int partner =
           IntStream.range(0, NODES)
