@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.io.IOUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.mesoplex.core.generate.GeneratedLayer;
@@ -52,6 +53,10 @@ final class CsvRun {
             }
           }
         });
+    Optional<String> nodes = files.nodesFile();
+    if (nodes.isPresent()) {
+      folder.write(nodes.get(), files::writeNodes);
+    }
     List<String> shards =
         layers.stream()
             .filter(LayerReceipt::hasShard)

@@ -100,6 +100,7 @@ class GenerateIT {
     return Stream.of(
         List.of("temporal", SHORT, "presence=0.7", "null-model.sets=400"),
         List.of("temporal", SHORT, "edges={type: none}"),
+        List.of("temporal", SHORT, "edges.type=spatial", "edges.range=0.1"),
         List.of("multi-aspect", "aspects.time.size=3", "aspects.layer.size=3", "updates=exact"),
         List.of("temporal", "nodes=1", "aspects.time.size=1"));
   }

@@ -1,7 +1,6 @@
 package org.mesoplex.core.generate;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -65,11 +64,7 @@ public final class Generation {
 
   /** Returns what the edge model gave each node, such as its position: a value per node. */
   public Map<String, List<String>> nodeAttributes() {
-    Map<String, List<String>> attributes = new LinkedHashMap<>();
-    edgeSampler
-        .nodeAttributes()
-        .forEach((name, values) -> attributes.put(name, new NumberColumn(model.nodes(), values)));
-    return attributes;
+    return NumberColumn.attributesOf(edgeSampler, model.nodes());
   }
 
   /** Returns the planted partition with the parameters it was drawn from, for an oracle. */

@@ -3,9 +3,13 @@ package org.mesoplex.core.generate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.AbstractList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntToDoubleFunction;
+import org.mesoplex.core.model.EdgeSampler;
 
 /** Shows a number per node as text, without holding the text. */
 final class NumberColumn extends AbstractList<String> implements RandomAccess {
@@ -15,9 +19,17 @@ final class NumberColumn extends AbstractList<String> implements RandomAccess {
   private final int nodes;
   private final IntToDoubleFunction values;
 
-  NumberColumn(int nodes, IntToDoubleFunction values) {
+  private NumberColumn(int nodes, IntToDoubleFunction values) {
     this.nodes = nodes;
     this.values = values;
+  }
+
+  static Map<String, List<String>> attributesOf(EdgeSampler sampler, int nodes) {
+    Map<String, List<String>> columns = new LinkedHashMap<>();
+    sampler
+        .nodeAttributes()
+        .forEach((name, values) -> columns.put(name, new NumberColumn(nodes, values)));
+    return columns;
   }
 
   /** Avoids {@link Double#toString}, whose digits differ between JDKs. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -84,6 +85,11 @@ public final class SplitGeneration {
   public Layers layers() {
     Partition given = planted == null ? initial : planted;
     return given == null ? model.layers() : given.layers();
+  }
+
+  /** Returns what the edge model gave each node, such as its position: a value per node. */
+  public Map<String, List<String>> nodeAttributes() {
+    return NumberColumn.attributesOf(plan, model.nodes());
   }
 
   /** Returns the names of the labels. */

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.generate.GeneratedLayer;
 import org.mesoplex.core.generate.SplitGeneration;
 import org.mesoplex.formats.internal.rows.BlockGzip;
 import org.mesoplex.formats.internal.rows.EdgeCsv;
+import org.mesoplex.formats.internal.rows.NodeCsv;
 import org.mesoplex.formats.internal.rows.PartitionCsv;
 
 /**
@@ -76,6 +78,18 @@ public final class RunPieces {
     OutputStream out = compressed(file, Workers.allCores());
     partition.writeHeader(out);
     return out;
+  }
+
+  /** Returns the name of the table of node attributes, if the edge model gives any. */
+  public Optional<String> nodesFile() {
+    return run.nodeAttributes().isEmpty() ? Optional.empty() : Optional.of(layout.csvFile("nodes"));
+  }
+
+  /** Writes the {@link #nodesFile}, and closes the stream. */
+  public void writeNodes(OutputStream file) throws IOException {
+    try (OutputStream out = compressed(file, Workers.allCores())) {
+      NodeCsv.write(run.nodes(), run.nodeAttributes(), out);
+    }
   }
 
   private OutputStream compressed(OutputStream file, Workers workers) {

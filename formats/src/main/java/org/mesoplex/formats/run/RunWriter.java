@@ -21,6 +21,7 @@ import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.formats.Formats;
 import org.mesoplex.formats.internal.rows.BlockGzip;
 import org.mesoplex.formats.internal.rows.EdgeCsv;
+import org.mesoplex.formats.internal.rows.NodeCsv;
 import org.mesoplex.formats.internal.rows.PartitionCsv;
 
 /**
@@ -147,6 +148,12 @@ public final class RunWriter {
     String partitionFile = layout.csvFile("partition");
     try (OutputStream out = BlockGzip.create(folder.resolve(partitionFile), workers)) {
       PartitionCsv.write(partition, null, out);
+    }
+    Map<String, List<String>> attributes = generation.nodeAttributes();
+    if (!attributes.isEmpty()) {
+      try (OutputStream out = BlockGzip.create(folder.resolve(layout.csvFile("nodes")), workers)) {
+        NodeCsv.write(partition.nodes(), attributes, out);
+      }
     }
     Ledger ledger = new Ledger(partition.layers().count());
     EdgeCsv csv = new EdgeCsv(partition.nodes(), partition.layers(), model.edges().shape());
