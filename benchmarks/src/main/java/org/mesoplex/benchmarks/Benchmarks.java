@@ -18,6 +18,8 @@ public final class Benchmarks {
     suites.put("read", new ReadSuite());
     suites.put("scale", new ScaleSuite());
     suites.put("experiment", new ExperimentSuite());
+    suites.put("edge-models", new EdgeModelSuite());
+    suites.put("degree-bias", new DegreeBiasSuite());
     return suites;
   }
 
