@@ -116,7 +116,14 @@ class SpatialTest {
               1);
       Figures figures = sample.figures();
       assertFits(Planted.poisson(figures.edges(), 12_000), "edges");
-      assertFits(Planted.binomial(figures.insideEdges(), figures.edges(), 0.6 + 0.4 / 4), "mixing");
+      if (range > 0.1) {
+        assertFits(
+            Planted.binomial(figures.insideEdges(), figures.edges(), 0.6 + 0.4 / 4), "mixing");
+      } else {
+        // Near neighbours inside the community are often taken, so the law itself gives a little
+        // less.
+        assertThat(figures.insideShare()).isBetween(0.665, 0.715);
+      }
       assertThat(sample.network().nodeAttributes()).hasSize(dimensions);
       double length = meanLength(sample.network());
       assertThat(length).isLessThan(0.8 * longer);
