@@ -14,6 +14,7 @@ public final class Benchmarks {
     Map<String, Suite> suites = new LinkedHashMap<>();
     suites.put("generate", new GenerateSuite());
     suites.put("detect", new DetectSuite());
+    suites.put("infer", new InferSuite());
     suites.put("spark", new SparkSuite());
     suites.put("read", new ReadSuite());
     suites.put("scale", new ScaleSuite());

@@ -50,7 +50,7 @@ final class PeerResults {
     return !System.getProperty("mesoplex.reference", "").isEmpty();
   }
 
-  private static Path file(String... names) {
+  static Path file(String... names) {
     return Path.of(System.getProperty("mesoplex.reference", "") + "/reference", names);
   }
 

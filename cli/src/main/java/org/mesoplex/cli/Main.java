@@ -29,6 +29,7 @@ public final class Main {
           DetectCommand.class,
           QualityCommand.class,
           ScoreCommand.class,
+          FitCommand.class,
           ExperimentCommand.class,
           DiagnoseCommand.class,
           PlotCommand.class,

@@ -12,9 +12,13 @@ final class Marginals {
   private final float[] sums;
   private int sweeps;
 
+  Marginals(SimpleLayers graph, int count) {
+    this.count = count;
+    sums = new float[Math.multiplyExact(graph.size(), count)];
+  }
+
   Marginals(Labelling labelling) {
-    count = labelling.count();
-    sums = new float[Math.multiplyExact(labelling.graph().size(), count)];
+    this(labelling.graph(), labelling.count());
   }
 
   int count() {

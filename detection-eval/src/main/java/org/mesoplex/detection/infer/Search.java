@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import org.mesoplex.core.random.Seed;
  */
 final class Search {
   /** The nats of evidence from which hidden edges show structure. */
-  static final double SIGNIFICANT = 6;
+  static final double SIGNIFICANT = 5;
 
   private static final int ROUND = 8;
   private static final int MOST_TRIES = 4;
@@ -29,15 +30,14 @@ final class Search {
   /** A runner-up with this share of the leader's evidence may yet overtake it. */
   private static final double CONTENDER = 0.75;
 
-  /** With less evidence than this for each hidden edge, chains are also incubated. */
-  private static final double FAINT = 0.03;
+  /** With less evidence than this for each hidden edge, belief propagation gives a start too. */
+  private static final double FAINT = 0.15;
 
   /** Fewer hidden edges cannot judge a split. */
   private static final int FEW_EDGES = 300;
 
-  private static final double[] INCUBATION_P = {0.5, 0.85, 0.97};
-  private static final int INCUBATION_LABELS = 5;
-  private static final int INCUBATION_ROUNDS = 6;
+  /** The rounds that a chain on faint structure gets at a time. */
+  private static final int LONG = 3;
 
   private final SimpleLayers graph;
   private final HeldOut heldOut;
@@ -61,19 +61,23 @@ final class Search {
     List<List<int[]>> tyings = Starts.tyings(graph.layers());
     List<Entrant> field = race(tyings.size(), index -> started(tyings.get(index), index));
     boolean few = heldOut.hiddenEdges() < FEW_EDGES;
-    if (!few && field.get(0).evidence() < FAINT * heldOut.hiddenEdges()) {
-      field =
-          ranked(
-              Stream.concat(field.stream(), race(INCUBATION_P.length, this::incubated).stream()));
+    List<Entrant> finalists = new ArrayList<>();
+    Entrant leader = field.get(0);
+    if (few || leader.evidence() > SIGNIFICANT / 2) {
+      finalists.addAll(finalists(field, tyings.size()));
     }
-    if (!few && field.get(0).evidence() < SIGNIFICANT / 2) {
-      return field.get(0);
+    if (!few && leader.evidence() < FAINT * heldOut.hiddenEdges()) {
+      incubated(leader).ifPresent(finalists::add);
     }
-    List<Entrant> finalists = finalists(field, tyings.size());
+    if (finalists.isEmpty()) {
+      return leader;
+    }
+    double bar = ranked(finalists.stream()).get(0).evidence();
+    finalists.removeIf(each -> each.evidence() < Math.min(bar, CONTENDER * bar));
     Entrant winner = race(finalists.size(), index -> refined(finalists.get(index))).get(0);
     Chain chain = winner.chain();
     chain.moveTo(graph);
-    relax(chain, chain.isHeld() ? INCUBATION_ROUNDS : 1);
+    relax(chain, chain.isHeld() ? LONG : 1);
     for (int tries = 0; few && tries < MOST_TRIES && chain.split(); tries++) {
       relax(chain, 2);
     }
@@ -117,19 +121,19 @@ final class Search {
     return judged(new Chain(heldOut.seen(), labels, context.withSeed(seed)), 1);
   }
 
-  private Entrant incubated(int index) {
-    Seed seed = context.seed().derive("incubation").derive(index);
-    int[] labels = graph.labelEach((node, layer) -> (int) (seed.uniform(node) * INCUBATION_LABELS));
-    Chain chain = new Chain(heldOut.seen(), labels, context.withSeed(seed.derive("chain")));
-    chain.hold(INCUBATION_P[index], Starts.faintestMixing(heldOut.seen(), INCUBATION_P[index]));
-    return judged(chain, INCUBATION_ROUNDS);
+  /** Returns a chain that starts from belief propagation, if that finds anything. */
+  private Optional<Entrant> incubated(Entrant leader) {
+    double found = leader.evidence() > SIGNIFICANT ? leader.chain().labelling().mu()[0] : 1;
+    return Incubation.best(heldOut, found, context)
+        .filter(best -> best.evidence() > 1 || leader.evidence() > SIGNIFICANT / 2)
+        .map(best -> judged(best.chain(heldOut.seen(), context), LONG));
   }
 
   private Entrant refined(Entrant entrant) {
     Entrant best = entrant;
     if (best.chain().isHeld()) {
-      Entrant released = judged(best.chain().released(), INCUBATION_ROUNDS);
-      if (released.evidence() < best.evidence() + best.margin()) {
+      Entrant released = judged(best.chain().released(), LONG);
+      if (released.evidence() < best.evidence() - best.margin()) {
         return best;
       }
       best = released;

@@ -12,6 +12,7 @@ import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.detection.internal.EdgeWeights;
+import org.mesoplex.detection.internal.SimpleEdges;
 
 /** What the likelihood sees of a network: a simple undirected graph in each layer. Immutable. */
 final class SimpleLayers {
@@ -72,34 +73,8 @@ final class SimpleLayers {
     return new SimpleLayers(
         network.stateNodes(),
         IntStream.range(0, network.layers().count())
-            .mapToObj(layer -> simplified(network.edges(layer), network.stateNodes(), layer))
+            .mapToObj(layer -> SimpleEdges.of(network, layer))
             .toList());
-  }
-
-  private static EdgeList simplified(EdgeList given, StateNodes stateNodes, int layer) {
-    long[] pairs = new long[given.size()];
-    int count = 0;
-    for (int edge = 0; edge < given.size(); edge++) {
-      int low = Math.min(given.source(edge), given.target(edge));
-      int high = Math.max(given.source(edge), given.target(edge));
-      if (!stateNodes.contains(low, layer) || !stateNodes.contains(high, layer)) {
-        throw new InputException(
-            "An edge in "
-                + stateNodes.layers().describe(layer)
-                + " ends at a node that is not there.");
-      }
-      if (low != high && given.weight(edge) > 0) {
-        pairs[count++] = ((long) low << Integer.SIZE) | high;
-      }
-    }
-    Arrays.sort(pairs, 0, count);
-    EdgeList.Builder simple = EdgeList.builder(layer).reserve(count);
-    for (int i = 0; i < count; i++) {
-      if (i == 0 || pairs[i] != pairs[i - 1]) {
-        simple.add((int) (pairs[i] >>> Integer.SIZE), (int) pairs[i]);
-      }
-    }
-    return simple.build();
   }
 
   SimpleLayers keeping(PairFilter filter) {
@@ -180,5 +155,21 @@ final class SimpleLayers {
 
   int neighbourDegree(int entry) {
     return neighbourDegrees[entry];
+  }
+
+  /** Returns for each entry the one that leads back. */
+  int[] reverseEntries() {
+    int[] reverse = new int[neighbours.length];
+    int[] next = start.clone();
+    for (int layer = 0; layer < layerCount; layer++) {
+      EdgeList list = edges.get(layer);
+      for (int edge = 0; edge < list.size(); edge++) {
+        int out = next[state(list.source(edge), layer)]++;
+        int back = next[state(list.target(edge), layer)]++;
+        reverse[out] = back;
+        reverse[back] = out;
+      }
+    }
+    return reverse;
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.mesoplex.core.detect.DetectionContext;
-import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.detection.internal.Numbering;
@@ -27,9 +26,6 @@ final class Starts {
   private static final int SHORT_WINDOW = 4;
   private static final int LONG_WINDOW = 16;
   private static final int ALL = Integer.MAX_VALUE;
-
-  private static final double ABOVE_THRESHOLD = 2.5;
-  private static final double LEAST_MIXING = 0.2;
 
   private Starts() {}
 
@@ -104,28 +100,5 @@ final class Starts {
       renamed[bySize[rank]] = rank % kept;
     }
     Arrays.setAll(labels, node -> renamed[labels[node]]);
-  }
-
-  /**
-   * Returns a μ at which structure that is copied with probability p is a little above the
-   * threshold of detection. There (1 - μ)² times the excess degree times the layers that in effect
-   * agree is 1.
-   */
-  static double faintestMixing(SimpleLayers graph, double p) {
-    double pairs = 0;
-    for (int state = 0; state < graph.size(); state++) {
-      pairs += graph.degree(state) * (graph.degree(state) - 1.0);
-    }
-    double agreeing = 1;
-    for (Aspect aspect : graph.layers().aspects()) {
-      int others = aspect.size() - 1;
-      double kept = aspect.ordered() ? p : p / (p + (1 - p) * Math.max(1, others));
-      agreeing +=
-          aspect.ordered()
-              ? Math.min(others, 2 * kept * kept / (1 - kept * kept))
-              : others * kept * kept;
-    }
-    double reach = agreeing * pairs / Math.max(1, 2.0 * graph.edgeCount());
-    return Math.max(LEAST_MIXING, 1 - Math.sqrt(ABOVE_THRESHOLD / reach));
   }
 }

@@ -1,0 +1,156 @@
+package org.mesoplex.detection.fit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.mesoplex.core.network.Communities;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.detection.internal.Accumulator;
+import org.mesoplex.detection.internal.SimpleEdges;
+import org.mesoplex.detection.internal.SparseRows;
+
+/**
+ * Figures by which to compare a network with its twin, with each layer taken as a simple graph.
+ * Takes O(edges^1.5) at worst, for the triangles.
+ */
+public final class NetworkStatistics {
+  private final Network network;
+  private final Partition partition;
+  private final List<EdgeList> edges;
+
+  private NetworkStatistics(Network network, Partition partition) {
+    this.network = network;
+    this.partition = partition;
+    edges =
+        IntStream.range(0, network.layers().count())
+            .mapToObj(layer -> SimpleEdges.of(network, layer))
+            .toList();
+  }
+
+  /** Returns the figures in order, under their JSON keys. One that is not defined is NaN. */
+  public static Map<String, Double> of(Network network, Partition partition) {
+    NetworkStatistics statistics = new NetworkStatistics(network, partition);
+    Map<String, Double> figures = new LinkedHashMap<>();
+    figures.put("nodes", (double) network.nodes().size());
+    figures.put("layers", (double) network.layers().count());
+    figures.put("state_nodes", (double) network.stateNodes().count());
+    statistics.addDegrees(figures);
+    statistics.addCommunities(figures);
+    statistics.addNeighbouringLayers(figures);
+    return figures;
+  }
+
+  private void addDegrees(Map<String, Double> figures) {
+    SummaryStatistics all = new SummaryStatistics();
+    double isolated = 0;
+    double wedges = 0;
+    double triangles = 0;
+    for (int layer = 0; layer < edges.size(); layer++) {
+      int[] degrees = SimpleEdges.degrees(edges.get(layer), network.nodes().size());
+      for (int node = 0; node < degrees.length; node++) {
+        if (network.stateNodes().contains(node, layer)) {
+          all.addValue(degrees[node]);
+          isolated += degrees[node] == 0 ? 1 : 0;
+          wedges += degrees[node] * (degrees[node] - 1.0) / 2;
+        }
+      }
+      triangles += triangles(edges.get(layer), degrees);
+    }
+    figures.put("edges", all.getSum() / 2);
+    figures.put("mean_degree", all.getMean());
+    figures.put("degree_deviation", all.getStandardDeviation());
+    figures.put("largest_degree", all.getMax());
+    figures.put("isolated_share", isolated / (double) all.getN());
+    figures.put("clustering", 3 * triangles / wedges);
+  }
+
+  /** Points each edge at its end of higher degree, which leaves every node few edges to follow. */
+  private static double triangles(EdgeList layer, int[] degrees) {
+    Consumer<SparseRows.Sink> upward =
+        sink -> {
+          for (int edge = 0; edge < layer.size(); edge++) {
+            int source = layer.source(edge);
+            int target = layer.target(edge);
+            boolean forward = degrees[source] <= degrees[target];
+            sink.add(forward ? source : target, forward ? target : source, 1);
+          }
+        };
+    SparseRows up = SparseRows.of(degrees.length, degrees.length, upward);
+    Accumulator above = new Accumulator(degrees.length);
+    double count = 0;
+    for (int node = 0; node < degrees.length; node++) {
+      above.addRow(up, node);
+      for (int i = 0; i < above.count(); i++) {
+        for (int entry = up.start(above.key(i)); entry < up.end(above.key(i)); entry++) {
+          count += above.get(up.column(entry));
+        }
+      }
+      above.clear();
+    }
+    return count;
+  }
+
+  private void addCommunities(Map<String, Double> figures) {
+    double communities = 0;
+    double inside = 0;
+    for (int layer = 0; layer < edges.size(); layer++) {
+      Labels labels = partition.layer(layer);
+      EdgeList list = edges.get(layer);
+      communities += new Communities(labels).count();
+      for (int edge = 0; edge < list.size(); edge++) {
+        inside += labels.get(list.source(edge)) == labels.get(list.target(edge)) ? 1 : 0;
+      }
+    }
+    figures.put("communities_per_layer", communities / edges.size());
+    figures.put("inside_share", inside / edges.stream().mapToDouble(EdgeList::size).sum());
+  }
+
+  /** Compares each layer with the next along every aspect. */
+  private void addNeighbouringLayers(Map<String, Double> figures) {
+    Layers layers = network.layers();
+    double pairs = 0;
+    double kept = 0;
+    double ends = 0;
+    double shared = 0;
+    for (int aspect = 0; aspect < layers.aspects().size(); aspect++) {
+      for (int layer = 0; layer < layers.count(); layer++) {
+        if (layers.coordinate(layer, aspect) > 0) {
+          int before = layer - layers.stride(aspect);
+          for (int node = 0; node < network.nodes().size(); node++) {
+            boolean both =
+                partition.layer(layer).isPresent(node) && partition.layer(before).isPresent(node);
+            pairs += both ? 1 : 0;
+            kept += both && partition.label(node, layer) == partition.label(node, before) ? 1 : 0;
+          }
+          ends += edges.get(layer).size() + edges.get(before).size();
+          shared += 2.0 * common(edges.get(layer), edges.get(before));
+        }
+      }
+    }
+    figures.put("labels_shared_with_next_layer", kept / pairs);
+    figures.put("edges_shared_with_next_layer", shared / ends);
+  }
+
+  private static int common(EdgeList first, EdgeList second) {
+    int count = 0;
+    int i = 0;
+    int j = 0;
+    while (i < first.size() && j < second.size()) {
+      int order =
+          Long.compare(
+              SimpleEdges.key(first.source(i), first.target(i)),
+              SimpleEdges.key(second.source(j), second.target(j)));
+      count += order == 0 ? 1 : 0;
+      i += order <= 0 ? 1 : 0;
+      j += order >= 0 ? 1 : 0;
+    }
+    return count;
+  }
+}
