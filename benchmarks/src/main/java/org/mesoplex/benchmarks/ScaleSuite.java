@@ -2,7 +2,6 @@ package org.mesoplex.benchmarks;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.Iterator;
@@ -93,7 +92,8 @@ final class ScaleSuite implements Suite {
         next *= 10;
       }
     }
-    Reference.reachabilityFence(stream);
+    // Using the stream once more keeps it alive through the last measurement.
+    stream.next();
   }
 
   private static void output() {
