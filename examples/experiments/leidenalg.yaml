@@ -19,4 +19,4 @@ detectors:
 partitions: 3
 networks: 1
 runs: 1
-seed: 1
+seed: 2

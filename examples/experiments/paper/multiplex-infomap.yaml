@@ -6,7 +6,7 @@ sweep:
 detectors:
   - {type: infomap, sweep: {relax-rate: [0.05, 0.3, 0.9]}}
   - {type: per-layer, method: infomap}
-partitions: 3
+partitions: 1
 seed: 1
 scores: [nmi]
 show: [mean_nmi]

@@ -9,7 +9,7 @@ detectors:
   - {type: aggregate, method: genlouvain-rand}
   - {type: auto}
   - {type: oracle}
-partitions: 3
+partitions: 1
 seed: 1
 scores: [nmi]
 show: [mean_nmi]

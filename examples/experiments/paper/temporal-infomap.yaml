@@ -6,7 +6,7 @@ sweep:
 detectors:
   - {type: infomap, relax-limit: 1, sweep: {relax-rate: [0.05, 0.3, 0.9]}}
   - {type: per-layer, method: infomap}
-partitions: 3
-seed: 1
+partitions: 1
+seed: 2
 scores: [nmi]
 show: [mean_nmi]

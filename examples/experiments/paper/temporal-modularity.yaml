@@ -8,7 +8,7 @@ detectors:
   - {type: genlouvain-rand, sweep: {omega: [0, 0.5, 0.9, 1.1, 2, 4, 8]}}
   - {type: auto}
   - {type: oracle}
-partitions: 3
-seed: 1
+partitions: 1
+seed: 2
 scores: [nmi]
 show: [mean_nmi]

@@ -9,7 +9,7 @@ detectors:
     sweep:
       omega.layer: [0, 0.05, 0.1, 0.25, 0.5]
       omega.time: [0, 0.25, 0.5, 1, 2]
-partitions: 3
+partitions: 1
 seed: 1
 scores: [nmi]
 show: [mean_nmi]

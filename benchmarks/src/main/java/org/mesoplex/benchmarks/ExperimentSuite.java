@@ -16,11 +16,11 @@ final class ExperimentSuite implements Suite {
 
   @Override
   public void run(List<String> arguments) {
-    Experiment experiment = Experiments.discover().load("quick", "partitions=2");
+    Experiment experiment = Experiments.discover().load("quick", "partitions=1");
     List<Supplier<?>> jobs = List.of(() -> study(experiment, 1), () -> study(experiment, 2));
     double[] seconds = Timing.medians(1, ROUNDS, jobs);
     Report.table(
-        "The preset quick, with 2 partitions", "runs", "1 thread, s", "2 threads, s", "ratio");
+        "The preset quick, with one partition", "runs", "1 thread, s", "2 threads, s", "ratio");
     Report.row(experiment.size(), seconds[0], seconds[1], seconds[0] / seconds[1]);
   }
 

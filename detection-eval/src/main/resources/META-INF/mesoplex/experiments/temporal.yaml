@@ -12,7 +12,7 @@ detectors:
   - {type: auto}
   - {type: oracle}
 partitions: 5
-seed: 1
+seed: 2
 # With --full: the paper's protocol.
 full:
   sweep:
