@@ -84,7 +84,8 @@ final class GenerateSuite implements Suite {
       Generation run = ONE_THREAD.prepare(millionNodes(1, communities), Seeds.of(1));
       long edges = run.toSample().figures().edges();
       double[] seconds =
-          Timing.medians(5, 9, List.of(run::toSample, new EdgeFloor(1_000_000, (int) edges)::draw));
+          Timing.medians(
+              15, 21, List.of(run::toSample, new EdgeFloor(1_000_000, (int) edges)::draw));
       double ours = (double) edges / seconds[0];
       double peer =
           Double.parseDouble(Programs.python("graph_tool_sbm.py", 1_000_000, communities).get(0));

@@ -65,12 +65,12 @@ final class PairList {
     pairs[size++] = pair;
   }
 
-  void addAll(long[] more, int from, int to) {
-    if (to - from > pairs.length - size) {
-      grow((long) size + to - from);
+  void addAll(long[] more, int count) {
+    if (count > pairs.length - size) {
+      grow((long) size + count);
     }
-    System.arraycopy(more, from, pairs, size, to - from);
-    size += to - from;
+    System.arraycopy(more, 0, pairs, size, count);
+    size += count;
   }
 
   private void grow(long needed) {

@@ -10,7 +10,6 @@ import org.mesoplex.core.random.RandomStream;
 final class PairProcess {
   private static final int BATCH = 512;
   private static final int ROWS = 256;
-  private static final int STEPS = 128;
 
   /** Hears of the hits on a pair beyond its first. */
   interface Repeats {
@@ -19,7 +18,6 @@ final class PairProcess {
 
   private final WeightLine line;
   private final RandomStream random;
-  private final double[] steps = new double[STEPS];
 
   // Times, as the bits of doubles: those compare alike, and faster.
   private final long[] hitTimes = new long[BATCH];
@@ -32,8 +30,8 @@ final class PairProcess {
   private final int[] rowOfHit = new int[BATCH];
   private final double[] points = new double[BATCH];
   private final long[] pairs = new long[BATCH];
+  private final long[] repeatedPairs = new long[BATCH];
 
-  private int stepsLeft;
   private long lastPair = -1;
 
   PairProcess(WeightLine line, RandomStream random) {
@@ -75,8 +73,8 @@ final class PairProcess {
       }
       for (int count = drawTimes(0, duration); count > 0; ) {
         findRows(count);
-        findColumns(count, row, end);
-        keepDistinct(count, hit, repeats);
+        findPoints(count, end);
+        keepDistinct(count, row, hit, repeats);
         count =
             count < BATCH ? 0 : drawTimes(Double.longBitsToDouble(hitTimes[BATCH - 1]), duration);
       }
@@ -92,20 +90,14 @@ final class PairProcess {
   /** Draws the next batch of hits between two times, and returns their number. */
   private int drawTimes(double after, double before) {
     double time = after;
-    int left = stepsLeft;
     int count = 0;
     for (; count < BATCH; count++) {
-      if (left == 0) {
-        random.exponentials(steps);
-        left = STEPS;
-      }
-      time += steps[--left];
+      time += random.exponential();
       if (!(time < before)) {
         break;
       }
       hitTimes[count] = Double.doubleToRawLongBits(time);
     }
-    stepsLeft = left;
     return count;
   }
 
@@ -119,7 +111,7 @@ final class PairProcess {
     }
   }
 
-  private void findColumns(int count, int firstRow, double end) {
+  private void findPoints(int count, double end) {
     double last = Math.nextDown(end);
     for (int k = 0; k < count; k++) {
       int row = rowOfHit[k];
@@ -131,24 +123,27 @@ final class PairProcess {
     for (int k = 0; k < count; k++) {
       pairs[k] = line.entryAt(points[k]);
     }
-    for (int k = 0; k < count; k++) {
-      pairs[k] = PairList.ordered(firstRow + rowOfHit[k], line.indexAt(points[k], pairs[k]));
-    }
   }
 
-  private void keepDistinct(int count, PairList hit, Repeats repeats) {
+  /** Replaces each entry of the guide by its pair, and keeps those that are new. */
+  private void keepDistinct(int count, int firstRow, PairList hit, Repeats repeats) {
     long last = lastPair;
-    int from = 0;
+    int kept = 0;
+    int repeated = 0;
     for (int k = 0; k < count; k++) {
-      if (pairs[k] == last) {
-        hit.addAll(pairs, from, k);
-        from = k + 1;
-        repeats.add(last, 1);
+      long pair = PairList.ordered(firstRow + rowOfHit[k], line.indexAt(points[k], pairs[k]));
+      if (pair == last) {
+        repeatedPairs[repeated++] = pair;
+      } else {
+        pairs[kept++] = pair;
       }
-      last = pairs[k];
+      last = pair;
     }
-    hit.addAll(pairs, from, count);
     lastPair = last;
+    hit.addAll(pairs, kept);
+    for (int k = 0; k < repeated; k++) {
+      repeats.add(repeatedPairs[k], 1);
+    }
   }
 
   /** For a hub that expects more hits than it has partners, which bounds the work by the pairs. */

@@ -16,7 +16,8 @@ final class SourceRuns {
    */
   private static final int STRIDE = 8;
 
-  private static final int CHUNK = 4096;
+  private static final int CHUNK = 1024;
+  private static final int NODES_AHEAD = 128;
 
   private final Communities communities;
 
@@ -61,34 +62,56 @@ final class SourceRuns {
     Merge merge = new Merge(others, Math.addExact(edges, others.size()));
     long[] chunk = new long[CHUNK + STRIDE];
     int filled = 0;
-    for (int source = 0; source < nodes; source++) {
-      int community = communities.of(source);
-      if (community < 0) {
-        continue;
+    int[] starts = new int[NODES_AHEAD];
+    int[] lengths = new int[NODES_AHEAD];
+    for (int first = 0; first < nodes; first += NODES_AHEAD) {
+      int count = Math.min(NODES_AHEAD, nodes - first);
+      findRuns(first, count, starts, lengths);
+      for (int k = 0; k < count; k++) {
+        int length = lengths[k];
+        if (length > CHUNK - filled) {
+          merge.take(chunk, filled);
+          filled = 0;
+          chunk = length + STRIDE > chunk.length ? new long[length + STRIDE] : chunk;
+        }
+        copyRun((long) (first + k) << 32, starts[k], length, chunk, filled);
+        filled += length;
       }
-      int start = cursors[community] + 1;
-      int length = runs[start - 1];
-      cursors[community] = start + length;
-      if (length > CHUNK - filled) {
-        merge.take(chunk, filled);
-        filled = 0;
-        chunk = length + STRIDE > chunk.length ? new long[length + STRIDE] : chunk;
-      }
-      copyRun((long) source << 32, start, length, chunk, filled);
-      filled += length;
     }
     merge.take(chunk, filled);
     return merge.finish(where);
   }
 
-  private void copyRun(long source, int start, int length, long[] chunk, int at) {
-    int copied = 0;
-    do {
-      for (int k = 0; k < STRIDE; k++) {
-        chunk[at + copied + k] = source | runs[start + copied + k];
+  /** In a loop of its own, so that the cache misses of many nodes overlap. */
+  private void findRuns(int firstNode, int count, int[] starts, int[] lengths) {
+    for (int k = 0; k < count; k++) {
+      int community = communities.of(firstNode + k);
+      lengths[k] = 0;
+      if (community >= 0) {
+        starts[k] = cursors[community] + 1;
+        lengths[k] = runs[cursors[community]];
+        cursors[community] = starts[k] + lengths[k];
       }
-      copied += STRIDE;
-    } while (copied < length);
+    }
+  }
+
+  private void copyRun(long source, int start, int length, long[] chunk, int at) {
+    copyStride(source, start, chunk, at);
+    for (int copied = STRIDE; copied < length; copied += STRIDE) {
+      copyStride(source, start + copied, chunk, at + copied);
+    }
+  }
+
+  /** Written out, because the compiler sets up a loop at more cost than these steps take. */
+  private void copyStride(long source, int from, long[] chunk, int at) {
+    chunk[at] = source + runs[from];
+    chunk[at + 1] = source + runs[from + 1];
+    chunk[at + 2] = source + runs[from + 2];
+    chunk[at + 3] = source + runs[from + 3];
+    chunk[at + 4] = source + runs[from + 4];
+    chunk[at + 5] = source + runs[from + 5];
+    chunk[at + 6] = source + runs[from + 6];
+    chunk[at + 7] = source + runs[from + 7];
   }
 
   private static final class Merge {

@@ -67,10 +67,13 @@ record CheckedSampler(EdgeModel plugin, EdgeSampler sampler, EdgeContext context
     Labels targets = context.labels(edges.pair().target());
     int last = context.nodes() - 1;
     boolean allPresent = sources.presentCount() > last && targets.presentCount() > last;
+    if (allPresent && staysWithin(edges, last)) {
+      return;
+    }
     for (int e = 0; e < edges.size(); e++) {
       int source = edges.source(e);
       int target = edges.target(e);
-      if ((source | target | (last - source) | (last - target)) < 0) {
+      if (Math.min(source, target) < 0 || Math.max(source, target) > last) {
         throw broke(
             "the edge (" + source + ", " + target + "), but nodes run from 0 to " + last, layer);
       }
@@ -79,6 +82,16 @@ record CheckedSampler(EdgeModel plugin, EdgeSampler sampler, EdgeContext context
             "the edge (" + source + ", " + target + "), which ends at an absent node", layer);
       }
     }
+  }
+
+  /** Has no branch, so that it checks several edges at once. */
+  private static boolean staysWithin(EdgeList edges, int last) {
+    int signs = 0;
+    for (int e = 0; e < edges.size(); e++) {
+      signs |=
+          edges.source(e) | edges.target(e) | (last - edges.source(e)) | (last - edges.target(e));
+    }
+    return signs >= 0;
   }
 
   private PluginException broke(String what, int layer) {

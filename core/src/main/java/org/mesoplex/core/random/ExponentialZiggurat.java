@@ -22,11 +22,7 @@ final class ExponentialZiggurat {
   private ExponentialZiggurat() {}
 
   static double draw(RandomStream random) {
-    return draw(random.nextLong(), random);
-  }
-
-  /** Starts from given bits, and takes more from the stream only if those do not settle it. */
-  static double draw(long bits, RandomStream random) {
+    long bits = random.nextLong();
     int strip = (int) bits & (STRIPS - 1);
     double x = Seed.unit(bits) * WIDTH[strip];
     return x < WIDTH[strip + 1] ? x : drawAtEdge(random, strip, x);

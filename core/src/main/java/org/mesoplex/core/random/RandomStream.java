@@ -44,15 +44,6 @@ public final class RandomStream implements UniformRandomProvider {
     return ExponentialZiggurat.draw(this);
   }
 
-  /** Fills an array with draws like {@link #exponential}, in less time. */
-  public void exponentials(double[] values) {
-    long first = state;
-    state += Seed.GAMMA * values.length;
-    for (int k = 0; k < values.length; k++) {
-      values[k] = ExponentialZiggurat.draw(Seed.mix(first + Seed.GAMMA * (k + 1)), this);
-    }
-  }
-
   /** Draws from the standard normal distribution, by Marsaglia's polar method. */
   public double normal() {
     while (true) {
