@@ -1,0 +1,63 @@
+package org.mesoplex.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.formats.Formats;
+
+/** What format version 1 stored must always open. Never edit the files that this reads. */
+class FormatOneIT {
+  private static final Path STORED = Path.of("src/test/resources/format-1").toAbsolutePath();
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void copy() throws Exception {
+    Shell.ok(folder, "cp -R \"$MESOPLEX/examples/src/test/resources/format-1/.\" .");
+  }
+
+  @Test
+  void theRunOpensWhole() {
+    Network network = Formats.discover().read(STORED.resolve("run"));
+    assertThat(network.layers().aspects())
+        .containsExactly(Aspect.ordered("time", 2), Aspect.unordered("layer", 2));
+    assertThat(network.stateNodes().count()).isEqualTo(28);
+    assertThat(network.edgeCount()).isEqualTo(37);
+    assertThat(network.interlayerEdgeCount()).isEqualTo(10);
+    assertThat(network.edgeLists()).allMatch(list -> list.pair().directed());
+    assertThat(
+            network.edgeLists().stream()
+                .flatMapToDouble(list -> IntStream.range(0, list.size()).mapToDouble(list::weight))
+                .sum())
+        .isEqualTo(115);
+    assertThat(
+            Formats.discover()
+                .readPartition(Source.of(STORED.resolve("run")), network)
+                .stateNodes())
+        .isEqualTo(network.stateNodes());
+  }
+
+  @Test
+  void theModelFileAndTheManifestGiveOneRun() throws Exception {
+    Shell.ok(
+        folder,
+        "mesoplex generate model.yaml --seed 1 --out a; mesoplex generate run/manifest.json --out"
+            + " b; diff -r a b");
+  }
+
+  @Test
+  void theStudyResumesAndDrawsItsReport() throws Exception {
+    assertThat(Shell.ok(folder, "mesoplex experiment experiment.yaml --out study").err())
+        .contains("8 are saved already");
+    assertThat(folder.resolve("study/results.csv"))
+        .hasSameTextualContentAs(STORED.resolve("study/results.csv"));
+    assertThat(folder.resolve("study/report.html")).isNotEmptyFile();
+  }
+}

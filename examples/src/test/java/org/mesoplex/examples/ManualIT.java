@@ -1,0 +1,141 @@
+package org.mesoplex.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs what the README and the manual show. */
+class ManualIT {
+  private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]+)");
+
+  @TempDir Path folder;
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Shell.CHECKOUT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of(Shell.CHECKOUT.resolve("README.md")),
+              docs.filter(f -> f.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  private static List<String> blocks(String page, String language) throws IOException {
+    return CodeBlock.in(Files.readString(Shell.CHECKOUT.resolve(page))).stream()
+        .filter(b -> b.language().equals(language))
+        .map(CodeBlock::code)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/commands.md"})
+  void theCommandsRun(String page) throws Exception {
+    Files.createSymbolicLink(
+        folder.resolve("mesoplex"), Shell.INSTALLATION.resolve("bin/mesoplex"));
+    // Maven is running already.
+    String script = String.join("", blocks(page, "sh")).replaceAll("(?m)^mvn .*", "");
+    assertThat(script).contains("mesoplex generate");
+    Shell.ok(folder, script);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "python, /usr/bin/python3 -c 'import pandas', /usr/bin/python3 example",
+    "r, command -v Rscript, Rscript example",
+    "matlab, command -v octave-cli, octave-cli example"
+  })
+  void theScriptsRun(String language, String probe, String command) throws Exception {
+    assumeTrue(Shell.run(folder, probe).exitCode() == 0, "needs " + language);
+    Files.writeString(folder.resolve("example"), blocks("docs/scripting.md", language).get(0));
+    assertThat(Shell.ok(folder, command).out()).containsPattern("\\d{3}");
+  }
+
+  @Test
+  void theJavaSnippetsCompileAndThoseOfTheLibraryRun() throws Exception {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of("-cp", System.getProperty("java.class.path"), "-d", folder.toString()));
+    StringBuilder calls = new StringBuilder();
+    for (Path page : pages()) {
+      for (String code : blocks(page.toString(), "java")) {
+        // The tutorial has a test of its own, and Spark is not on this class path.
+        if (!code.startsWith("package ") && !page.endsWith("spark.md")) {
+          String name = "Snippet" + arguments.size();
+          arguments.add(source(name, code));
+          calls.append(page.endsWith("library.md") ? name + ".main(args);" : "");
+        }
+      }
+    }
+    arguments.add(source("Library", calls.toString()));
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, errors, arguments.toArray(String[]::new)))
+        .as(errors.toString(UTF_8))
+        .isZero();
+    assertThat(Shell.ok(folder, "java -cp \".:$MESOPLEX/cli/target/mesoplex/lib/*\" Library").out())
+        .hasLineCount(15 + 365);
+  }
+
+  private String source(String name, String statements) throws IOException {
+    String imports =
+        Stream.concat(
+                Stream.of("java.util", "java.nio.file", "com.google.inject"), publicPackages())
+            .map(p -> "import " + p + ".*;")
+            .collect(Collectors.joining());
+    String text =
+        imports
+            + "class "
+            + name
+            + " { public static void main(String[] args) throws Exception {\n"
+            + statements
+            + "}}";
+    return Files.writeString(folder.resolve(name + ".java"), text).toString();
+  }
+
+  private static Stream<String> publicPackages() throws IOException {
+    List<String> packages = new ArrayList<>();
+    for (String module :
+        List.of(
+            "core",
+            "null-models",
+            "dependency-tensors",
+            "edge-models",
+            "formats",
+            "detection-eval")) {
+      Path sources = Shell.CHECKOUT.resolve(module).resolve("src/main/java");
+      try (Stream<Path> files = Files.walk(sources)) {
+        files
+            .filter(f -> f.endsWith("package-info.java"))
+            .forEach(
+                f -> packages.add(sources.relativize(f.getParent()).toString().replace('/', '.')));
+      }
+    }
+    return packages.stream().filter(name -> !name.contains(".internal"));
+  }
+
+  @Test
+  void everyLinkLeadsToAFile() throws IOException {
+    for (Path page : pages()) {
+      LINK.matcher(Files.readString(page))
+          .results()
+          .forEach(
+              link -> assertThat(page.resolveSibling(link.group(1))).as("in " + page).exists());
+    }
+  }
+}
