@@ -59,6 +59,11 @@ public record Dcsbm(
       public double expectedEdges(int layer) {
         return context.nodes() * Math.min(expected.mean(layer), context.nodes() - 1) / 2;
       }
+
+      @Override
+      public double workingBytes(int layer, int nodes) {
+        return 8 * expectedEdges(layer) + 48.0 * nodes;
+      }
     };
   }
 

@@ -41,4 +41,10 @@ record SpatialSampler(
   public double expectedEdges(int layer) {
     return context.nodes() * Math.min(degrees.mean(layer), context.nodes() - 1) / 2;
   }
+
+  /** A list of tries, a set of edges and two trees. */
+  @Override
+  public double workingBytes(int layer, int nodes) {
+    return 56 * expectedEdges(layer) + 240.0 * nodes;
+  }
 }

@@ -88,6 +88,13 @@ record Wrapper(
     return base.expectedEdges(layer) * growth.applyAsDouble(layer);
   }
 
+  /** The wrapped model's work, its edges, and as many again as state. */
+  @Override
+  public double workingBytes(int layer, int nodes) {
+    return base.workingBytes(layer, nodes)
+        + (aspect == NO_STATE ? 0 : 32 * base.expectedEdges(layer));
+  }
+
   /** Passes a report on, if the wrapped model made one. */
   static void report(EdgeRequest request, EdgeSink sink) {
     if (request.isKnown()) {

@@ -132,4 +132,13 @@ record CheckedSampler(EdgeModel plugin, EdgeSampler sampler, EdgeContext context
     }
     return edges;
   }
+
+  @Override
+  public double workingBytes(int layer, int nodes) {
+    double bytes = PluginFaults.call(plugin, () -> sampler.workingBytes(layer, nodes));
+    if (!(bytes >= 0)) {
+      throw PluginFaults.broke(plugin, "needs " + bytes + " bytes");
+    }
+    return bytes;
+  }
 }

@@ -11,8 +11,6 @@ import org.mesoplex.core.network.EdgeShape;
 final class MemoryPlan {
   private static final double BASE_BYTES = 24e6;
   private static final double BYTES_PER_LAYER = 250;
-  private static final double WORKING_BYTES_PER_NODE = 72;
-  private static final double WORKING_BYTES_PER_EDGE = 10;
 
   /** The collector cannot fill the whole heap with large arrays. */
   private static final double USABLE_SHARE = 0.8;
@@ -25,11 +23,13 @@ final class MemoryPlan {
   MemoryPlan(Model model, EdgeSampler sampler) {
     double largest = 0;
     double total = 0;
+    double working = 0;
     int layers = model.layers().count();
     for (int layer = 0; layer < layers; layer++) {
       double edges = sampler.expectedEdges(layer);
       largest = Math.max(largest, edges);
       total += edges;
+      working = Math.max(working, sampler.workingBytes(layer, model.nodes()));
     }
     if (largest > 0.99 * EdgeList.MAX_SIZE) {
       throw new InputException(
@@ -44,9 +44,7 @@ final class MemoryPlan {
     int edgeBytes = 8 + (shape.weighted() ? 8 : 0) + (shape.timestamped() ? 8 : 0);
     partitionBytes = partitionBytes(model);
     classBytes = classBytes(model);
-    layerBytes =
-        largest * (edgeBytes + WORKING_BYTES_PER_EDGE)
-            + (largest > 0 ? model.nodes() * WORKING_BYTES_PER_NODE : 0);
+    layerBytes = largest * edgeBytes + working;
     allEdgesBytes = total * edgeBytes;
   }
 

@@ -44,4 +44,12 @@ public interface EdgeSampler {
   default double expectedEdges(int layer) {
     return 0;
   }
+
+  /**
+   * Returns about how many bytes it needs to draw a layer of some nodes, beside the finished edges.
+   */
+  default double workingBytes(int layer, int nodes) {
+    double edges = expectedEdges(layer);
+    return edges == 0 ? 0 : 16 * edges + 72.0 * nodes;
+  }
 }
