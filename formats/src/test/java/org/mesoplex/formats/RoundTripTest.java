@@ -123,6 +123,22 @@ class RoundTripTest {
   }
 
   @Test
+  void infomapKeepsSwitchesAndLinksApart(@TempDir Path folder) {
+    Scratch scratch = new Scratch(folder);
+    Network links = scratch.read("a.net", "*Multilayer\n1 1 1 2\n2 1 2 2\n1 1 2 1\n");
+    Network switches = scratch.read("b.net", "*Intra\n1 1 2\n2 1 2\n*Inter\n1 1 2\n");
+    Path file = folder.resolve("out.net");
+    Destination out = Destination.of(file).replacing(true);
+
+    FORMATS.write(links, null, out.as("infomap"));
+    assertThat(FORMATS.read(quiet(file)).switching()).isFalse();
+    FORMATS.write(switches, null, out.as("infomap"));
+    assertThat(FORMATS.read(quiet(file)).switching()).isTrue();
+    assertThat(FORMATS.write(switches, null, out.as("infomap-multilayer")).losses())
+        .anyMatch(loss -> loss.contains("switches"));
+  }
+
+  @Test
   void aFileInTheWayOfACompanionStopsTheWholeWrite(@TempDir Path folder) throws IOException {
     Path table = Files.writeString(folder.resolve("n_layers.txt"), "mine");
     assertThatThrownBy(

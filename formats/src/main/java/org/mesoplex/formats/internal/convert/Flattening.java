@@ -56,7 +56,7 @@ public final class Flattening {
                       .forEach(present::set);
                   return present;
                 });
-    return new Network(joined, network.edgeLists(), network.nodeAttributes());
+    return new Network(joined, network.edgeLists(), network.nodeAttributes(), network.switching());
   }
 
   static Partition aspects(Partition partition) {
@@ -68,7 +68,8 @@ public final class Flattening {
     return new Network(
         network.stateNodes(),
         network.edgeLists().stream().map(Flattening::events).toList(),
-        network.nodeAttributes());
+        network.nodeAttributes(),
+        network.switching());
   }
 
   private static EdgeList events(EdgeList list) {

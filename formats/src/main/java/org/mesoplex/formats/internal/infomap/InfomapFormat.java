@@ -94,6 +94,8 @@ public record InfomapFormat() implements Format {
                 list ->
                     IntStream.range(0, list.size())
                         .anyMatch(e -> list.source(e) != list.target(e)));
-    new InfomapWriter(network, losses).write(file, betweenNodes, partition);
+    // A row under *Inter is a switch, which a walker crosses without taking a step.
+    boolean links = network.interlayerEdgeCount() > 0 && !network.switching();
+    new InfomapWriter(network, losses).write(file, links || betweenNodes, partition);
   }
 }

@@ -38,6 +38,11 @@ public record InfomapMultilayerFormat() implements Format {
   public void write(
       Network network, @Nullable Partition partition, Path file, Consumer<String> losses)
       throws IOException {
+    if (network.switching() && network.interlayerEdgeCount() > 0) {
+      losses.accept(
+          "interlayer switches become ordinary links, which changes codelengths. The format"
+              + " infomap keeps them.");
+    }
     new InfomapWriter(network, losses).write(file, true, partition);
   }
 
