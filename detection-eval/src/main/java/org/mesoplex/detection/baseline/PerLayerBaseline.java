@@ -1,8 +1,10 @@
 package org.mesoplex.detection.baseline;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.detect.Detection;
@@ -20,7 +22,8 @@ import org.mesoplex.detection.internal.StateIndex;
 
 /**
  * Runs a method on each layer alone, in parallel. Its merit is the sum of the layers' merits.
- * Matching the labels afterwards changes no layer's communities.
+ * Matching the labels afterwards changes no layer's communities. It passes on the notes that all
+ * layers with edges share. Immutable.
  */
 @Plugin(name = "per-layer", description = "A baseline: runs a method on each layer alone.")
 public record PerLayerBaseline(
@@ -48,10 +51,22 @@ public record PerLayerBaseline(
     Detection found =
         Detection.of(
             states.partitionOf(relabel ? Relabelling.layerByLayer(states, labels) : labels));
+    for (String note : commonNotes(network, parts)) {
+      found = found.withNote("In every layer: " + note);
+    }
     if (Arrays.stream(parts).allMatch(part -> part.merit().isPresent())) {
       return found.withMerit(Arrays.stream(parts).mapToDouble(p -> p.merit().orElseThrow()).sum());
     }
     return found;
+  }
+
+  /** What the method says of all layers, such as that it left out weights, holds for the whole. */
+  private static List<String> commonNotes(Network network, Detection[] parts) {
+    return IntStream.range(0, parts.length)
+        .filter(layer -> network.edges(layer).size() > 0)
+        .mapToObj(layer -> parts[layer].notes())
+        .reduce((common, notes) -> common.stream().filter(notes::contains).toList())
+        .orElse(List.of());
   }
 
   private Detection[] detectEach(Network network, DetectionContext context) {

@@ -3,6 +3,7 @@ package org.mesoplex.detection.score;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.mesoplex.core.InputException;
@@ -34,7 +35,7 @@ final class Matching {
     return layers;
   }
 
-  /** Goes by name if both have the same names, and else by position. */
+  /** Pairs the aspects that share a name, and then the others in order. */
   private static int[] matchAspects(Layers own, Layers reference) {
     List<String> names = own.aspects().stream().map(Aspect::name).toList();
     List<String> wanted = reference.aspects().stream().map(Aspect::name).toList();
@@ -42,9 +43,13 @@ final class Matching {
       throw new InputException(
           "The partitions need the same aspects, but have " + wanted + " and " + names + ".");
     }
-    return names.containsAll(wanted)
-        ? names.stream().mapToInt(wanted::indexOf).toArray()
-        : IntStream.range(0, names.size()).toArray();
+    PrimitiveIterator.OfInt spare =
+        IntStream.range(0, wanted.size()).filter(a -> !names.contains(wanted.get(a))).iterator();
+    int[] aspectOf = new int[names.size()];
+    for (int a = 0; a < aspectOf.length; a++) {
+      aspectOf[a] = wanted.contains(names.get(a)) ? wanted.indexOf(names.get(a)) : spare.nextInt();
+    }
+    return aspectOf;
   }
 
   private static int matchLayer(Layers own, int[] aspectOf, Layers reference, int layer) {

@@ -66,6 +66,20 @@ class BaselinesTest {
   }
 
   @Test
+  void aNoteOnEveryLayerIsPassedOn() {
+    Detector wordy =
+        (layer, context) ->
+            Detection.of(layer.stateNodes(), (node, only) -> 0)
+                .withNote("Left out weights.")
+                .withNote("Had the seed " + context.seed().key() + ".");
+
+    assertThat(
+            run(new PerLayerBaseline(wordy, true), TinyNetworks.planted(40, THREE, 12, 0, 1))
+                .notes())
+        .containsExactly("In every layer: Left out weights.");
+  }
+
+  @Test
   void theSumFindsWhatNoSingleLayerShows() {
     Layers many = Layers.of(Aspect.unordered("layer", 30));
     Network network = TinyNetworks.planted(40, many, 2, 0.6, 1);

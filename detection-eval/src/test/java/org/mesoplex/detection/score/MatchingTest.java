@@ -3,6 +3,7 @@ package org.mesoplex.detection.score;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mesoplex.core.network.Aspect;
@@ -27,6 +28,24 @@ class MatchingTest {
         partition(
             List.of("c", "a", "b"), List.of("y", "x"), new int[] {5, 7, 5}, new int[] {5, 7, 7});
     assertThat(Comparison.of(planted, found).get("multilayer_nmi")).isEqualTo(1);
+  }
+
+  @Test
+  void anAspectIsFoundByItsNameWhereAnotherWasRenamed() {
+    Layers first = Layers.of(Aspect.unordered("kind", 2), Aspect.unordered("place", 2));
+    Layers second = Layers.of(Aspect.unordered("place", 2), Aspect.unordered("sort", 2));
+    int[][] byKind = {{0, 0, 1}, {0, 1, 1}};
+    int[][] ofFirst = new int[4][];
+    int[][] ofSecond = new int[4][];
+    Arrays.setAll(ofFirst, layer -> byKind[first.coordinate(layer, 0)]);
+    Arrays.setAll(ofSecond, layer -> byKind[second.coordinate(layer, 1)]);
+
+    Comparison scores =
+        Comparison.of(
+            Partition.of(Names.numbered(3), first, ofFirst),
+            Partition.of(Names.numbered(3), second, ofSecond));
+
+    assertThat(scores.get("multilayer_nmi")).isEqualTo(1);
   }
 
   @Test
