@@ -1,11 +1,9 @@
 package org.mesoplex.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.formats.Destination;
 import org.mesoplex.formats.Formats;
@@ -54,9 +52,7 @@ final class ConvertCommand extends Subcommand {
   void run(Application app) throws IOException {
     Formats formats = app.get(Formats.class);
     Destination destination = new Destination(out, format, force);
-    if (Files.exists(in) && Files.exists(out) && Files.isSameFile(in, out)) {
-      throw new InputException(out + " is the file to read. Choose another name.");
-    }
+    NetworkOptions.requireOtherFile(in, out);
     destination.check();
     destination = destination.as(formats.formatOf(destination));
     Network network = reading.read(app, in);

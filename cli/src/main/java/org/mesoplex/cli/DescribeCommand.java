@@ -1,8 +1,6 @@
 package org.mesoplex.cli;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -102,19 +100,10 @@ final class DescribeCommand extends Subcommand {
         + (names.size() > SHOWN_NAMES ? ", ..." : "");
   }
 
-  /** Control characters in a file's names must not steer the terminal. */
   private static String shown(Object value) {
-    if (value instanceof Double number) {
-      return Double.isFinite(number)
-          ? BigDecimal.valueOf(number)
-              .round(new MathContext(Math.abs(number) < 1e4 ? 4 : 12))
-              .stripTrailingZeros()
-              .toPlainString()
-          : "-";
-    }
     if (value instanceof Boolean yes) {
       return yes ? "yes" : "no";
     }
-    return value.toString().replaceAll("\\p{Cc}", "?");
+    return Printout.shown(value, value instanceof Double number && Math.abs(number) < 1e4 ? 4 : 12);
   }
 }

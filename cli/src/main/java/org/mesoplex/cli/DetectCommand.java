@@ -1,7 +1,6 @@
 package org.mesoplex.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -112,7 +111,7 @@ final class DetectCommand extends Subcommand {
 
     found.notes().forEach(app.terminal()::note);
     DetectionAdvice.on(network, found.partition(), detector).ifPresent(app.terminal()::warn);
-    Results.print(app.terminal(), results(detector, chosen, found), json);
+    Printout.print(app.terminal(), results(detector, chosen, found), json);
     app.terminal().note("Wrote " + out + ".");
   }
 
@@ -140,9 +139,7 @@ final class DetectCommand extends Subcommand {
     if (runs < 1) {
       throw new InputException("--runs must be at least 1, got " + runs + ".");
     }
-    if (Files.exists(file) && Files.exists(out) && Files.isSameFile(file, out)) {
-      throw new InputException(out + " is the network to read. Choose another name for --out.");
-    }
+    NetworkOptions.requireOtherFile(file, out);
     destination.check();
   }
 

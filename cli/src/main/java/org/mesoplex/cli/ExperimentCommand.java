@@ -128,11 +128,11 @@ final class ExperimentCommand extends Subcommand {
             full ? Experiments.inFull(document) : document,
             changes,
             () -> recorded.orElseGet(() -> app.seed(null)));
-    if (!allowCommands && !experiment.runsPrograms().isEmpty()) {
+    if (!allowCommands && !experiment.detectorsThatRunPrograms().isEmpty()) {
       throw new InputException(
           name
               + ": the detector '"
-              + experiment.runsPrograms().get(0)
+              + experiment.detectorsThatRunPrograms().get(0)
               + "' starts a program. Read what it runs, and add --allow-commands if you trust it.");
     }
     return experiment;

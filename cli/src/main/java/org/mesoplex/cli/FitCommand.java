@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -81,12 +80,8 @@ final class FitCommand extends Subcommand {
           "A fitted model has comments, which JSON cannot hold. End --out in .yaml.");
     }
     Path presence = out.resolveSibling(name.replaceFirst("\\.[^.]*$", "") + "-presence.csv");
-    for (Path written : List.of(out, presence)) {
-      if (Files.exists(file) && Files.exists(written) && Files.isSameFile(file, written)) {
-        throw new InputException(
-            written + " is the network to read. Choose another name for --out.");
-      }
-    }
+    NetworkOptions.requireOtherFile(file, out);
+    NetworkOptions.requireOtherFile(file, presence);
     Network network = reading.read(app, file);
     if (!network.stateNodes().isComplete()) {
       new Destination(presence, null, force).check();
@@ -135,7 +130,7 @@ final class FitCommand extends Subcommand {
                     key.replace('_', ' '),
                     rounded(value),
                     rounded(requireNonNull(twin.get(key))))));
-    Results.table(terminal, rows);
+    Printout.table(terminal, rows);
     terminal.note(
         "The real network's communities are the inferred ones, and the twin's the planted ones.");
   }

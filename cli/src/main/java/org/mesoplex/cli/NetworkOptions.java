@@ -1,6 +1,8 @@
 package org.mesoplex.cli;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -99,6 +101,13 @@ final class NetworkOptions {
   /** Reads a network, and tells the user what was assumed. */
   Network read(Application app, Path file) {
     return app.get(Formats.class).read(source(app, file));
+  }
+
+  /** Refuses to write over the network, even with {@code --force}. */
+  static void requireOtherFile(Path network, Path written) throws IOException {
+    if (Files.exists(network) && Files.exists(written) && Files.isSameFile(network, written)) {
+      throw new InputException(written + " is the network to read. Choose another name to write.");
+    }
   }
 
   Source source(Application app, Path file) {

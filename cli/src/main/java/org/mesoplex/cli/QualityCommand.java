@@ -79,6 +79,6 @@ final class QualityCommand extends Subcommand {
     if (json) {
       results.put("settings", Declarations.settingsOf(measure));
     }
-    Results.print(app.terminal(), results, json);
+    Printout.print(app.terminal(), results, json);
   }
 }

@@ -24,20 +24,20 @@ record ScoreReport(Partition planted, Partition found, Comparison comparison) {
   }
 
   void print(Terminal terminal, boolean perLayer, boolean layerNmi) {
-    Results.print(terminal, totals(), false);
+    Printout.print(terminal, totals(), false);
     if (perLayer) {
       List<Map<String, Object>> layers = layers();
       List<List<?>> rows = new ArrayList<>();
       rows.add(List.copyOf(layers.get(0).keySet()));
       layers.forEach(layer -> rows.add(List.copyOf(layer.values())));
       terminal.out().println();
-      Results.table(terminal, rows);
+      Printout.table(terminal, rows);
     }
     if (layerNmi) {
       forBoth(
           (name, partition) -> {
             terminal.out().println("\n" + name + "_layer_nmi");
-            Results.table(terminal, matrix(partition));
+            Printout.table(terminal, matrix(partition));
           });
     }
   }

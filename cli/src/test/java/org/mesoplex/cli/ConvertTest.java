@@ -152,7 +152,7 @@ class ConvertTest {
         Files.writeString(folder.resolve("broken.csv"), "source,target,layer\n1,2,3\n1\n");
     Map<String, String> before = Cli.files(folder);
     assertThat(Cli.refused("convert", edges, out)).contains("--force");
-    assertThat(Cli.refused("convert", edges, edges, "--force")).contains("the file to read");
+    assertThat(Cli.refused("convert", edges, edges, "--force")).contains("network to read");
     assertThat(Cli.refused("convert", broken, out, "--force")).contains("broken.csv, line 3");
     assertThat(Cli.refused("convert", edges, folder.resolve("o.xyz"))).contains("--format");
     assertThat(Cli.files(folder)).isEqualTo(before);

@@ -295,7 +295,7 @@ class ExperimentCommandTest {
       assertThat(full.runs()).isEqualTo(10);
       assertThat(experiments.load(name).size()).isLessThan(full.size());
     }
-    assertThat(experiments.load("quick").runsPrograms()).isEmpty();
+    assertThat(experiments.load("quick").detectorsThatRunPrograms()).isEmpty();
     try (Stream<Path> files = Files.list(Path.of("../examples/experiments/paper"))) {
       assertThat(files).isNotEmpty().allMatch(each -> experiments.load(each.toString()).size() > 0);
     }

@@ -12,7 +12,7 @@ import org.mesoplex.core.plugin.Plugin;
 
 /**
  * Layers form consecutive blocks, which are its groups. A share with nobody to copy from, as in a
- * block of one layer, goes to the null distribution.
+ * block of one layer, goes to the null distribution. A row takes O(layers). Immutable.
  */
 @Plugin(
     name = "block-multiplex",
@@ -54,6 +54,7 @@ public record BlockMultiplex(
     }
   }
 
+  /** Makes the structure with blocks as equal in size as can be. */
   public BlockMultiplex(double p, double pBetween, int blocks) {
     this(p, pBetween, blocks, List.of());
   }

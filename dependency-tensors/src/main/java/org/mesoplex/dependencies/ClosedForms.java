@@ -6,7 +6,7 @@ import org.mesoplex.core.InputException;
 /**
  * Exact properties of the copying process, for choosing parameters and checking results. They hold
  * when every node is in every layer. Throughout, p is the copying probability and π a null
- * distribution, as an array of probabilities by label.
+ * distribution, as an array of probabilities by label. Safe for any thread.
  */
 public final class ClosedForms {
   private ClosedForms() {}

@@ -5,7 +5,7 @@ import org.mesoplex.core.model.DependencyTensor;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Plugin;
 
-/** P = 0: every label is a null draw. Each layer is a group of its own. */
+/** P = 0: every label is a null draw. Each layer is a group of its own. Immutable. */
 @Plugin(
     name = "independent",
     description = "No layer copies from another. Each layer is a group of its own.")

@@ -14,7 +14,8 @@ import org.mesoplex.core.plugin.Plugin;
 
 /**
  * Any layer-coupled tensor. As in the paper, the entry in row α and column β is the probability
- * that layer β copies from layer α, so each column sums to at most 1.
+ * that layer β copies from layer α, so each column sums to at most 1. It takes memory for each
+ * entry above 0. Immutable.
  */
 @Plugin(
     name = "matrix",
@@ -37,6 +38,7 @@ public record LayerMatrix(
     }
   }
 
+  /** Makes the structure from a matrix with a row and a column for each layer. */
   public LayerMatrix(Matrix p) {
     this(p, null);
   }

@@ -14,7 +14,7 @@ import org.mesoplex.core.plugin.Plugin;
 /**
  * Layer t copies from layer t - h with a probability for each lag h, along the first ordered
  * aspect. A share that would reach back before the first layer goes to the null distribution. A row
- * takes O(lags).
+ * takes O(lags). Immutable.
  */
 @Plugin(
     name = "memory",

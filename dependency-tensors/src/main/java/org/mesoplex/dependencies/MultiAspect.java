@@ -16,7 +16,8 @@ import org.mesoplex.core.plugin.Plugin;
 
 /**
  * The weighted sum of one structure per aspect, each of which changes its own aspect alone. Layers
- * are in one group when they are in one group of every aspect's structure.
+ * are in one group when they are in one group of every aspect's structure. A row costs what those
+ * of its structures do. Immutable.
  */
 @Plugin(
     name = "multi-aspect",
@@ -49,6 +50,7 @@ public record MultiAspect(
     structures = Collections.unmodifiableMap(new TreeMap<>(structures));
   }
 
+  /** Makes the structure that is temporal along ordered aspects, and multiplex along the others. */
   public MultiAspect(double p, Map<String, Double> weights) {
     this(p, weights, Map.of());
   }

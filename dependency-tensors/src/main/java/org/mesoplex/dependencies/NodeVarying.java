@@ -12,7 +12,10 @@ import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.core.plugin.PluginFaults;
 
-/** Multiplies all of a node's copying probabilities by its factor. Keeps the groups of the base. */
+/**
+ * Multiplies all of a node's copying probabilities by its factor. Keeps the groups of the base. It
+ * takes memory for each factor. Immutable.
+ */
 @Plugin(
     name = "node-varying",
     description = "Wraps a structure, and scales its probabilities by a factor for each node.")
@@ -37,6 +40,7 @@ public record NodeVarying(
     }
   }
 
+  /** Takes a factor for each node, or for each of several equal runs of consecutive nodes. */
   public NodeVarying(DependencyStructure base, double... factors) {
     this(base, Arrays.stream(factors).boxed().toList(), null);
   }

@@ -9,7 +9,8 @@ import org.mesoplex.core.plugin.Plugin;
 
 /**
  * Any tensor between state nodes. Where a node copies another within a class of layers, sampling
- * runs the literal process, whose time grows with the number of updates.
+ * runs the literal process, whose time grows with the number of updates. It takes memory for each
+ * entry. Immutable.
  */
 @Plugin(
     name = "tensor",

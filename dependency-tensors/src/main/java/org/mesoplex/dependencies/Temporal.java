@@ -12,7 +12,7 @@ import org.mesoplex.core.plugin.Plugin;
 
 /**
  * Layer t copies from layer t - 1, along the first ordered aspect. The stretches between change
- * points are its groups.
+ * points are its groups. A row takes O(log change points). Immutable.
  */
 @Plugin(
     name = "temporal",
@@ -42,6 +42,7 @@ public record Temporal(
     changePoints = changePoints.stream().sorted().distinct().toList();
   }
 
+  /** Makes the structure with one probability, and no change points. */
   public Temporal(double p) {
     this(List.of(p), List.of(), 0);
   }

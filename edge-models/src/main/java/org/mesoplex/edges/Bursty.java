@@ -17,7 +17,7 @@ import org.mesoplex.core.plugin.Plugin;
 /**
  * Turns the wrapped model's edges into timestamped events. Element t of the first ordered aspect
  * covers the time [t, t + 1); without such an aspect, every layer covers [0, 1). Events come sorted
- * by pair and then by time, and inherit their edge's weight. O(edges + events) a layer.
+ * by pair and then by time, and inherit their edge's weight. O(edges + events) a layer. Immutable.
  */
 @Plugin(
     name = "bursty",
@@ -89,10 +89,12 @@ public record Bursty(
     }
   }
 
+  /** Returns the model with {@link Timing#RENEWAL} events. */
   public static Bursty renewal(EdgeModel base, double rate, double shape) {
     return new Bursty(base, Timing.RENEWAL, PerLayer.of(rate), shape, null, null);
   }
 
+  /** Returns the model with {@link Timing#HAWKES} events. */
   public static Bursty hawkes(EdgeModel base, double rate, double branching, double decay) {
     return new Bursty(base, Timing.HAWKES, PerLayer.of(rate), null, branching, decay);
   }

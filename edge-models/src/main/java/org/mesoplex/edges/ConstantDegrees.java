@@ -9,13 +9,14 @@ import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 
-/** Gives every node of a layer the same expected degree. */
+/** Gives every node of a layer the same expected degree. O(nodes) a layer. Immutable. */
 @Plugin(name = "constant", description = "All nodes have the same expected degree.")
 public record ConstantDegrees(
     @Param(description = "The expected degree.", min = 0, max = ExpectedDegrees.MAX)
         PerLayer degree)
     implements DegreeDistribution {
 
+  /** Takes one degree for all layers. */
   public ConstantDegrees(double degree) {
     this(PerLayer.of(degree));
   }

@@ -15,7 +15,7 @@ import org.mesoplex.core.random.RandomStream;
 /**
  * Deals out each layer's wrapped degrees so that a node's ranks in any two layers have a chosen
  * Spearman correlation ρ. Nodes are ranked by normal scores with correlation 2 sin(π ρ / 6), a
- * Gaussian copula, so a layer keeps exactly the degrees that it had. O(n log n) a layer.
+ * Gaussian copula, so a layer keeps exactly the degrees that it had. O(n log n) a layer. Immutable.
  */
 @Plugin(
     name = "correlated",

@@ -21,7 +21,7 @@ import org.mesoplex.core.plugin.Plugin;
  * drawn in proportion to expected degree, and loops and repeats are drawn again within the block. A
  * block that expects more edges than half its node pairs is dense: there each pair is an edge
  * independently. Takes O(edges + nodes) time and memory a layer. Edges come sorted by their ends,
- * so their order says nothing about the communities.
+ * so their order says nothing about the communities. Immutable.
  */
 @Plugin(
     name = "dcsbm",
@@ -36,6 +36,7 @@ public record Dcsbm(
     @Param(description = "The expected degrees.") DegreeDistribution degrees)
     implements EdgeModel {
 
+  /** Takes one mixing for all layers. */
   public Dcsbm(double mu, DegreeDistribution degrees) {
     this(PerLayer.of(mu), degrees);
   }

@@ -17,7 +17,8 @@ import org.mesoplex.core.plugin.Plugin;
 
 /**
  * Takes expected degrees from a table. With a column for some aspects they differ along those, and
- * otherwise they hold in all layers. An absent node needs no row.
+ * otherwise they hold in all layers. An absent node needs no row. It keeps a number for each node
+ * and listed layer. Immutable.
  */
 @Plugin(
     name = "from-file",

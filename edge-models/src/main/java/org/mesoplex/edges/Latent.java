@@ -19,7 +19,7 @@ import org.mesoplex.core.plugin.Plugin;
 /**
  * The law of {@link Spatial}, with the Euclidean distance between node features of any dimension.
  * In many dimensions a short range makes each draw a search for near neighbours, whose cost grows
- * with the number of nodes.
+ * with the number of nodes. Immutable.
  */
 @Plugin(
     name = "latent",

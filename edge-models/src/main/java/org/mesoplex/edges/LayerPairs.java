@@ -51,6 +51,7 @@ public record LayerPairs(Set<Rule> rules, List<List<Integer>> listed) {
     listed = listed.stream().map(List::copyOf).toList();
   }
 
+  /** Returns the pairs that any of these rules gives. */
   public static LayerPairs of(Rule... rules) {
     return new LayerPairs(new HashSet<>(List.of(rules)), List.of());
   }

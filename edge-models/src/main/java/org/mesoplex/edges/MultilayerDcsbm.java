@@ -26,7 +26,7 @@ import org.mesoplex.core.plugin.Plugin;
  * <p>A label that is missing on one side has no inside term. W may also be given, and then degrees
  * only weigh the nodes of a block. Blocks are sampled as in {@link Dcsbm}, whose law an undirected
  * layer has. An edge may join a node to itself in another layer. A pair of layers takes O(edges +
- * nodes), plus the size of a given W.
+ * nodes), plus the size of a given W. Immutable.
  */
 @Plugin(
     name = "m-dcsbm",
@@ -97,6 +97,7 @@ public record MultilayerDcsbm(
     }
   }
 
+  /** Takes one mixing and one distribution of degrees for all pairs of layers. */
   public MultilayerDcsbm(
       double mu, DegreeDistribution degrees, boolean directed, LayerPairs pairs) {
     this(PerLayer.of(mu), degrees, directed, pairs, null, null, null, null, null);

@@ -5,7 +5,7 @@ import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.plugin.Plugin;
 
-/** Draws nothing, which leaves the partition alone as the result. */
+/** Draws nothing, which leaves the partition alone as the result. Immutable. */
 @Plugin(name = "none", description = "No edges: the partition alone.")
 public record NoEdges() implements EdgeModel {
   @Override

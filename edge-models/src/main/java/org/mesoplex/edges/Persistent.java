@@ -18,6 +18,7 @@ import org.mesoplex.core.plugin.Plugin;
  * probability {@code keep}, and the wrapped model's edges, each kept with probability 1 - {@code
  * keep}. The first or reference layer is the wrapped model's own. A kept edge keeps its weight, and
  * ends when one of its nodes is absent. Edges between layers pass unchanged. O(edges) a layer.
+ * Immutable.
  */
 @Plugin(
     name = "persistent",
@@ -45,6 +46,7 @@ public record Persistent(
     }
   }
 
+  /** Makes the model in which each layer keeps edges of the one before. */
   public Persistent(EdgeModel base, double keep) {
     this(base, PerLayer.of(keep), null, null);
   }

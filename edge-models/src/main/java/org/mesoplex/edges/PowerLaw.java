@@ -12,7 +12,7 @@ import org.mesoplex.core.random.RandomStream;
 
 /**
  * Draws expected degrees independently, with density proportional to x^(-exponent) on [min, max],
- * by inverting the distribution function.
+ * by inverting the distribution function. O(nodes) a layer. Immutable.
  */
 @Plugin(
     name = "power-law",
@@ -34,6 +34,7 @@ public record PowerLaw(
         PerLayer max)
     implements DegreeDistribution {
 
+  /** Takes one law for all layers. The exponent is positive. */
   public PowerLaw(double exponent, double min, double max) {
     this(PerLayer.of(exponent), PerLayer.of(min), PerLayer.of(max));
   }

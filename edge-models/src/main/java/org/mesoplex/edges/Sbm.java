@@ -20,7 +20,7 @@ import org.mesoplex.core.plugin.Plugin;
 /**
  * The plain stochastic block model: each pair of a layer's nodes is an undirected edge
  * independently, with a probability that depends on their two labels. It skips from edge to edge,
- * so a layer takes O(edges + nodes), plus the size of a given matrix.
+ * so a layer takes O(edges + nodes), plus the size of a given matrix. Immutable.
  */
 @Plugin(
     name = "sbm",
@@ -81,14 +81,17 @@ public record Sbm(
     }
   }
 
+  /** Makes the model with the pattern {@link Pattern#COMMUNITIES}. */
   public Sbm(double pIn, double pOut) {
     this(pIn, pOut, Pattern.COMMUNITIES);
   }
 
+  /** Takes the same probabilities for all layers. */
   public Sbm(double pIn, double pOut, Pattern pattern) {
     this(PerLayer.of(pIn), PerLayer.of(pOut), pattern, null, null);
   }
 
+  /** Takes the probability of an edge for each two labels. */
   public Sbm(Matrix matrix) {
     this(null, null, Pattern.COMMUNITIES, null, matrix);
   }

@@ -17,7 +17,7 @@ import org.mesoplex.core.plugin.Plugin;
  * where 2w is the sum of its expected degrees e. The first end i is drawn in proportion to e_i. The
  * second is drawn in proportion to e_j f(d_ij): within i's community with probability 1 - μ, and
  * otherwise over the layer. A loop or repeat draws its second end again, from the same nodes. No
- * distance is cut off. A layer takes about O((edges + nodes) log nodes).
+ * distance is cut off. A layer takes about O((edges + nodes) log nodes). Immutable.
  */
 @Plugin(
     name = "spatial",

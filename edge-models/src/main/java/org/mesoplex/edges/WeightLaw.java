@@ -12,7 +12,7 @@ import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.random.RandomStream;
 
-/** A distribution of positive edge weights, given by its mean. Immutable. */
+/** A distribution of positive edge weights, given by its mean. Immutable. A draw takes O(1). */
 public record WeightLaw(
     @Param(
             description = "The family; poisson is 1 plus a Poisson count.",

@@ -17,7 +17,7 @@ import org.mesoplex.core.random.RandomStream;
 /**
  * Gives each edge of the wrapped model an independent weight, from one distribution if its ends
  * have equal labels and from another if not. The edges are those that the model draws unwrapped.
- * O(edges) a layer.
+ * O(edges) a layer. Immutable.
  */
 @Plugin(
     name = "weighted",

@@ -14,7 +14,7 @@ import org.mesoplex.core.random.Seed;
 /**
  * At each step of the first ordered aspect, each label leaves with probability {@code death} and
  * Poisson({@code birth}) new ones join, conditioned on leaving a label. All layers at one time have
- * one support, and no label returns. Takes O(labels) a step.
+ * one support, and no label returns. Takes O(labels) a step. Immutable.
  */
 @Plugin(
     name = "birth-death",

@@ -15,7 +15,7 @@ import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.core.plugin.ReadBy;
 import org.mesoplex.core.plugin.Setting;
 
-/** Draws label k with a given probability. O(K) set-up a layer, O(1) a draw. */
+/** Draws label k with a given probability. O(K) set-up a layer, O(1) a draw. Immutable. */
 @Plugin(
     name = "categorical",
     description = "Labels have given probabilities, for all layers or per layer.")

@@ -16,7 +16,7 @@ import org.mesoplex.core.random.Seed;
 /**
  * Draws label k with probability w[k], where w ~ Dirichlet(theta) over the layer's support, anew
  * for each sample. The weights are normalised Gamma variables, drawn in log space so that a tiny
- * theta gives no NaN. O(K) set-up a layer, O(1) a draw.
+ * theta gives no NaN. O(K) set-up a layer, O(1) a draw. Immutable.
  */
 @Plugin(
     name = "dirichlet",
@@ -46,10 +46,12 @@ public record Dirichlet(
     }
   }
 
+  /** Makes the symmetric distribution over all labels, drawn anew for each layer. */
   public Dirichlet(int sets, double theta) {
     this(sets, theta, new FullSupport());
   }
 
+  /** Makes the symmetric distribution over a support, drawn anew for each layer. */
   public Dirichlet(int sets, double theta, Support support) {
     this(sets, List.of(theta), false, support);
   }

@@ -8,7 +8,9 @@ import org.mesoplex.core.model.NullContext;
 import org.mesoplex.core.model.Support;
 import org.mesoplex.core.plugin.Plugin;
 
-/** Group g can draw the {@code sets} labels from {@code g * sets} on. */
+/**
+ * Group g can draw the {@code sets} labels from {@code g * sets} on. O(sets) a layer. Immutable.
+ */
 @Plugin(
     name = "disjoint",
     description =

@@ -7,7 +7,7 @@ import org.mesoplex.core.model.NullContext;
 import org.mesoplex.core.model.Support;
 import org.mesoplex.core.plugin.Plugin;
 
-/** Every layer can draw the labels 0 to {@code sets - 1}. */
+/** Every layer can draw the labels 0 to {@code sets - 1}. O(sets) a layer. Immutable. */
 @Plugin(name = "full", description = "Every layer can draw all the labels.")
 public record FullSupport() implements Support {
   @Override

@@ -11,7 +11,7 @@ import org.mesoplex.core.plugin.Plugin;
 
 /**
  * Each of the {@code sets} labels is in each layer independently with probability q, conditioned on
- * the layer's holding a label. Takes time per label present, however small q is.
+ * the layer's holding a label. Takes time per label present, however small q is. Immutable.
  */
 @Plugin(
     name = "random-presence",
@@ -24,6 +24,7 @@ public record RandomPresence(
             hint = "With 0, no layer could have a label.")
         PerLayer q)
     implements Support {
+  /** Takes one probability for all layers. */
   public RandomPresence(double q) {
     this(PerLayer.of(q));
   }

@@ -10,7 +10,10 @@ import org.mesoplex.core.model.Support;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 
-/** Draws each label of a layer's support with the same probability. O(1) a draw. */
+/**
+ * Draws each label of a layer's support with the same probability. O(1) a draw. O(K) set-up a
+ * layer. Immutable.
+ */
 @Plugin(name = "uniform", description = "All labels of the support are equally likely.")
 public record Uniform(
     @Param(description = Sets.DESCRIPTION, min = 1, max = Sets.MAX) @Nullable Integer sets,
@@ -18,6 +21,7 @@ public record Uniform(
         Support support)
     implements NullDistribution {
 
+  /** Makes the distribution over all labels. */
   public Uniform(int sets) {
     this(sets, new FullSupport());
   }

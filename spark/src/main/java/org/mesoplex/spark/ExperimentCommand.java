@@ -103,10 +103,10 @@ final class ExperimentCommand extends Subcommand {
             () ->
                 (force ? OptionalLong.empty() : Study.seedIn(folder))
                     .orElseGet(() -> chooseSeed(notes)));
-    if (!allowCommands && !experiment.runsPrograms().isEmpty()) {
+    if (!allowCommands && !experiment.detectorsThatRunPrograms().isEmpty()) {
       throw new InputException(
           "This experiment starts programs, as the detectors "
-              + experiment.runsPrograms()
+              + experiment.detectorsThatRunPrograms()
               + ". If you trust it, add --allow-commands.");
     }
     return experiment;

@@ -116,7 +116,7 @@ public final class MesoplexSpark {
 
   /**
    * Returns an experiment ready to be run on the executors. It runs whatever it names, so ask
-   * {@link Experiment#runsPrograms()} about one from a stranger.
+   * {@link Experiment#detectorsThatRunPrograms()} about one from a stranger.
    */
   public SparkExperiment experiment(Experiment experiment) {
     return new SparkExperiment(session.get(), experiment, pluginJars, tasks);

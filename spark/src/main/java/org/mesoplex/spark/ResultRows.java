@@ -1,7 +1,6 @@
 package org.mesoplex.spark;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Row;
@@ -40,8 +39,7 @@ final class ResultRows {
   static Row row(Experiment experiment, Outcome outcome) {
     Design design = experiment.design();
     Unit unit = design.unit(outcome.unit());
-    Map<String, String> swept = new HashMap<>(design.sweep().at(unit.point()));
-    swept.putAll(unit.variant().values());
+    Map<String, String> swept = design.sweptValues(unit.point(), unit.variant());
     List<@Nullable Object> cells = new ArrayList<>();
     design.sweptKeys().forEach(key -> cells.add(swept.get(key)));
     cells.addAll(

@@ -47,8 +47,10 @@ public final class ConvergenceFigure {
       panels.add(panel);
     }
     String caption =
-        "Means over the chains, with one standard deviation either way. All curves are flat from"
-            + " the dashed line.";
+        "Means over the chains, with one standard deviation either way. "
+            + (convergence.recommendedUpdates().isPresent()
+                ? "All curves are flat from the dashed line."
+                : "The curves were not followed far enough to call them flat.");
     return new Figure(
         "convergence",
         caption,

@@ -22,7 +22,7 @@ import org.mesoplex.detection.experiment.Standing;
 import org.mesoplex.detection.experiment.Variant;
 
 /** Chooses and draws the figures of a study, by what it sweeps. */
-public final class StudyFigures {
+final class StudyFigures {
   private static final Dimension SMALL = new Dimension(215, 175);
   private static final Dimension LARGE = new Dimension(380, 260);
   private static final int MOST_COLUMNS = 5;
@@ -49,7 +49,7 @@ public final class StudyFigures {
   }
 
   /** Returns the figures of each score that the experiment shows, and that of time. */
-  public static List<Figure> of(Results results) {
+  static List<Figure> of(Results results) {
     List<Figure> figures = new ArrayList<>();
     for (String key : results.shownScores()) {
       Scores scores = new Scores(results, key);

@@ -15,7 +15,8 @@ import org.mesoplex.detection.internal.Slices;
 
 /**
  * Runs a method on the weighted sum of the layers, and gives all copies of a node one label. Edges
- * between layers count too, unless they join a node to itself.
+ * between layers count too, unless they join a node to itself. It costs O(edges + state nodes), and
+ * one run of the method. Immutable.
  */
 @Plugin(name = "aggregate", description = "A baseline: runs a method on the sum of the layers.")
 public record AggregateBaseline(

@@ -42,7 +42,8 @@ import org.mesoplex.formats.Written;
 /**
  * Writes the network to a private folder, runs a program on it without a shell, and reads the
  * partition that it leaves, in any known format. A line like {@code merit 0.42} near the end of its
- * standard output ranks several runs.
+ * standard output ranks several runs. Each run has a folder of its own, so several may run at once.
+ * Immutable.
  */
 @Plugin(
     name = "command",

@@ -55,7 +55,17 @@ public record Convergence(List<Integer> updates, List<Curve> curves) {
    * @param flatFrom the number of updates from which it is flat
    */
   public record Curve(
-      Measure measure, int lag, List<Double> means, List<Double> deviations, int flatFrom) {}
+      Measure measure, int lag, List<Double> means, List<Double> deviations, int flatFrom) {
+    public Curve {
+      means = List.copyOf(means);
+      deviations = List.copyOf(deviations);
+    }
+  }
+
+  public Convergence {
+    updates = List.copyOf(updates);
+    curves = List.copyOf(curves);
+  }
 
   /**
    * Runs independent chains, each with null distributions of its own. Of many pairs of layers it
@@ -109,7 +119,7 @@ public record Convergence(List<Integer> updates, List<Curve> curves) {
             curve(measure, lag, updates, Stream.of(values).map(chain -> chain[index]).toList()));
       }
     }
-    return new Convergence(updates, List.copyOf(curves));
+    return new Convergence(updates, curves);
   }
 
   private static List<int[]> pairs(int layers, RandomStream random) {

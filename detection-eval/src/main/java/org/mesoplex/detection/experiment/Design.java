@@ -176,6 +176,7 @@ public final class Design {
     return sweep;
   }
 
+  /** Returns the detectors, in the order of the file. */
   public List<Entrant> entrants() {
     return entrants;
   }
@@ -185,6 +186,7 @@ public final class Design {
     return Collections.unmodifiableList(variants);
   }
 
+  /** Returns the number of partitions at each point. */
   public int partitions() {
     return partitions;
   }
@@ -199,6 +201,7 @@ public final class Design {
     return runs;
   }
 
+  /** Returns the seed from which those of all runs derive. */
   public long seed() {
     return seed;
   }
@@ -242,6 +245,13 @@ public final class Design {
         .flatMap(each -> each.keys().stream())
         .distinct()
         .toList();
+  }
+
+  /** Returns the values of the {@link #sweptKeys()} that a point and a variant have. */
+  public Map<String, String> sweptValues(int point, Variant variant) {
+    Map<String, String> values = new LinkedHashMap<>(sweep.at(point));
+    values.putAll(variant.values());
+    return values;
   }
 
   /** Returns what {@code generate} needs after {@code --set} to turn the model into a point's. */

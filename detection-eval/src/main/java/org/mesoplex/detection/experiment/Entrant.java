@@ -56,6 +56,7 @@ public final class Entrant {
     return name;
   }
 
+  /** Returns the name of its plugin. */
   public String type() {
     return requireNonNull(settings.entries().get(Setting.TYPE)).text();
   }
@@ -65,6 +66,7 @@ public final class Entrant {
     return type().equals("oracle");
   }
 
+  /** Returns the sweep over its settings. */
   public Sweep sweep() {
     return sweep;
   }

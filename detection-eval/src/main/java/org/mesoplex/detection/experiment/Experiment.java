@@ -21,7 +21,8 @@ import org.mesoplex.formats.settings.Json;
 /**
  * A {@link Design} with its models, detectors and scores built. Immutable.
  *
- * <p>It runs whatever it names. Ask {@link #runsPrograms()} before running one from a stranger.
+ * <p>It runs whatever it names. Ask {@link #detectorsThatRunPrograms()} before running one from a
+ * stranger.
  */
 public final class Experiment {
   private final Design design;
@@ -58,6 +59,7 @@ public final class Experiment {
     return models.get(point);
   }
 
+  /** Returns the detector with the settings of a variant. */
   public Detector detector(Variant variant) {
     return detectors.get(variant.index());
   }
@@ -68,7 +70,7 @@ public final class Experiment {
   }
 
   /** Returns the names of the detectors that start a program. */
-  public List<String> runsPrograms() {
+  public List<String> detectorsThatRunPrograms() {
     return design.variants().stream()
         .filter(variant -> detector(variant).runsPrograms())
         .map(variant -> variant.entrant().name())

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -102,8 +101,7 @@ final class ResultTables {
   }
 
   private static List<String> swept(Design design, List<String> keys, int point, Variant variant) {
-    Map<String, String> values = new HashMap<>(design.sweep().at(point));
-    values.putAll(variant.values());
+    Map<String, String> values = design.sweptValues(point, variant);
     return keys.stream().map(key -> values.getOrDefault(key, "")).toList();
   }
 

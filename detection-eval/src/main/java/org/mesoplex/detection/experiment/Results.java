@@ -81,6 +81,10 @@ public final class Results {
     return scoring.shown;
   }
 
+  int columnOf(String score) {
+    return scoring.indexOf(score);
+  }
+
   /** Tells whether lower values of a score are better. */
   public boolean isDistance(String score) {
     return scoring.isDistance(score);
@@ -105,7 +109,7 @@ public final class Results {
 
   /** Summarises a score over the successful runs of a variant at a point. */
   public Spread spread(int point, Variant variant, String score) {
-    int column = scoring.indexOf(score);
+    int column = columnOf(score);
     return Spread.of(
         outcomes(point, variant), design.partitions(), outcome -> outcome.scores().get(column));
   }
@@ -116,7 +120,7 @@ public final class Results {
   }
 
   /** Returns the text of each file by its name. The largest has a line for each run. */
-  public Map<String, Stream<String>> files() {
+  private Map<String, Stream<String>> files() {
     Map<String, Stream<String>> files = new LinkedHashMap<>();
     files.put(EXPERIMENT, Stream.of(text));
     files.put(MODEL, Stream.of(modelText));
@@ -128,7 +132,7 @@ public final class Results {
     return files;
   }
 
-  /** Writes the {@link #files()} into a folder that exists. */
+  /** Writes the tables, the experiment and its model into a folder that exists. */
   public void write(Path folder) throws IOException {
     for (Map.Entry<String, Stream<String>> file : files().entrySet()) {
       try (Writer out = Files.newBufferedWriter(folder.resolve(file.getKey()))) {

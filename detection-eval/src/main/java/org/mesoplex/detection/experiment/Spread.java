@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
- * One figure over several runs. Each part is NaN where there are too few runs for it.
+ * One figure over several runs. Each part is NaN where there are too few runs for it. Immutable.
  *
  * @param deviation the standard deviation of single runs
  * @param low the lowest mean of one partition's runs, which is the band of Bazzi et al.

@@ -17,6 +17,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
  * <p>Intervals are Student's, at 95%. Runs on one partition are not independent, and all points
  * share their seeds, so each partition gives one observation: its mean over everything else. With
  * one partition each network gives one, and the interval then holds for that partition alone.
+ * Ranking takes O(runs). Immutable.
  *
  * @param score the mean over the successful runs
  * @param gap the score minus that of the best detector but the ceiling, paired by network; NaN for
@@ -110,7 +111,7 @@ public record Standing(
 
   private static double[] observations(Results results, Variant variant, String score) {
     Design design = results.design();
-    int column = results.scoreKeys().indexOf(score);
+    int column = results.columnOf(score);
     int groups = design.partitions() > 1 ? design.partitions() : design.networks();
     double[] sums = new double[groups];
     int[] counts = new int[groups];

@@ -93,6 +93,7 @@ public final class Sweep {
     return where.error("a sweep has at most " + MOST_POINTS + " points. Use fewer values.");
   }
 
+  /** Returns the swept keys, in the order of the file. */
   public List<String> keys() {
     return List.copyOf(values.keySet());
   }

@@ -3,7 +3,7 @@ package org.mesoplex.detection.experiment;
 import org.mesoplex.core.generate.Seeds;
 
 /**
- * One run of one detector on one network: a row of the results.
+ * One run of one detector on one network: a row of the results. Immutable.
  *
  * @param point its number in the sweep over the model
  * @param seeds what {@code generate} takes as {@code --partition-seed} and {@code --edge-seed}

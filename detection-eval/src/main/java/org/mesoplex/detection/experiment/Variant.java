@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A detector at one point of its sweep.
+ * A detector at one point of its sweep. Immutable.
  *
  * @param index its number among the variants of all detectors
  * @param point its number in the detector's sweep

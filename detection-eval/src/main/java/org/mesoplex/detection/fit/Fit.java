@@ -83,10 +83,12 @@ public final class Fit {
         + degrees.yaml();
   }
 
+  /** Returns the network that was fitted. */
   public Network network() {
     return network;
   }
 
+  /** Returns the communities and the parameters that were learned. */
   public Inference inference() {
     return inference;
   }

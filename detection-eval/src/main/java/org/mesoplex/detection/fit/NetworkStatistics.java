@@ -18,7 +18,7 @@ import org.mesoplex.detection.internal.SparseRows;
 
 /**
  * Figures by which to compare a network with its twin, with each layer taken as a simple graph.
- * Takes O(edges^1.5) at worst, for the triangles.
+ * Takes O(edges^1.5) at worst, for the triangles. Safe for any thread.
  */
 public final class NetworkStatistics {
   private final Network network;

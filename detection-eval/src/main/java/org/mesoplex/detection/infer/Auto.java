@@ -16,7 +16,8 @@ import org.mesoplex.detection.modularity.Resolution;
 
 /**
  * {@link Infer} where its model applies, and otherwise {@link Leiden} with ω and γ chosen from the
- * data. Its first note says which, and why.
+ * data. Its first note says which, and why. It costs a quick partition of one layer, and the chosen
+ * method. Immutable.
  */
 @Plugin(
     name = "auto",

@@ -8,7 +8,7 @@ import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 
-/** {@link Inference} as a detector. */
+/** {@link Inference} as a detector, with its law and cost. Immutable. */
 @Plugin(
     name = "infer",
     description =
@@ -30,6 +30,7 @@ public record Infer(
     requireSweeps(sweeps);
   }
 
+  /** Makes the detector that averages 100 sweeps. */
   public Infer() {
     this(Inference.DEFAULT_SWEEPS);
   }

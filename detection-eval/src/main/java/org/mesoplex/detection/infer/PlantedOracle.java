@@ -20,7 +20,8 @@ import org.mesoplex.core.random.RandomStream;
  *
  * <p>It takes the copying probabilities and null distributions from the truth, and the μ of most
  * likelihood under the planted partition. Where the partition was given, or nodes copy from other
- * nodes, it takes the copying probabilities that fit the planted partition best.
+ * nodes, it takes the copying probabilities that fit the planted partition best. A sweep takes
+ * O(edges + state nodes x communities). Immutable.
  */
 @Plugin(
     name = "oracle",
@@ -41,6 +42,7 @@ public record PlantedOracle(
     Infer.requireSweeps(sweeps);
   }
 
+  /** Makes the oracle that averages 100 sweeps. */
   public PlantedOracle() {
     this(Inference.DEFAULT_SWEEPS);
   }

@@ -12,7 +12,7 @@ import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.detection.internal.Numbering;
 import org.mesoplex.detection.internal.Relabelling;
-import org.mesoplex.detection.modularity.QuickPartition;
+import org.mesoplex.detection.internal.louvain.QuickPartition;
 
 /**
  * The partitions from which chains start. Each ties some layers together and takes modularity's

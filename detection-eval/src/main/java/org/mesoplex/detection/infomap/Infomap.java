@@ -11,7 +11,8 @@ import org.mesoplex.detection.internal.StateIndex;
 
 /**
  * Minimises the {@link MapEquation}. The objective is that of the program Infomap with {@code
- * --two-level}; the search is our own.
+ * --two-level}; the search is our own. Memory grows with edges plus state nodes, times the layers
+ * within reach if there is a relax limit. Immutable.
  */
 @Plugin(
     name = "infomap",
@@ -23,6 +24,7 @@ public record Infomap(
     @Param(description = MapEquation.CROSSING, defaultValue = "auto") Crossing crossing)
     implements Detector {
 
+  /** Makes the detector whose walker changes layer as {@link Crossing#AUTO} says. */
   public Infomap(double relaxRate, int relaxLimit) {
     this(relaxRate, relaxLimit, Crossing.AUTO);
   }

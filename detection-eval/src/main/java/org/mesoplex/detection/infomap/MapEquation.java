@@ -65,6 +65,7 @@ public record MapEquation(
     }
   }
 
+  /** Makes the equation whose walker changes layer as {@link Crossing#AUTO} says. */
   public MapEquation(double relaxRate, int relaxLimit) {
     this(relaxRate, relaxLimit, Crossing.AUTO);
   }

@@ -54,11 +54,6 @@ public final class Tally {
     return amount[entry];
   }
 
-  public double amountOf(int group, int key) {
-    int entry = find(group, key);
-    return entry < end[group] ? amount[entry] : 0;
-  }
-
   private int find(int group, int key) {
     int entry = start[group];
     int limit = end[group];

@@ -7,6 +7,8 @@ import org.mesoplex.detection.internal.Accumulator;
 import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.Numbering;
 import org.mesoplex.detection.internal.SparseRows;
+import org.mesoplex.detection.internal.louvain.Clustering;
+import org.mesoplex.detection.internal.louvain.Graph;
 
 /**
  * One round of Louvain under GenLouvain's rules. Every pass visits all vertices in a new random

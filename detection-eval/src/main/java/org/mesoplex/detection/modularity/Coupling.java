@@ -14,7 +14,7 @@ import org.mesoplex.core.plugin.Setting;
 
 /**
  * The coupling omega of each aspect. Users write a number, {@code auto}, or a number by aspect
- * name, and {@code --set omega=0.5 --set omega.time=2} combines the two.
+ * name, and {@code --set omega=0.5 --set omega.time=2} combines the two. Immutable.
  *
  * @param otherwise the value for aspects that are not named, or null for {@code auto}
  */

@@ -7,11 +7,13 @@ import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.detection.internal.Numbering;
+import org.mesoplex.detection.internal.louvain.Graph;
 
 /**
  * Louvain on multilayer {@link Modularity}, as GenLouvain runs it with {@code 'move'}. It keeps
  * that program's known fault: once omega outweighs an edge, the first pass merges only copies of a
- * node, so results jump near omega = 1.
+ * node, so results jump near omega = 1. A pass takes O(edges + couplings), and memory grows with
+ * edges plus state nodes. Immutable.
  */
 @Plugin(
     name = "genlouvain",
@@ -21,6 +23,7 @@ public record GenLouvain(
     @Param(description = Modularity.GAMMA, defaultValue = "1") Resolution gamma)
     implements Detector {
 
+  /** Takes one coupling for all aspects and one resolution for all layers. */
   public GenLouvain(double omega, double gamma) {
     this(Coupling.of(omega), Resolution.of(gamma));
   }

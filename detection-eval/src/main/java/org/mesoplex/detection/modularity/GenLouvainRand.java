@@ -10,10 +10,12 @@ import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.detection.internal.Numbering;
 import org.mesoplex.detection.internal.Relabelling;
+import org.mesoplex.detection.internal.louvain.Graph;
 
 /**
  * GenLouvainRand of Bazzi et al.: GenLouvain with {@code 'moverandw'}, restarted from its own
- * result and relabelled in between. With several aspects it relabels along each in turn.
+ * result and relabelled in between. With several aspects it relabels along each in turn. Each round
+ * costs one run of {@link GenLouvain}. Immutable.
  */
 @Plugin(
     name = "genlouvain-rand",
@@ -32,6 +34,10 @@ public record GenLouvainRand(
 
   private static final double LEAST_RELATIVE_GAIN = 1e-12;
 
+  /**
+   * Makes the detector that restarts and relabels, with one coupling for all aspects and one
+   * resolution for all layers.
+   */
   public GenLouvainRand(double omega, double gamma) {
     this(Coupling.of(omega), Resolution.of(gamma), true, true);
   }

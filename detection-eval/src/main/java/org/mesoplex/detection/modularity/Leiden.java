@@ -15,7 +15,7 @@ import org.mesoplex.core.random.Seed;
 /**
  * Our best optimiser of {@link Modularity}. It starts from several partitions, crosses them, and
  * improves the result by Leiden refinement, annealing, moves of many copies of a node at once and
- * relabelling between layers. Time and memory grow with edges plus state nodes.
+ * relabelling between layers. Time and memory grow with edges plus state nodes. Immutable.
  */
 @Plugin(
     name = "leiden",
@@ -39,6 +39,10 @@ public record Leiden(
     }
   }
 
+  /**
+   * Makes the detector of effort 1, with one coupling for all aspects and one resolution for all
+   * layers.
+   */
   public Leiden(double omega, double gamma) {
     this(Coupling.of(omega), Resolution.of(gamma), 1);
   }

@@ -11,6 +11,10 @@ import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.Numbering;
 import org.mesoplex.detection.internal.Relabelling;
 import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.louvain.Clustering;
+import org.mesoplex.detection.internal.louvain.Graph;
+import org.mesoplex.detection.internal.louvain.LocalMoves;
+import org.mesoplex.detection.internal.louvain.Multilevel;
 
 /**
  * The search behind {@link Leiden}. No one start suits every coupling, so it makes several, crosses

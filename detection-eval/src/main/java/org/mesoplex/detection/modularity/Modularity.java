@@ -39,6 +39,7 @@ public record Modularity(
     }
   }
 
+  /** Takes one coupling for all aspects and one resolution for all layers. */
   public Modularity(double omega, double gamma) {
     this(Coupling.of(omega), Resolution.of(gamma));
   }

@@ -8,6 +8,9 @@ import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.detection.internal.EdgeWeights;
 import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.louvain.Clustering;
+import org.mesoplex.detection.internal.louvain.Graph;
+import org.mesoplex.detection.internal.louvain.GraphBuilder;
 
 /** The modularity of one network under fixed parameters, ready to be optimised. Immutable. */
 final class Objective {

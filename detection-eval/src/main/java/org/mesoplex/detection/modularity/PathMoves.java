@@ -6,6 +6,7 @@ import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.detection.internal.Numbering;
 import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.louvain.Clustering;
 
 /**
  * Gives all copies of a node along an ordered aspect their best sequence of labels at once, by

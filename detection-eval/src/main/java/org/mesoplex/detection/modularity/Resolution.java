@@ -12,7 +12,7 @@ import org.mesoplex.core.plugin.Setting;
 
 /**
  * The resolution gamma of each layer. Users write a number, a list with one per layer, or {@code
- * auto}.
+ * auto}. Immutable.
  *
  * @param values one for all layers, one for each in layer order, or none for {@code auto}
  */
@@ -31,6 +31,7 @@ public record Resolution(List<Double> values) {
     return new Resolution(Arrays.stream(gamma).boxed().toList());
   }
 
+  /** Tells whether the values are left to the detector. */
   public boolean isAuto() {
     return values.isEmpty();
   }

@@ -10,7 +10,7 @@ import org.mesoplex.core.plugin.Plugin;
 /**
  * Adjusted mutual information (Vinh, Epps and Bailey 2010): 1 for a match, and 0 on average when
  * one labelling is shuffled. The expectation is exact to rounding. It takes one short sum for each
- * pair of distinct community sizes, of which there are at most twice the state nodes.
+ * pair of distinct community sizes, of which there are at most twice the state nodes. Immutable.
  */
 @Plugin(
     name = "ami",

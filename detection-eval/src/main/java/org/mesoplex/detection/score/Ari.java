@@ -5,7 +5,7 @@ import org.mesoplex.core.detect.Contingency;
 import org.mesoplex.core.detect.Score;
 import org.mesoplex.core.plugin.Plugin;
 
-/** The adjusted Rand index (Hubert and Arabie 1985), from -0.5 to 1. Takes O(cells). */
+/** The adjusted Rand index (Hubert and Arabie 1985), from -0.5 to 1. Takes O(cells). Immutable. */
 @Plugin(
     name = "ari",
     description = "Adjusted Rand index: agreement on pairs of state nodes, adjusted for chance.")

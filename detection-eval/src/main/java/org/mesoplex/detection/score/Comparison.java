@@ -14,7 +14,8 @@ import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.PluginFaults;
 
 /**
- * Some scores of a found partition against a planted one. Immutable.
+ * Some scores of a found partition against a planted one. Immutable. Comparing takes O(state
+ * nodes), plus what the scores take.
  *
  * @param stateNodes how many state nodes were compared
  */

@@ -6,7 +6,7 @@ import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Partition;
 
-/** How alike the layers of one partition are. */
+/** How alike the layers of one partition are. Safe for any thread. */
 public final class LayerSimilarity {
   private LayerSimilarity() {}
 

@@ -6,7 +6,7 @@ import org.mesoplex.core.detect.Score;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 
-/** Normalised mutual information, from 0 to 1. Takes O(cells). */
+/** Normalised mutual information, from 0 to 1. Takes O(cells). Immutable. */
 @Plugin(
     name = "nmi",
     description =

@@ -4,7 +4,7 @@ import org.mesoplex.core.detect.Contingency;
 import org.mesoplex.core.detect.Score;
 import org.mesoplex.core.plugin.Plugin;
 
-/** The variation of information (Meila 2007), a distance in bits. Takes O(cells). */
+/** The variation of information (Meila 2007), a distance in bits. Takes O(cells). Immutable. */
 @Plugin(
     name = "vi",
     description = "Variation of information, in bits: a distance, which is 0 for a match.")

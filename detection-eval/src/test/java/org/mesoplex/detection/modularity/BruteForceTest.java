@@ -25,6 +25,8 @@ import org.mesoplex.detection.TinyNetworks;
 import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.Numbering;
 import org.mesoplex.detection.internal.Relabelling;
+import org.mesoplex.detection.internal.louvain.Clustering;
+import org.mesoplex.detection.internal.louvain.Graph;
 
 /** Checks the sparse sums, moves and searches against the dense matrix. */
 class BruteForceTest {

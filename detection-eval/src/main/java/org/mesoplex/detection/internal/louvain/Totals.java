@@ -1,4 +1,4 @@
-package org.mesoplex.detection.modularity;
+package org.mesoplex.detection.internal.louvain;
 
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import org.jspecify.annotations.Nullable;

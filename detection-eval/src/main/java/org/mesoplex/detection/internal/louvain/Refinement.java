@@ -1,4 +1,4 @@
-package org.mesoplex.detection.modularity;
+package org.mesoplex.detection.internal.louvain;
 
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.detection.internal.Accumulator;

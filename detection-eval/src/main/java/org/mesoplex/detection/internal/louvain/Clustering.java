@@ -1,4 +1,4 @@
-package org.mesoplex.detection.modularity;
+package org.mesoplex.detection.internal.louvain;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.mesoplex.detection.internal.Accumulator;
@@ -11,7 +11,7 @@ import org.mesoplex.detection.internal.Tally;
  * Moving a vertex raises the modularity sum by twice the difference of its {@link #affinity} to the
  * new and the old label. For one thread.
  */
-final class Clustering {
+public final class Clustering {
   /** A gain below this share of the sums that it came from may be rounding. */
   private static final double LEAST_RELATIVE_GAIN = 1e-11;
 
@@ -27,7 +27,7 @@ final class Clustering {
   private int focus;
 
   /** Starts from a copy of the labels, renumbered. */
-  Clustering(Graph graph, int[] initial) {
+  public Clustering(Graph graph, int[] initial) {
     this.graph = graph;
     labels = initial.clone();
     int used = Numbering.compact(labels);
@@ -44,20 +44,20 @@ final class Clustering {
     links = new Accumulator(bound);
   }
 
-  Graph graph() {
+  public Graph graph() {
     return graph;
   }
 
   /** Returns the live labels, which only {@link #move} may change. */
-  int[] labels() {
+  public int[] labels() {
     return labels;
   }
 
-  int labelBound() {
+  public int labelBound() {
     return sizes.length;
   }
 
-  int size(int label) {
+  public int size(int label) {
     return sizes[label];
   }
 
@@ -70,7 +70,7 @@ final class Clustering {
   }
 
   /** Sums a vertex's links by label, for the methods below. */
-  void focusOn(int vertex) {
+  public void focusOn(int vertex) {
     focus = vertex;
     links.clear();
     links.addRow(graph.links(), vertex, labels);
@@ -88,32 +88,32 @@ final class Clustering {
   }
 
   /** Returns how many labels the vertex in focus is linked to. */
-  int candidates() {
+  public int candidates() {
     return links.count();
   }
 
-  int candidate(int index) {
+  public int candidate(int index) {
     return links.key(index);
   }
 
   /** Returns the weight between the vertex in focus and a label, which bounds its affinity. */
-  double link(int label) {
+  public double link(int label) {
     return links.get(label);
   }
 
   /** Returns the sum of the modularity matrix between the focus and the others with a label. */
-  double affinity(int label) {
+  public double affinity(int label) {
     double expected = totals.expected(focus, label);
     return links.get(label)
         - (label == labels[focus] ? expected - graph.selfTerm(focus) : expected);
   }
 
   /** Returns the least gain that counts for the vertex in focus, given its present affinity. */
-  double leastGain(double affinity) {
+  public double leastGain(double affinity) {
     return LEAST_RELATIVE_GAIN * (2 * links.get(labels[focus]) - affinity + graph.selfTerm(focus));
   }
 
-  void move(int vertex, int label) {
+  public void move(int vertex, int label) {
     int old = labels[vertex];
     totals.move(vertex, old, label);
     cliques.removeRow(graph.cliques(), vertex, old);
@@ -129,7 +129,7 @@ final class Clustering {
    * Returns the weight between communities plus the null terms within them. Unlike the modularity
    * sum, it stays precise under a huge coupling.
    */
-  double loss() {
+  public double loss() {
     double sum = 0;
     for (int vertex = 0; vertex < labels.length; vertex++) {
       focusOn(vertex);

@@ -1,4 +1,4 @@
-package org.mesoplex.detection.modularity;
+package org.mesoplex.detection.internal.louvain;
 
 import org.mesoplex.detection.internal.Accumulator;
 import org.mesoplex.detection.internal.Groups;
@@ -13,7 +13,7 @@ import org.mesoplex.detection.internal.SparseRows;
  *             - sum over terms t of strengths(u, t) strengths(v, partner(t))
  * </pre>
  */
-final class Graph {
+public final class Graph {
   private final SparseRows links;
   private final SparseRows cliques;
   private final double[] cliqueWeight;
@@ -41,26 +41,26 @@ final class Graph {
     }
   }
 
-  int size() {
+  public int size() {
     return links.rows();
   }
 
   /** Returns the edges and the couplings of ordered aspects: symmetric, without a diagonal. */
-  SparseRows links() {
+  public SparseRows links() {
     return links;
   }
 
   /** Returns how many of a node's copies along an unordered aspect each vertex holds. */
-  SparseRows cliques() {
+  public SparseRows cliques() {
     return cliques;
   }
 
-  double cliqueWeight(int clique) {
+  public double cliqueWeight(int clique) {
     return cliqueWeight[clique];
   }
 
   /** Returns each vertex's degrees, scaled by the root of their null model's factor. */
-  SparseRows strengths() {
+  public SparseRows strengths() {
     return strengths;
   }
 
@@ -75,7 +75,7 @@ final class Graph {
   }
 
   /** Returns the null term between a vertex and some summed rows of {@link #strengths()}. */
-  double expected(int vertex, Accumulator others) {
+  public double expected(int vertex, Accumulator others) {
     double sum = 0;
     for (int entry = strengths.start(vertex); entry < strengths.end(vertex); entry++) {
       sum += strengths.value(entry) * others.get(partner[strengths.column(entry)]);
@@ -84,7 +84,7 @@ final class Graph {
   }
 
   /** Returns the weight of links and cliques over all ordered pairs of different vertices. */
-  double weight() {
+  public double weight() {
     double[] sizes = cliques.columnSums();
     double sum = 0;
     for (int vertex = 0; vertex < size(); vertex++) {
@@ -99,7 +99,7 @@ final class Graph {
   }
 
   /** Returns the graph with each group of vertices made one. Gains of moves stay the same. */
-  Graph contract(Groups groups) {
+  public Graph contract(Groups groups) {
     return new Graph(
         links.contract(groups),
         cliques.mergeRows(groups).withoutLoneEntries(),

@@ -1,4 +1,4 @@
-package org.mesoplex.detection.modularity;
+package org.mesoplex.detection.internal.louvain;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,27 +17,27 @@ import org.mesoplex.detection.internal.SparseRows;
 import org.mesoplex.detection.internal.StateIndex;
 
 /** Turns edge lists into a {@link Graph}. This is where modularity's conventions live. */
-final class GraphBuilder {
+public final class GraphBuilder {
   private final List<EdgeList> lists;
   private final double[] gamma;
   private final int size;
   private final IntBinaryOperator vertexOf;
 
   /** Takes the vertex of each end of an edge, given as (node, layer), from {@code vertexOf}. */
-  GraphBuilder(List<EdgeList> lists, double[] gamma, int size, IntBinaryOperator vertexOf) {
+  public GraphBuilder(List<EdgeList> lists, double[] gamma, int size, IntBinaryOperator vertexOf) {
     this.lists = lists;
     this.gamma = gamma;
     this.size = size;
     this.vertexOf = vertexOf;
   }
 
-  Graph uncoupled() {
+  public Graph uncoupled() {
     SparseRows links = SparseRows.of(size, size, this::addEdges);
     return withNullTerms(links, SparseRows.of(size, 0, sink -> {}), new double[0]);
   }
 
   /** Builds the graph of the state nodes, with a coupling per aspect. */
-  Graph coupled(StateIndex states, double[] omega) {
+  public Graph coupled(StateIndex states, double[] omega) {
     SparseRows links =
         SparseRows.of(
             size,
@@ -70,7 +70,7 @@ final class GraphBuilder {
   }
 
   /** Returns what self-loops add to the norm, and to the sum of every partition. */
-  double loopWeight() {
+  public double loopWeight() {
     double sum = 0;
     for (EdgeList edges : lists) {
       for (int edge = 0; !edges.pair().isInterlayer() && edge < edges.size(); edge++) {

@@ -1,4 +1,4 @@
-package org.mesoplex.detection.modularity;
+package org.mesoplex.detection.internal.louvain;
 
 import java.util.Arrays;
 import org.mesoplex.core.detect.DetectionContext;
@@ -11,7 +11,7 @@ import org.mesoplex.detection.internal.SparseRows;
  * preferred its label, and looks at it again only when its neighbours' moves may have used that up.
  * For one thread.
  */
-final class LocalMoves {
+public final class LocalMoves {
   private final Clustering clustering;
   private final RandomStream random;
   private final DetectionContext context;
@@ -23,7 +23,7 @@ final class LocalMoves {
   private final double[] drift;
   private final double[] driftSeen;
 
-  LocalMoves(Clustering clustering, RandomStream random, DetectionContext context) {
+  public LocalMoves(Clustering clustering, RandomStream random, DetectionContext context) {
     this.clustering = clustering;
     this.random = random;
     this.context = context;
@@ -37,7 +37,7 @@ final class LocalMoves {
   }
 
   /** Makes improving moves until there are none, or for at most so many passes. */
-  void descend(int passes) {
+  public void descend(int passes) {
     for (int pass = 0; pass < passes; pass++) {
       if (!sweep(0)) {
         return;
@@ -46,7 +46,7 @@ final class LocalMoves {
   }
 
   /** Cools from a temperature to 0. A move that loses x is made with probability exp(-x / T). */
-  void anneal(double temperature, int passes) {
+  public void anneal(double temperature, int passes) {
     for (int pass = 0; pass < passes; pass++) {
       sweep(temperature * (passes - pass) / passes);
     }

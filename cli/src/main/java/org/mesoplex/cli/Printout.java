@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Prints named results, as JSON or as a line each. */
-final class Results {
-  private static final MathContext DIGITS = new MathContext(10);
+final class Printout {
+  private static final int DIGITS = 10;
 
-  private Results() {}
+  private Printout() {}
 
   static void print(Terminal terminal, Map<String, ?> results, boolean json) {
     if (json) {
@@ -26,15 +26,18 @@ final class Results {
   /** Prints rows of equal length in aligned columns. */
   static void table(Terminal terminal, List<List<?>> rows) {
     Columns.printTable(
-        rows.stream().map(row -> row.stream().map(Results::shown).toList()).toList(),
+        rows.stream().map(row -> row.stream().map(cell -> shown(cell, DIGITS)).toList()).toList(),
         terminal.out());
   }
 
-  /** Control characters in a file's names must not steer the terminal. */
-  private static String shown(Object value) {
+  /** Rounds a number to so many digits, and keeps a name's control characters from the terminal. */
+  static String shown(Object value, int digits) {
     if (value instanceof Double number) {
       return Double.isFinite(number)
-          ? BigDecimal.valueOf(number).round(DIGITS).stripTrailingZeros().toPlainString()
+          ? BigDecimal.valueOf(number)
+              .round(new MathContext(digits))
+              .stripTrailingZeros()
+              .toPlainString()
           : "-";
     }
     return value.toString().replaceAll("\\p{Cc}", "?");

@@ -1,4 +1,4 @@
-package org.mesoplex.detection.modularity;
+package org.mesoplex.detection.internal.louvain;
 
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.random.RandomStream;
@@ -6,7 +6,7 @@ import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.Numbering;
 
 /** Optimises on ever coarser graphs, whose vertices are groups that move as one. For one thread. */
-final class Multilevel {
+public final class Multilevel {
   /** Late passes of a descent move few vertices, and the next level makes up for them. */
   private static final int PASSES = 30;
 
@@ -18,18 +18,18 @@ final class Multilevel {
   private final RandomStream random;
   private final DetectionContext context;
 
-  Multilevel(RandomStream random, DetectionContext context) {
+  public Multilevel(RandomStream random, DetectionContext context) {
     this.random = random;
     this.context = context;
   }
 
   /** Returns a quick partition: it contracts whole communities (Blondel et al. 2008). */
-  int[] louvain(Graph graph) {
+  public int[] louvain(Graph graph) {
     return climb(graph, Numbering.identity(graph.size()), PASSES_FROM_SINGLETONS, false);
   }
 
   /** Returns labels at least as good: it contracts well-knit parts (Traag et al. 2019). */
-  int[] leiden(Graph graph, int[] labels) {
+  public int[] leiden(Graph graph, int[] labels) {
     return climb(graph, labels, PASSES, true);
   }
 
