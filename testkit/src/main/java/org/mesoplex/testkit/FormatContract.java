@@ -108,7 +108,7 @@ public abstract class FormatContract {
   }
 
   @Test
-  void keepsAllThatItClaimsToHold(@TempDir Path folder) throws IOException {
+  public void keepsAllThatItClaimsToHold(@TempDir Path folder) throws IOException {
     assumeTrue(can(Ability.WRITE_NETWORK) && can(Ability.READ_NETWORK));
     for (long seed = 0; seed < NETWORKS; seed++) {
       Seed choices = Seed.of(seed).derive("features");
@@ -130,7 +130,7 @@ public abstract class FormatContract {
   }
 
   @Test
-  void keepsAnAwkwardNameOrSaysSo(@TempDir Path folder) throws IOException {
+  public void keepsAnAwkwardNameOrSaysSo(@TempDir Path folder) throws IOException {
     assumeTrue(can(Ability.WRITE_NETWORK) && can(Ability.READ_NETWORK));
     for (String name : AWKWARD_NAMES) {
       Layers layers =
@@ -167,7 +167,7 @@ public abstract class FormatContract {
   }
 
   @Test
-  void writesTheSameBytesEachTime(@TempDir Path folder) throws IOException {
+  public void writesTheSameBytesEachTime(@TempDir Path folder) throws IOException {
     assumeTrue(can(Ability.WRITE_NETWORK));
     Network network = held(1, EnumSet.allOf(Feature.class));
     assertArrayEquals(
@@ -176,7 +176,7 @@ public abstract class FormatContract {
   }
 
   @Test
-  void readsItsSample(@TempDir Path folder) throws IOException {
+  public void readsItsSample(@TempDir Path folder) throws IOException {
     assumeTrue(can(Ability.READ_NETWORK) || can(Ability.READ_PARTITION));
     Source source = source(sample(folder));
     assertTrue(
@@ -187,7 +187,7 @@ public abstract class FormatContract {
 
   /** Damages each file of the sample in turn, and reads that file as a partition too. */
   @Test
-  void meetsDamageWithAnInputErrorThatNamesAFile(@TempDir Path folder) throws IOException {
+  public void meetsDamageWithAnInputErrorThatNamesAFile(@TempDir Path folder) throws IOException {
     Path main = sample(folder);
     List<Path> files;
     try (Stream<Path> all = Files.walk(folder)) {

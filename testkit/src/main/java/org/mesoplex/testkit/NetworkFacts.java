@@ -20,6 +20,7 @@ import org.mesoplex.core.network.Partition;
 
 /**
  * What a network says, as sorted lines that do not depend on the order of nodes, layers or edges.
+ * It takes a string for each edge and state node, so it suits small networks.
  */
 public final class NetworkFacts {
   private NetworkFacts() {}
