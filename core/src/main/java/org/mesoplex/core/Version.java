@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
-/** The version of this build. */
+/** The version of this build. Safe for any thread. */
 public final class Version {
   private Version() {}
 

@@ -1,4 +1,7 @@
-/** What every part of Mesoplex shares: its exceptions, its version, progress and worker threads. */
+/**
+ * What every part of Mesoplex shares: its exceptions and their wording, its version, progress and
+ * worker threads.
+ */
 @NullMarked
 package org.mesoplex.core;
 

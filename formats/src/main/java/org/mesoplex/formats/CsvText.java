@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.mesoplex.formats.internal.rows.Cells;
 
-/** Rows of small CSV tables, written as in all our files. */
+/** Rows of small CSV tables, written as in all our files. Safe for any thread. */
 public final class CsvText {
   private CsvText() {}
 

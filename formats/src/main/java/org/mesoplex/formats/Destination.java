@@ -4,10 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.Workers;
-import org.mesoplex.formats.internal.convert.Staging;
+import org.mesoplex.formats.internal.output.StagedFile;
 
 /**
- * A file to write. A name that ends in {@code .gz} is compressed.
+ * A file to write. A name that ends in {@code .gz} is compressed. Immutable.
  *
  * @param format the name of its format, or null to go by the file's name
  * @param replace whether files that exist may be replaced
@@ -28,11 +28,11 @@ public record Destination(Path file, @Nullable String format, boolean replace) {
 
   /** Writes these bytes. If that fails, the file is as it was. */
   public void write(byte[] content) {
-    Staging.write(file, replace, new Workers(1), staged -> Files.write(staged, content));
+    StagedFile.write(file, replace, new Workers(1), staged -> Files.write(staged, content));
   }
 
   /** Refuses a file that could not be written, which is best known before a long computation. */
   public void check() {
-    Staging.requireFree(file, replace);
+    StagedFile.requireFree(file, replace);
   }
 }

@@ -27,7 +27,10 @@ import org.mesoplex.formats.internal.table.CsvFormat;
 import org.mesoplex.formats.internal.table.MatrixFormat;
 import org.mesoplex.formats.internal.text.TextInput;
 
-/** The built-in formats, and the services that read text and the files that a model names. */
+/**
+ * The built-in formats, and the services that read text and the files that a model names. It is
+ * public for {@link java.util.ServiceLoader} alone.
+ */
 public final class FormatPlugins implements PluginProvider, Module {
   @Override
   public List<Class<?>> plugins() {

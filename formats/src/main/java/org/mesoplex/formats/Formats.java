@@ -28,15 +28,15 @@ import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.core.plugin.PluginType;
 import org.mesoplex.formats.internal.convert.Alignment;
 import org.mesoplex.formats.internal.convert.AttributePartition;
 import org.mesoplex.formats.internal.convert.Fitting;
 import org.mesoplex.formats.internal.convert.Recognition;
 import org.mesoplex.formats.internal.convert.Recognition.Content;
-import org.mesoplex.formats.internal.convert.Staging;
+import org.mesoplex.formats.internal.output.StagedFile;
 import org.mesoplex.formats.internal.rows.PartitionCsv;
-import org.mesoplex.formats.internal.table.EdgeTable;
 
 /**
  * Reads and writes networks and partitions in every installed format. Faults in files and options
@@ -84,16 +84,9 @@ public final class Formats {
       return run.get().network();
     }
     Map<String, Format> formats = able(Ability.READ_NETWORK);
-    return requireNonNull(formats.get(Recognition.choose(source, Content.NETWORK, formats)))
-        .read(source);
-  }
-
-  /**
-   * Reads CSV files with the same columns as one network. The source's file names them all in
-   * messages.
-   */
-  public Network readShards(Source whole, List<Path> files) {
-    return EdgeTable.readShards(whole, files);
+    Format format =
+        requireNonNull(formats.get(Recognition.choose(source, Content.NETWORK, formats)));
+    return PluginFaults.guard(format, () -> format.read(source));
   }
 
   /**
@@ -166,8 +159,9 @@ public final class Formats {
           StoredPartition.Key.NAME,
           StoredPartition.Key.EVERY);
     }
-    return requireNonNull(formats.get(Recognition.choose(source, Content.PARTITION, formats)))
-        .readPartition(source);
+    Format format =
+        requireNonNull(formats.get(Recognition.choose(source, Content.PARTITION, formats)));
+    return PluginFaults.guard(format, () -> format.readPartition(source));
   }
 
   private static Source withVariable(Source source) {
@@ -206,7 +200,7 @@ public final class Formats {
     Fitting fitted =
         new Fitting(name, catalog.create(Format.class, name, Map.of()), network, partition);
     List<Path> files =
-        Staging.write(
+        StagedFile.write(
             destination.file(),
             destination.replace(),
             catalog.service(Workers.class),
@@ -217,7 +211,7 @@ public final class Formats {
   /** Writes a partition as CSV, with a column of confidences if they are given. */
   public void writePartition(
       Partition partition, @Nullable Confidence confidence, Destination destination) {
-    Staging.write(
+    StagedFile.write(
         destination.file(),
         destination.replace(),
         catalog.service(Workers.class),

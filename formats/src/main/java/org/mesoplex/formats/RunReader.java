@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
@@ -164,7 +165,8 @@ final class RunReader {
     source.requireHeap(40.0 * manifest.nodes(), "its nodes");
     StateNodes all = StateNodes.all(Names.numbered(manifest.nodes()), manifest.layers());
     if (all.count() == manifest.stateNodes()
-        && !manifest.model().entries().containsKey("partition")) {
+        && Stream.of("partition", "initial-partition")
+            .noneMatch(manifest.model().entries()::containsKey)) {
       return all;
     }
     return partition().partition().stateNodes();

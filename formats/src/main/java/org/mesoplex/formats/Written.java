@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * What writing a network did.
+ * What writing a network did. Immutable.
  *
  * @param files the file asked for, then its companions
  * @param losses a sentence for each thing that the format could not hold

@@ -95,10 +95,12 @@ public final class Contingency {
     return counts.length;
   }
 
+  /** Returns the row in which a cell lies. */
   public int row(int cell) {
     return rowOfCell[cell];
   }
 
+  /** Returns the column in which a cell lies. */
   public int column(int cell) {
     return columnOfCell[cell];
   }

@@ -15,7 +15,10 @@ import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.core.random.Seed;
 
-/** Runs detectors, and holds them to their contract. */
+/**
+ * Runs detectors, and holds them to their contract. The checks take O(nodes x layers). Safe for any
+ * thread.
+ */
 public final class Detectors {
   private Detectors() {}
 

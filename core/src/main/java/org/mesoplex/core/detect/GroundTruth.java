@@ -7,7 +7,7 @@ import org.mesoplex.core.model.LabelDistribution;
 import org.mesoplex.core.network.Partition;
 
 /**
- * What a generated network was drawn from. Only an {@link Oracle} sees it.
+ * What a generated network was drawn from. Only an {@link Oracle} sees it. Immutable.
  *
  * @param dependencies null if the partition was given rather than sampled
  * @param nulls the null distribution that each layer had in this sample; empty if not known

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.mesoplex.core.model.EdgeRequest;
 
 /**
- * What was drawn, beside what was asked for.
+ * What was drawn, beside what was asked for. Immutable.
  *
  * @param insideEdges the edges that join equal labels
  */

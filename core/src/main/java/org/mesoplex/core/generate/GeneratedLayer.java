@@ -7,7 +7,7 @@ import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.random.Seed;
 
 /**
- * One layer of a network, as a stream or a sink gets it.
+ * One layer of a network, as a stream or a sink gets it. Immutable.
  *
  * @param layer its number in {@link Layers}
  * @param edges the edges within it, and those between it and layers of a lower number, sorted by

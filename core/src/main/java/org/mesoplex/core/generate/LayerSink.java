@@ -1,6 +1,6 @@
 package org.mesoplex.core.generate;
 
-/** Takes the layers of a network as they are drawn. */
+/** Takes the layers of a network as they are drawn. The threads that draw them call it. */
 @FunctionalInterface
 public interface LayerSink {
   void accept(GeneratedLayer layer);

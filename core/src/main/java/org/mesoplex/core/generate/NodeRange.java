@@ -1,6 +1,6 @@
 package org.mesoplex.core.generate;
 
-/** The nodes from {@code from} up to, but without, {@code to}. It is never empty. */
+/** The nodes from {@code from} up to, but without, {@code to}. It is never empty. Immutable. */
 public record NodeRange(int from, int to) {
   public NodeRange {
     if (from < 0 || to <= from) {

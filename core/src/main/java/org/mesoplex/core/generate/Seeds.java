@@ -4,7 +4,7 @@ import org.mesoplex.core.random.Seed;
 
 /**
  * The two seeds of a network. Equal partition seeds give equal partitions, whatever the edge model
- * and the edge seed.
+ * and the edge seed. Immutable.
  */
 public record Seeds(long partition, long edges) {
   /** Returns the seeds that one number stands for: it serves as both. */

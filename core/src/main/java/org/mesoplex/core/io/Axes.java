@@ -19,7 +19,7 @@ import org.mesoplex.core.network.Layers;
  */
 public final class Axes {
   /** The most layers that a file may span. */
-  public static final int MAX_LAYERS = 1_000_000;
+  private static final int MAX_LAYERS = 1_000_000;
 
   /** The name of the aspect in files that give it none. */
   public static final String LAYER = "layer";

@@ -17,6 +17,8 @@ public enum Feature {
   WEIGHTS,
   TIMESTAMPS,
   INTERLAYER_EDGES,
+  /** That interlayer edges are {@linkplain Network#switching() switches}. */
+  SWITCHING,
   /** More aspects than one. */
   SEVERAL_ASPECTS,
   /** What the aspects are called, and which are ordered. */
@@ -45,6 +47,7 @@ public enum Feature {
       case WEIGHTS -> edgesIn(network, EdgeList::isWeighted);
       case TIMESTAMPS -> edgesIn(network, EdgeList::isTimestamped);
       case INTERLAYER_EDGES -> network.interlayerEdgeCount();
+      case SWITCHING -> network.switching() ? network.interlayerEdgeCount() : 0;
       case SEVERAL_ASPECTS -> layers.aspects().size() > 1 ? layers.aspects().size() : 0;
       case ASPECT_NAMES ->
           layers.aspects().stream()

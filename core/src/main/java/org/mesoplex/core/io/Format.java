@@ -13,7 +13,8 @@ import org.mesoplex.core.plugin.PluginKind;
 
 /**
  * A file format for networks, partitions or both. It implements the methods for what it can do.
- * Formats are immutable, and report faults in a file through {@link Source#error}.
+ * Formats are immutable, have a default for every parameter, and report faults in a file through
+ * {@link Source#error}.
  */
 @PluginKind("format")
 public interface Format {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Partition;
 
-/** Reads the files that a model names. The formats module binds it. */
+/** Reads the files that a model names. The formats module binds it. Safe for any thread. */
 public interface InputFiles {
   /** Reads a small delimited text file, however it was saved. */
   Table table(Path file);

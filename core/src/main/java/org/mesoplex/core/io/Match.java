@@ -1,7 +1,7 @@
 package org.mesoplex.core.io;
 
 /**
- * How well a file fits a format.
+ * How well a file fits a format. Immutable.
  *
  * @param reading what the format takes the columns to mean, such as "layer node node weight"
  */

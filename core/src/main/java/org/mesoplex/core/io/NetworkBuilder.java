@@ -82,10 +82,12 @@ public final class NetworkBuilder {
     stateNodes.computeIfAbsent(layer, key -> new IntArrayList()).add(node);
   }
 
+  /** Gives a node a value of an attribute. The last value holds. */
   public void attribute(String name, int node, String value) {
     attributes.computeIfAbsent(name, key -> new Int2ObjectOpenHashMap<>()).put(node, value);
   }
 
+  /** Adds an edge, given the codes of its nodes and layers. */
   public NetworkBuilder edge(int from, int fromLayer, int to, int toLayer) {
     long pair = pair(fromLayer, toLayer);
     if (pair != lastPair) {

@@ -9,7 +9,7 @@ import org.mesoplex.core.InputException;
 import org.slf4j.LoggerFactory;
 
 /**
- * A file or folder to read.
+ * A file or folder to read. Immutable; it is as safe for threads as its taker of notes.
  *
  * @param notes takes a sentence for each thing that a reader assumed, merged or left out
  */

@@ -2,7 +2,10 @@ package org.mesoplex.core.io;
 
 import org.mesoplex.core.network.Partition;
 
-/** A partition as a file holds it, and how its nodes and layers refer to those of a network. */
+/**
+ * A partition as a file holds it, and how its nodes and layers refer to those of a network.
+ * Immutable.
+ */
 public record StoredPartition(Partition partition, Key nodes, Key layers) {
   /** How a file points at nodes or layers. */
   public enum Key {

@@ -20,7 +20,7 @@ import org.mesoplex.core.plugin.Setting;
  * A table that a model takes as a parameter, named in a model file by its path. Immutable.
  *
  * @param file where it was read from, or null if it was made in memory
- * @param header the column names, or nothing if the first row already holds numbers
+ * @param header the column names, or nothing if the first row already holds data
  * @param rows the rows below the header, with decimal points in their numbers
  */
 @ReadBy(Table.Syntax.class)

@@ -2,7 +2,7 @@ package org.mesoplex.core.model;
 
 import org.mesoplex.core.plugin.PluginKind;
 
-/** Gives each state node an expected degree. */
+/** Gives each state node an expected degree. Immutable, and asked once for each network. */
 @PluginKind("degree distribution")
 @FunctionalInterface
 public interface DegreeDistribution {

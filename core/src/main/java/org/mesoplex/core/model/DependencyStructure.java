@@ -4,7 +4,10 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.PluginKind;
 
-/** Says who copies labels from whom. It states probabilities, and leaves sampling to Mesoplex. */
+/**
+ * Says who copies labels from whom. It states probabilities, and leaves sampling to Mesoplex.
+ * Immutable; the tensor may be asked for more than once.
+ */
 @PluginKind("dependency structure")
 @FunctionalInterface
 public interface DependencyStructure {

@@ -3,7 +3,8 @@ package org.mesoplex.core.model;
 /**
  * The probabilities with which state nodes copy their labels, as sparse rows. What is left to 1
  * goes to the null distribution. Mesoplex checks every row: the entries into one state node sum to
- * at most 1, and none comes from its own layer or from later on an ordered aspect.
+ * at most 1, and none comes from its own layer or from later on an ordered aspect. Each call must
+ * give the same answer, and many threads may call at once.
  */
 @FunctionalInterface
 public interface DependencyTensor {

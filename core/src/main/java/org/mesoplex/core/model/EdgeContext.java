@@ -2,7 +2,7 @@ package org.mesoplex.core.model;
 
 import org.mesoplex.core.network.Labels;
 
-/** The context of edge models and degree distributions. */
+/** The context of edge models and degree distributions. Any thread may use it. */
 public interface EdgeContext extends ModelContext {
   /** Returns the planted labels of any layer. Call it while sampling, not while preparing. */
   Labels labels(int layer);

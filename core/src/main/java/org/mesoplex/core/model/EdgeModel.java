@@ -4,7 +4,10 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.EdgeShape;
 import org.mesoplex.core.plugin.PluginKind;
 
-/** Draws edges, given the planted partition. */
+/**
+ * Draws edges, given the planted partition. Immutable: what belongs to one network lives in its
+ * sampler, and the work should grow with the edges, not with the pairs of nodes.
+ */
 @PluginKind("edge model")
 @FunctionalInterface
 public interface EdgeModel {

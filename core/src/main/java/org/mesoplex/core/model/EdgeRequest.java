@@ -4,6 +4,7 @@ import java.io.Serializable;
 
 /**
  * What a model's settings ask for, in expectation. A figure that the model does not know is NaN.
+ * Immutable.
  *
  * @param edges the number of edges
  * @param insideEdges how many of them join equal labels

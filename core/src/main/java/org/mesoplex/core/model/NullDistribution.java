@@ -3,7 +3,10 @@ package org.mesoplex.core.model;
 import java.util.function.IntFunction;
 import org.mesoplex.core.plugin.PluginKind;
 
-/** Gives a state node its label when it does not copy one. */
+/**
+ * Gives a state node its label when it does not copy one. Immutable: what belongs to one sample
+ * lives in the function that it returns.
+ */
 @PluginKind("null distribution")
 @FunctionalInterface
 public interface NullDistribution {

@@ -14,7 +14,7 @@ import org.mesoplex.core.plugin.Setting;
 
 /**
  * A number that may differ by layer. Users write one number, a list with one per layer, or one per
- * element of an aspect, like <code>{time: [0.2, 0.4]}</code>.
+ * element of an aspect, like <code>{time: [0.2, 0.4]}</code>. Immutable.
  *
  * @param aspect the aspect along which the values run, or null if they run over all layers
  */

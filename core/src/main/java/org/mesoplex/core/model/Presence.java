@@ -12,7 +12,8 @@ import org.mesoplex.core.plugin.ReadBy;
 import org.mesoplex.core.plugin.Setting;
 
 /**
- * Which nodes are in which layers: each with a probability, or those that a table lists.
+ * Which nodes are in which layers: each with a probability, or those that a table lists. With a
+ * probability, each state node is drawn on its own from the partition's seed. Immutable.
  *
  * @param probability the probability of each state node, or null if they are listed
  * @param listed a table with the column {@code node} and one per aspect, or null

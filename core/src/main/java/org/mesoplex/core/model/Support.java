@@ -5,7 +5,10 @@ import java.util.function.IntFunction;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.plugin.PluginKind;
 
-/** Says which labels the null distribution of a layer can draw. */
+/**
+ * Says which labels the null distribution of a layer can draw. Immutable: what belongs to one
+ * sample lives in the function that it returns.
+ */
 @PluginKind("support")
 @FunctionalInterface
 public interface Support {

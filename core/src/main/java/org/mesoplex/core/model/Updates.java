@@ -7,7 +7,8 @@ import org.mesoplex.core.plugin.ReadBy;
 import org.mesoplex.core.plugin.Setting;
 
 /**
- * How long the copying process runs.
+ * How long the copying process runs. A class of L layers gets L times this many updates, each of
+ * one layer picked uniformly. Immutable.
  *
  * @param perStateNode the mean number of updates of a state node; {@code Long.MAX_VALUE} if exact
  */

@@ -3,7 +3,10 @@ package org.mesoplex.core.network;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.plugin.Param;
 
-/** One direction in which layers differ: ordered, like time, or unordered, like kind of tie. */
+/**
+ * One direction in which layers differ: ordered, like time, or unordered, like kind of tie.
+ * Immutable.
+ */
 public record Aspect(
     @Param(description = "Its name, which heads its column in files.") String name,
     @Param(description = "The number of its elements.", min = 1) int size,

@@ -1,7 +1,7 @@
 package org.mesoplex.core.network;
 
 /**
- * What some edges are like, known before any of them: it decides the columns of a file.
+ * What some edges are like, known before any of them: it decides the columns of a file. Immutable.
  *
  * @param interlayer whether edges may join different layers
  */

@@ -3,7 +3,7 @@ package org.mesoplex.core.network;
 import java.io.Serializable;
 
 /**
- * Where some edges lie: from one layer to another, or within one if the two are equal.
+ * Where some edges lie: from one layer to another, or within one if the two are equal. Immutable.
  *
  * @param directed whether those edges have a direction
  */

@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 
-/** Distinct names for the numbers 0 to {@code size() - 1}. Immutable. */
+/**
+ * Distinct names for the numbers 0 to {@code size() - 1}. Immutable. Both directions are looked up
+ * in O(1).
+ */
 public final class Names {
   private final int size;
   private final List<String> names;

@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * A multilayer network in memory. Immutable.
+ * A multilayer network in memory. Immutable. It takes the memory of its edge lists, and finds one
+ * in O(log lists).
  *
  * @param edgeLists at most one list for each layer or ordered pair of layers; kept sorted by the
  *     later layer of the pair, then by source and target layer. An empty list still says whether
  *     its layer is directed
- * @param nodeAttributes for each attribute, a value per node, empty where it has none
+ * @param nodeAttributes for each attribute, a value per node, empty where it has none; the lists
+ *     are not copied, and nobody may change them
  * @param switching whether interlayer edges are switches, as under Infomap's {@code *Inter}: a
  *     random walker crosses one on its way to a neighbour, where an ordinary edge takes a step
  */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 
 /**
  * One label for each state node. Equal labels in different layers are one community. Immutable.
+ * Takes 1 to 4 bytes for each node in each layer.
  *
  * @param labels the labels of each layer, in layer order
  * @param communities the name of each label

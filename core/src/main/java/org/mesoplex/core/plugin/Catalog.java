@@ -1,5 +1,6 @@
 package org.mesoplex.core.plugin;
 
+import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,9 +13,9 @@ import org.mesoplex.core.InputException;
 /** The installed plugins, which it builds from settings. Immutable, and safe for any thread. */
 public final class Catalog {
   private final List<PluginType> plugins;
-  private final Function<Class<?>, Object> services;
+  private final Function<Type, Object> services;
 
-  Catalog(Collection<PluginType> plugins, Function<Class<?>, Object> services) {
+  Catalog(Collection<PluginType> plugins, Function<Type, Object> services) {
     this.plugins =
         plugins.stream()
             .sorted(Comparator.comparing(PluginType::kindName).thenComparing(PluginType::name))
@@ -76,6 +77,10 @@ public final class Catalog {
 
   /** Returns a service of the application. */
   public <T> T service(Class<T> type) {
-    return type.cast(services.apply(type));
+    return type.cast(serviceOf(type));
+  }
+
+  Object serviceOf(Type type) {
+    return services.apply(type);
   }
 }

@@ -1,6 +1,9 @@
 package org.mesoplex.core.plugin;
 
-/** The syntax of a parameter type, such as "a number or {@code auto}". See {@link ReadBy}. */
+/**
+ * The syntax of a parameter type, such as "a number or {@code auto}". See {@link ReadBy}. It keeps
+ * no state: a new one is made for each use.
+ */
 public interface Codec<T> {
   /** Returns what users may write, such as "number or list". */
   String syntax();

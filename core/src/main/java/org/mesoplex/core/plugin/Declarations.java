@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.mesoplex.core.InputException;
 
-/** Applies the {@link Param} declarations of a record to an instance, however it was made. */
+/**
+ * Applies the {@link Param} declarations of a record to an instance, however it was made. Takes
+ * time in proportion to the values in it. Safe for any thread.
+ */
 public final class Declarations {
   private Declarations() {}
 

@@ -5,6 +5,7 @@ import com.google.inject.Binder;
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.Provides;
 import com.google.inject.multibindings.Multibinder;
@@ -22,7 +23,8 @@ import org.mesoplex.core.Workers;
 /**
  * The Guice module of Mesoplex. It binds the {@link Catalog} of discovered plugins, the {@link
  * Workers} (all cores) and {@link PluginLoaders}, and installs the modules that plugins bring.
- * Extend it with {@link #addPlugin}, and change a binding with {@code Modules.override}.
+ * Extend it with {@link #addPlugin}, and change a binding with {@code Modules.override}. Making one
+ * searches the class path, so make it once.
  */
 public final class MesoplexModule extends AbstractModule {
   private final List<PluginJars.Provided> found = new ArrayList<>();
@@ -40,8 +42,7 @@ public final class MesoplexModule extends AbstractModule {
    * @throws InputException naming the jar, if one is broken or repeats a plugin's name
    */
   public MesoplexModule(List<Path> jarsOrFolders) {
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    ClassLoader parent = context == null ? MesoplexModule.class.getClassLoader() : context;
+    ClassLoader parent = PluginJars.classPathLoader();
     loaders.add(parent);
     found.addAll(PluginJars.onClassPath(parent));
     jars = List.copyOf(PluginJars.expand(jarsOrFolders));
@@ -68,15 +69,28 @@ public final class MesoplexModule extends AbstractModule {
     try {
       return Guice.createInjector(Modules.override(this).with(overrides));
     } catch (CreationException e) {
-      String sources =
-          found.stream()
-              .filter(each -> each.provider() instanceof Module)
-              .map(each -> PluginFaults.sourceOf(each.provider().getClass()))
-              .collect(Collectors.joining(", "));
       String first = e.getErrorMessages().iterator().next().getMessage();
+      String own = overrides.length == 0 ? "" : " and of the application";
       throw new PluginException(
-          "The Guice modules of " + sources + " do not fit together: " + first, e);
+          "The Guice modules of " + moduleSources() + own + " do not fit together: " + first, e);
+    } catch (LinkageError e) {
+      // Guice reports a module's exceptions, but lets its errors through.
+      throw new PluginException(
+          "A Guice module of "
+              + moduleSources()
+              + " cannot be loaded: "
+              + PluginFaults.summary(e)
+              + ".",
+          e);
     }
+  }
+
+  private String moduleSources() {
+    return found.stream()
+        .filter(each -> each.provider() instanceof Module)
+        .map(each -> PluginFaults.sourceOf(each.provider().getClass()))
+        .distinct()
+        .collect(Collectors.joining(", "));
   }
 
   private static Multibinder<PluginType> pluginSet(Binder binder) {
@@ -99,6 +113,6 @@ public final class MesoplexModule extends AbstractModule {
   @Provides
   @Singleton
   Catalog catalog(Set<PluginType> plugins, Injector injector) {
-    return new Catalog(plugins, injector::getInstance);
+    return new Catalog(plugins, type -> injector.getInstance(Key.get(type)));
   }
 }

@@ -3,7 +3,7 @@ package org.mesoplex.core.plugin;
 import java.nio.file.Path;
 
 /**
- * Where a setting was written.
+ * Where a setting was written. Immutable.
  *
  * @param source a file's name, or an option as typed
  * @param line the line, or 0 where there are none

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One declared parameter of a record: what help shows, and what values are checked against. */
+/**
+ * One declared parameter of a record: what help shows, and what values are checked against.
+ * Immutable.
+ */
 public final class Parameter {
   private final RecordComponent component;
   private final Param declared;

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.PluginException;
 
-/** Turns whatever goes wrong inside a plugin into an error that names it and its jar. */
+/**
+ * Turns whatever goes wrong inside a plugin into an error that names it and its jar. Safe for any
+ * thread.
+ */
 public final class PluginFaults {
   private PluginFaults() {}
 
@@ -19,13 +22,22 @@ public final class PluginFaults {
    * failure becomes a {@link PluginException}. Failures that already name a plugin pass unchanged.
    */
   public static <T> T call(Object plugin, Supplier<T> code) {
-    T result;
     try {
-      result = code.get();
-    } catch (PluginException | Refusal | CancellationException | UncheckedIOException e) {
+      return guard(plugin, code);
+    } catch (Refusal e) {
       throw e;
     } catch (InputException e) {
       throw new Refusal(Declarations.nameOf(plugin) + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Like {@link #call}, for a plugin whose input errors name a file, and so pass unchanged. */
+  public static <T> T guard(Object plugin, Supplier<T> code) {
+    T result;
+    try {
+      result = code.get();
+    } catch (PluginException | InputException | CancellationException | UncheckedIOException e) {
+      throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       throw threw(plugin, e);
     }

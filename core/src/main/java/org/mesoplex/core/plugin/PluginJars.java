@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.IoFaults;
 
 /**
  * Finds plugin providers on the class path and in jars, each jar with a class loader of its own.
@@ -31,6 +32,23 @@ final class PluginJars {
   /** A provider with its checked plugins. */
   record Provided(PluginProvider provider, List<PluginType> plugins) {}
 
+  /**
+   * Returns the thread's context loader if it sees this copy of Mesoplex, and otherwise the loader
+   * of Mesoplex. A host that adds jars while it runs need not set the former.
+   */
+  static ClassLoader classPathLoader() {
+    ClassLoader own = PluginProvider.class.getClassLoader();
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    try {
+      return context != null
+              && context.loadClass(PluginProvider.class.getName()) == PluginProvider.class
+          ? context
+          : own;
+    } catch (ClassNotFoundException e) {
+      return own;
+    }
+  }
+
   static List<Provided> onClassPath(ClassLoader loader) {
     return providers(loader, false, "A jar on the class path");
   }
@@ -47,7 +65,7 @@ final class PluginJars {
       url = jar.toUri().toURL();
     } catch (IOException e) {
       throw new InputException(
-          jar + " is not a readable jar (" + e.getMessage() + "). Build or copy it again.", e);
+          jar + " is not a readable jar (" + IoFaults.reason(e) + "). Build or copy it again.", e);
     }
     ClassLoader loader = new URLClassLoader(new URL[] {url}, parent);
     List<Provided> found = providers(loader, true, jar.toString());
@@ -95,7 +113,8 @@ final class PluginJars {
           jars.add(jar.toRealPath());
         }
       } catch (IOException e) {
-        throw new InputException("Cannot read the plugins in " + path + ": " + e.getMessage(), e);
+        throw new InputException(
+            "Cannot read the plugins in " + path + ": " + IoFaults.reason(e), e);
       }
     }
     return jars;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * An installed plugin, as one of its kinds.
+ * An installed plugin, as one of its kinds. Immutable.
  *
  * @param kind the interface marked {@link PluginKind}
  * @param type the record marked {@link Plugin}

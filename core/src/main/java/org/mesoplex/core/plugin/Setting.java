@@ -110,6 +110,9 @@ public final class Setting {
 
   /** Returns a whole number, which may be written like {@code 1e6} or {@code 1_000}. */
   public long wholeNumber() {
+    if (text != null && text.matches("[1-9]\\d{0,2}\\.000")) {
+      throw expected("a whole number without a point, which here may mark decimals or thousands");
+    }
     try {
       return decimal("a whole number").longValueExact();
     } catch (ArithmeticException e) {

@@ -1,5 +1,7 @@
 package org.mesoplex.core.plugin;
 
+import com.google.inject.ConfigurationException;
+import com.google.inject.ProvisionException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -105,7 +107,7 @@ final class SettingReader {
     for (int i = 0; i < components.length; i++) {
       arguments[i] =
           components[i].isAnnotationPresent(Injected.class)
-              ? service(type, components[i].getType())
+              ? service(type, components[i].getGenericType())
               : argument(new Parameter(components[i]), whole, entries);
     }
     return construct(type, arguments, whole);
@@ -122,20 +124,28 @@ final class SettingReader {
     return start + Spelling.suggest(key, keys);
   }
 
-  private Object service(Class<?> owner, Class<?> service) {
+  private Object service(Class<?> owner, Type service) {
     try {
-      return catalog.service(service);
-    } catch (RuntimeException e) {
-      throw new PluginException(
-          "Plugin '"
-              + nameOf(owner)
-              + "' ("
-              + PluginFaults.sourceOf(owner)
-              + ") needs the service "
-              + service.getName()
-              + ", which no module provides.",
-          e);
+      return catalog.serviceOf(service);
+    } catch (ConfigurationException e) {
+      throw lacks(owner, service, "no module provides", e);
+    } catch (ProvisionException | LinkageError e) {
+      throw lacks(owner, service, "could not be made: " + PluginFaults.summary(e), e);
     }
+  }
+
+  private static PluginException lacks(Class<?> owner, Type service, String why, Throwable cause) {
+    return new PluginException(
+        "Plugin '"
+            + nameOf(owner)
+            + "' ("
+            + PluginFaults.sourceOf(owner)
+            + ") needs the service "
+            + service.getTypeName()
+            + ", which "
+            + why
+            + ".",
+        cause);
   }
 
   private @Nullable Object argument(

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.TreeSet;
 
-/** Helps a user from a wrong name to the right one. */
+/** Helps a user from a wrong name to the right one. Safe for any thread. */
 public final class Spelling {
   private static final int LONGEST_QUOTE = 60;
 

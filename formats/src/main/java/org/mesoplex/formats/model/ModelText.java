@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.mesoplex.core.Workers;
 import org.mesoplex.formats.Destination;
-import org.mesoplex.formats.internal.convert.Staging;
+import org.mesoplex.formats.internal.output.StagedFile;
 
 /**
  * A model file as it is to be written, with the tables that it names. Immutable.
@@ -20,7 +20,7 @@ public record ModelText(String yaml, Map<String, String> companions) {
 
   /** Writes all the files or none, and returns them, the model file first. */
   public List<Path> write(Destination destination) {
-    return Staging.write(
+    return StagedFile.write(
         destination.file(),
         destination.replace(),
         new Workers(1),

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.formats.internal.output.Stage;
 
 /** Finds the files that earlier runs wrote to a folder, and no others. */
 final class EarlierRuns {
@@ -50,10 +51,7 @@ final class EarlierRuns {
   /** Refuses before sampling what the commit would refuse after it. */
   static void requireNoUsualFile(Path folder) {
     for (String name : USUAL) {
-      if (Files.exists(folder.resolve(name))) {
-        throw new InputException(
-            folder.resolve(name) + " exists. Add --force to replace it, or choose another --out.");
-      }
+      Stage.requireReplaceable(folder.resolve(name), folder.resolve(name), false);
     }
   }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 
 /**
  * Copies the files that a model names into a run's folder, so that the run can be repeated
- * anywhere.
+ * anywhere. Each is copied once. For one thread.
  */
 public final class InputCopies {
   private final Path folder;
@@ -42,8 +42,9 @@ public final class InputCopies {
   }
 
   private String copy(Path path) throws IOException {
-    // A model names the folder of a run for its partition.
-    Path file = Manifest.inFolder(path).map(Manifest::partitionFile).orElse(path);
+    // A model may name a run, by its folder or its manifest, for its partition.
+    Path run = path.endsWith(Manifest.FILE) ? path.resolveSibling("") : path;
+    Path file = Manifest.inFolder(run).map(Manifest::partitionFile).orElse(path);
     if (!Files.isRegularFile(file)) {
       return path.toString();
     }

@@ -8,7 +8,7 @@ import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.LayerPair;
 
 /**
- * What a manifest needs to know of one layer.
+ * What a manifest needs to know of one layer. Making one takes O(nodes + edges). Immutable.
  *
  * @param hasShard whether the edge model gave it any list of edges, even an empty one
  * @param directed those of its pairs of layers whose edges have a direction

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.mesoplex.core.InputException;
 
 /**
- * How the edges of a run are stored.
+ * How the edges of a run are stored. Immutable.
  *
  * @param format the name of a format plugin
  * @param gzip whether the CSV files are compressed

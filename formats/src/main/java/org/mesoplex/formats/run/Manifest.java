@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.mesoplex.core.Version;
 import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.network.Aspect;
-import org.mesoplex.core.network.EdgeShape;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Setting;
@@ -105,14 +104,6 @@ public final class Manifest {
                         entry(a, "size").integer(),
                         entry(a, "ordered").flag()))
             .toList());
-  }
-
-  /** Returns the columns that the edges have. */
-  public EdgeShape shape() {
-    return new EdgeShape(
-        entry("network", "interlayer").flag(),
-        entry("network", "weighted").flag(),
-        entry("network", "timestamped").flag());
   }
 
   /** Returns the layers and pairs of layers whose edges are directed. */

@@ -18,6 +18,7 @@ import org.mesoplex.core.network.EdgeShape;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Declarations;
+import org.mesoplex.formats.internal.output.Trees;
 import org.mesoplex.formats.settings.Json;
 
 /** Writes the manifest of a run whose data files are complete. */

@@ -3,32 +3,28 @@ package org.mesoplex.formats.run;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
-import org.slf4j.LoggerFactory;
+import org.mesoplex.core.IoFaults;
+import org.mesoplex.formats.internal.output.Stage;
+import org.mesoplex.formats.internal.output.Trees;
 
 /**
  * A folder whose new files appear only when all of them are complete. They are written to a hidden
  * folder inside it, and {@link #commit} moves them into place, manifests last. Closing without a
  * commit leaves the folder as it was. A commit that is cut short is finished by the next {@link
- * #open}. While it is open, no other process can open it.
+ * #open}. While it is open, no other run can open it. For one thread.
  */
 public final class OutputFolder implements AutoCloseable {
-  private static final String LOCK = ".mesoplex-lock";
   private static final String PARTIAL = ".mesoplex-partial";
   private static final String READY = ".mesoplex-ready";
   private static final String OBSOLETE = ".obsolete";
@@ -37,10 +33,9 @@ public final class OutputFolder implements AutoCloseable {
   private final Path folder;
   private final boolean replace;
   private final @Nullable Path existingAncestor;
-  private final FileChannel lock;
-  private final Thread onExit = new Thread(this::release);
+  private final FolderLock lock;
+  private final Stage stage;
   private List<Path> earlier = List.of();
-  private boolean released;
 
   private OutputFolder(Path shown, boolean replace) throws IOException {
     this.shown = shown;
@@ -57,23 +52,14 @@ public final class OutputFolder implements AutoCloseable {
     }
     Files.createDirectories(folder);
     lock =
-        FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    if (isTaken(lock)) {
-      lock.close();
-      throw new InputException(
-          "Another run is writing to " + shown + ". Wait for it, or choose another --out.");
-    }
-  }
-
-  private static boolean isTaken(FileChannel lock) {
-    try {
-      return lock.tryLock() == null;
-    } catch (OverlappingFileLockException e) {
-      return true;
-    } catch (IOException e) {
-      // Some cluster file systems have no locks.
-      return false;
-    }
+        FolderLock.take(folder)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "Another run is writing to "
+                            + shown
+                            + ". Wait for it, or choose another --out."));
+    stage = new Stage(folder.resolve(PARTIAL), this::release);
   }
 
   /**
@@ -101,7 +87,6 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   private void start(Function<Path, List<Path>> results) throws IOException {
-    Runtime.getRuntime().addShutdownHook(onExit);
     moveIntoPlace();
     earlier = results.apply(folder).stream().map(folder::relativize).toList();
     requireReplaceable(earlier);
@@ -111,24 +96,19 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Returns the folder in which to write the new files. */
   public Path staging() {
-    return folder.resolve(PARTIAL);
+    return stage.folder();
   }
 
   /** Moves the new files into place, and removes the earlier results. */
-  public synchronized void commit() throws IOException {
-    if (released) {
-      throw new CancellationException("Interrupted.");
-    }
+  public void commit() throws IOException {
+    stage.publish(this::publish);
+  }
+
+  private List<Path> publish() throws IOException {
     List<Path> files = Trees.files(staging());
     requireReplaceable(files);
     if (!earlier.isEmpty()) {
-      // The earlier result must not go before the new one is on the disk.
-      for (Path file : files) {
-        try (FileChannel channel =
-            FileChannel.open(staging().resolve(file), StandardOpenOption.WRITE)) {
-          channel.force(false);
-        }
-      }
+      Trees.sync(staging());
     }
     Set<Path> kept = Set.copyOf(files);
     Files.write(
@@ -136,6 +116,7 @@ public final class OutputFolder implements AutoCloseable {
         earlier.stream().filter(file -> !kept.contains(file)).map(Path::toString).toList());
     Files.move(staging(), folder.resolve(READY), StandardCopyOption.ATOMIC_MOVE);
     moveIntoPlace();
+    return files;
   }
 
   private void requireReplaceable(List<Path> files) {
@@ -150,10 +131,7 @@ public final class OutputFolder implements AutoCloseable {
               shown.resolve(parent) + " is in the way. Move it, or choose another --out.");
         }
       }
-      if (!replace && Files.exists(folder.resolve(file), LinkOption.NOFOLLOW_LINKS)) {
-        throw new InputException(
-            shown.resolve(file) + " exists. Add --force to replace it, or choose another --out.");
-      }
+      Stage.requireReplaceable(folder.resolve(file), shown.resolve(file), replace);
     }
   }
 
@@ -188,25 +166,11 @@ public final class OutputFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    release();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onExit);
-    } catch (IllegalStateException expected) {
-      // The program is ending already.
-    }
+    stage.close();
   }
 
-  private synchronized void release() {
-    if (released) {
-      return;
-    }
-    released = true;
-    try (lock) {
-      Files.deleteIfExists(folder.resolve(LOCK));
-      Trees.delete(staging());
-    } catch (IOException | UncheckedIOException e) {
-      LoggerFactory.getLogger(OutputFolder.class).debug("Could not remove {}", staging(), e);
-    }
+  private void release() {
+    lock.release();
     Trees.deleteEmpty(folder, existingAncestor);
   }
 }

@@ -7,7 +7,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.formats.internal.rows.Cells;
 
-/** Writes maps, lists, numbers and text as JSON, with the same bytes on every JDK and locale. */
+/**
+ * Writes maps, lists, numbers and text as JSON, with the same bytes on every JDK and locale. Safe
+ * for any thread.
+ */
 public final class Json {
   private static final int LINE_WIDTH = 100;
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.mesoplex.core.InputException;
@@ -18,6 +19,7 @@ import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.formats.internal.text.Limits;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.reader.ReaderException;
 
 /** Parses YAML or JSON into settings that know their lines. */
 final class SettingParser {
@@ -56,7 +58,7 @@ final class SettingParser {
     try (JsonParser parser = factory.createParser(text)) {
       return new SettingParser(parser, hasLines).document(top);
     } catch (IOException e) {
-      throw malformed(e, top, hasLines);
+      throw malformed(e, text, top, hasLines);
     }
   }
 
@@ -93,7 +95,8 @@ final class SettingParser {
     return 0;
   }
 
-  private static InputException malformed(IOException fault, Origin top, boolean hasLines) {
+  private static InputException malformed(
+      IOException fault, String text, Origin top, boolean hasLines) {
     int line = 0;
     String problem = String.valueOf(fault.getMessage());
     if (fault.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
@@ -102,6 +105,13 @@ final class SettingParser {
       if (yaml.getContextMark() != null && yaml.getContextMark().getLine() + 1 < line) {
         problem += ", " + yaml.getContext() + " from line " + (yaml.getContextMark().getLine() + 1);
       }
+    } else if (fault.getCause() instanceof ReaderException unprintable) {
+      // SnakeYAML checks characters ahead of the parser, so the parser's place is too early.
+      int at = text.indexOf(unprintable.getCodePoint());
+      line = (int) text.substring(0, at + 1).lines().count();
+      problem =
+          String.format(
+              Locale.ROOT, "it holds the invisible character U+%04X", unprintable.getCodePoint());
     } else if (fault instanceof JsonProcessingException json && json.getLocation() != null) {
       line = json.getLocation().getLineNr();
       problem = json.getOriginalMessage();
@@ -132,6 +142,10 @@ final class SettingParser {
     if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
       throw error(
           origin, "aliases such as *" + parser.getText() + " are not read. Write the value out.");
+    }
+    if (parser.currentToken() == null) {
+      // Jackson gives no token for a lone sign that is tagged as a number.
+      throw error(origin, "a value is missing.");
     }
     return switch (parser.currentToken()) {
       case START_OBJECT -> map(origin, depth);

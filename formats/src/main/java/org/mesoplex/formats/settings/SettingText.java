@@ -10,9 +10,13 @@ import org.mesoplex.formats.internal.text.TextInput;
 
 /**
  * Reads settings from YAML or JSON, however the file was saved, and applies assignments to them.
+ * Numbers are decimal, and YAML's aliases are refused. Safe for any thread.
  */
 public final class SettingText {
   static final int MAX_CHARS = 8 << 20;
+
+  /** A manifest lists every shard, so it grows with the layers. */
+  private static final int MAX_MANIFEST_CHARS = 256 << 20;
 
   private SettingText() {}
 
@@ -23,7 +27,8 @@ public final class SettingText {
    */
   public static Setting read(Path file) {
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-    return parse(TextInput.readString(file, MAX_CHARS), new Origin(file.toString(), 0, "", folder));
+    int limit = file.endsWith("manifest.json") ? MAX_MANIFEST_CHARS : MAX_CHARS;
+    return parse(TextInput.readString(file, limit), new Origin(file.toString(), 0, "", folder));
   }
 
   /** Parses a document of keys and values. */

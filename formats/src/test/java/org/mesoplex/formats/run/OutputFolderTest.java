@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mesoplex.core.InputException;
+import org.mesoplex.formats.internal.output.Trees;
 
 class OutputFolderTest {
   @TempDir Path folder;

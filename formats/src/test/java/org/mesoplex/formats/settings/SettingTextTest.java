@@ -73,6 +73,22 @@ class SettingTextTest {
   }
 
   @Test
+  void aPointThatMayMarkThousandsIsRefused() {
+    Origin origin = Origin.of("m.yaml");
+    assertThat(Setting.ofText("1000.0", origin).integer()).isEqualTo(1000);
+    assertThatThrownBy(() -> Setting.ofText("10.000", origin).integer())
+        .hasMessageContaining("thousands");
+  }
+
+  @Test
+  void aCharacterMayStraddleTheParsersBuffer() {
+    for (int length = 1015; length < 1030; length++) {
+      assertThat(plain(parse("#" + "x".repeat(length) + "\ud835\udf07\na: 1\n")))
+          .isEqualTo(Map.of("a", "1"));
+    }
+  }
+
+  @Test
   void faultsNameTheirLine() {
     Map.of(
             "a: 1\nb: [1, 2\nc: 3\n",
@@ -83,6 +99,10 @@ class SettingTextTest {
             "line 2: b: aliases",
             "a:\n\tb: 1\nc:\n  d: 1\n",
             "line 2: this line is indented with a tab",
+            "a: 1\nb: 2\nc: \u001a\n",
+            "line 3",
+            "a: !!int +\n",
+            "a value is missing",
             "a: 1\n---\na: 2\n",
             "line 3: a second document",
             "a: " + "[".repeat(5000),

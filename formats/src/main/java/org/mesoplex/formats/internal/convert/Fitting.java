@@ -5,15 +5,16 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
-import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.PluginFaults;
 
 /** Fits a network to what a format holds, and says what is lost. */
 public final class Fitting {
@@ -59,7 +60,19 @@ public final class Fitting {
   }
 
   public void write(Path file) throws IOException {
-    format.write(network, partition, file, losses::add);
+    Optional<IOException> fault = PluginFaults.guard(format, () -> tryWrite(file));
+    if (fault.isPresent()) {
+      throw fault.get();
+    }
+  }
+
+  private Optional<IOException> tryWrite(Path file) {
+    try {
+      format.write(network, partition, file, losses::add);
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of(e);
+    }
   }
 
   public List<String> losses() {
@@ -81,6 +94,9 @@ public final class Fitting {
           "timestamps are left out, and the events of a pair become one edge"
               + (held.contains(Feature.WEIGHTS) ? " whose weight is their sum." : ".");
       case INTERLAYER_EDGES -> "interlayer edges are left out.";
+      case SWITCHING ->
+          "the file does not say that interlayer edges are switches, as under *Inter, so the map"
+              + " equation takes them for links.";
       case SEVERAL_ASPECTS ->
           "the "
               + count
@@ -108,9 +124,7 @@ public final class Fitting {
               + (network.stateNodes().isComplete() ? " Read it with --presence all." : "");
       case NODE_ATTRIBUTES ->
           "node attributes are left out: "
-              + network.nodeAttributes().keySet().stream()
-                  .filter(name -> !name.equals(NetworkBuilder.FILE_ID))
-                  .collect(Collectors.joining(", "))
+              + String.join(", ", Networks.attributes(network).keySet())
               + ".";
     };
   }

@@ -15,6 +15,7 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.Source;
+import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.core.plugin.Spelling;
 import org.mesoplex.formats.internal.text.Rows;
 import org.mesoplex.formats.internal.text.TextInput;
@@ -44,11 +45,7 @@ public final class Recognition {
 
   /** Returns the name of the one format that fits best, among those that can read the content. */
   public static String choose(Source source, Content content, Map<String, Format> formats) {
-    if (Files.exists(source.file())
-        && !Files.isRegularFile(source.file())
-        && !Files.isDirectory(source.file())) {
-      throw source.error("it is a pipe or a device. Save the data to a file first.");
-    }
+    TextInput.requireNoPipe(source);
     String given = source.options().format();
     if (given != null) {
       if (!formats.containsKey(given)) {
@@ -68,9 +65,12 @@ public final class Recognition {
     for (Map.Entry<String, Format> entry : formats.entrySet()) {
       Format format = entry.getValue();
       Match match =
-          content == Content.NETWORK
-              ? format.recognize(source, head)
-              : format.recognizePartition(source, head);
+          PluginFaults.guard(
+              format,
+              () ->
+                  content == Content.NETWORK
+                      ? format.recognize(source, head)
+                      : format.recognizePartition(source, head));
       if (match.strength().compareTo(strength) > 0) {
         strength = match.strength();
         best.clear();

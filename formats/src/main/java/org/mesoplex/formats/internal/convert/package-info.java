@@ -1,4 +1,4 @@
-/** What stands between a format and the user: choosing it, fitting data to it, and safe output. */
+/** What stands between a format and the user: choosing it, and fitting data to it. */
 @NullMarked
 package org.mesoplex.formats.internal.convert;
 

@@ -67,7 +67,7 @@ public record GraphmlFormat() implements Format {
 
   @Override
   public Set<Feature> holds(Network network) {
-    return EnumSet.allOf(Feature.class);
+    return EnumSet.complementOf(EnumSet.of(Feature.SWITCHING));
   }
 
   @Override

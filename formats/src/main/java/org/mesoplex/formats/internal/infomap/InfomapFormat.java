@@ -80,7 +80,9 @@ public record InfomapFormat() implements Format {
 
   @Override
   public Set<Feature> holds(Network network) {
-    return InfomapWriter.HELD;
+    Set<Feature> held = EnumSet.copyOf(InfomapWriter.HELD);
+    held.add(Feature.SWITCHING);
+    return held;
   }
 
   @Override

@@ -68,7 +68,11 @@ public record MatFormat() implements Format {
   @Override
   public Set<Feature> holds(Network network) {
     return EnumSet.complementOf(
-        EnumSet.of(Feature.TIMESTAMPS, Feature.INTERLAYER_EDGES, Feature.NODE_ATTRIBUTES));
+        EnumSet.of(
+            Feature.TIMESTAMPS,
+            Feature.INTERLAYER_EDGES,
+            Feature.SWITCHING,
+            Feature.NODE_ATTRIBUTES));
   }
 
   @Override

@@ -94,7 +94,8 @@ public record MpxFormat() implements Format {
   @Override
   public Set<Feature> holds(Network network) {
     return EnumSet.complementOf(
-        EnumSet.of(Feature.TIMESTAMPS, Feature.SEVERAL_ASPECTS, Feature.ASPECT_NAMES));
+        EnumSet.of(
+            Feature.TIMESTAMPS, Feature.SWITCHING, Feature.SEVERAL_ASPECTS, Feature.ASPECT_NAMES));
   }
 
   @Override

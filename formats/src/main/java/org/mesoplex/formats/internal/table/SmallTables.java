@@ -16,7 +16,7 @@ public final class SmallTables {
 
   private SmallTables() {}
 
-  /** Returns a table whose header is its first row, unless that holds a number. */
+  /** Returns a table, with its first row as the header if that looks like one. */
   public static Table read(Source source) {
     List<String> head = TextInput.head(source);
     Dialect dialect = Dialect.sniff(head);
@@ -26,7 +26,7 @@ public final class SmallTables {
     try (Rows rows = new Rows(source, dialect)) {
       while (rows.next()) {
         List<String> cells = new ArrayList<>(rows.cells());
-        if (header.isEmpty() && table.isEmpty() && cells.stream().noneMatch(Numbers::isNumber)) {
+        if (header.isEmpty() && table.isEmpty() && isHeader(cells)) {
           header.addAll(cells);
           rows.table(cells.size());
           continue;
@@ -52,5 +52,10 @@ public final class SmallTables {
       throw source.error("it has no rows.");
     }
     return new Table(source.file(), header, table);
+  }
+
+  /** pandas heads its row names with nothing, and columns without names with their numbers. */
+  private static boolean isHeader(List<String> cells) {
+    return cells.stream().noneMatch(Numbers::isNumber) || cells.get(0).isEmpty();
   }
 }

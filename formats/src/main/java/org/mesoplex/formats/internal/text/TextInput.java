@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.IoFaults;
 import org.mesoplex.core.io.Source;
 
 /** Opens files: gzipped or not, with any byte-order mark, in UTF-8, UTF-16 or a code page. */
@@ -85,11 +86,20 @@ public final class TextInput {
     }
   }
 
+  /** Refuses what cannot be opened twice, since each look at its start would use up some data. */
+  public static void requireNoPipe(Source source) {
+    Path file = source.file();
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw source.error("it is a pipe or a device. Save the data to a file first.");
+    }
+  }
+
   /** Opens a file's bytes, unpacked if it is gzipped, whatever its name. */
   public static InputStream bytes(Source source) throws IOException {
     if (Files.isDirectory(source.file())) {
       throw source.error("it is a folder, where a file is needed.");
     }
+    requireNoPipe(source);
     InputStream in = new BufferedInputStream(Files.newInputStream(source.file()));
     try {
       in.mark(2);
@@ -103,7 +113,7 @@ public final class TextInput {
   }
 
   /** Opens a file as valid UTF-8 without a byte-order mark. Pass its faults to {@link #failure}. */
-  public static InputStream utf8(Source source) throws IOException {
+  static InputStream utf8(Source source) throws IOException {
     Encoding marked = marked(source);
     Charset charset = marked == null ? source.options().encoding() : marked.charset();
     InputStream in = bytes(source);
@@ -152,7 +162,7 @@ public final class TextInput {
     if (cause instanceof Utf8Stream.Undecodable) {
       return source.error(undecodableLine(source), String.valueOf(cause.getMessage()));
     }
-    String problem = "it cannot be read (" + cause.getMessage() + ").";
+    String problem = "it cannot be read (" + IoFaults.reason(cause) + ").";
     if (cause instanceof NoSuchFileException) {
       problem = "there is no such file. Check the path.";
     } else if (cause instanceof AccessDeniedException) {

@@ -1,4 +1,4 @@
-package org.mesoplex.formats.internal.convert;
+package org.mesoplex.formats.internal.output;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,23 +6,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.IoFaults;
 import org.mesoplex.core.Workers;
 import org.mesoplex.formats.internal.rows.BlockGzip;
 
 /**
  * Writes a file and its companions in a hidden folder, and moves them into place when all is done.
  */
-public final class Staging {
+public final class StagedFile {
   private static final String GZIP = ".gz";
 
-  private Staging() {}
+  private StagedFile() {}
 
   /** Writes a plain file, and any companions beside it. */
   public interface Content {
@@ -34,9 +34,7 @@ public final class Staging {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(file + " is a folder or a device. Name a file to write.");
     }
-    if (!replace && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      throw new InputException(file + " exists. Give --force to replace it.");
-    }
+    Stage.requireReplaceable(file, file, replace);
     if (!Files.isDirectory(existingParent(file)) || !Files.isWritable(existingParent(file))) {
       throw new InputException(
           file
@@ -54,20 +52,12 @@ public final class Staging {
   /** Returns the files written, the one asked for first. */
   public static List<Path> write(Path file, boolean replace, Workers workers, Content content) {
     requireFree(file, replace);
-    try {
-      Path stage = Files.createTempDirectory(existingParent(file), ".mesoplex-");
-      try {
-        Path main = stage.resolve(String.valueOf(file.getFileName()));
-        fill(main, workers, content);
-        return publish(stage, main, file, replace);
-      } finally {
-        for (Path left : list(stage)) {
-          Files.delete(left);
-        }
-        Files.delete(stage);
-      }
+    try (Stage stage = new Stage(Files.createTempDirectory(existingParent(file), ".mesoplex-"))) {
+      Path main = stage.folder().resolve(String.valueOf(file.getFileName()));
+      fill(main, workers, content);
+      return stage.publish(() -> publish(stage.folder(), main, file, replace));
     } catch (IOException e) {
-      throw new UncheckedIOException(file + " could not be written: " + e.getMessage(), e);
+      throw new UncheckedIOException(file + " could not be written: " + IoFaults.reason(e), e);
     }
   }
 
@@ -89,25 +79,25 @@ public final class Staging {
   private static List<Path> publish(Path stage, Path main, Path file, boolean replace)
       throws IOException {
     List<Path> companions =
-        list(stage).stream()
-            .filter(each -> !each.equals(main))
-            .map(each -> file.resolveSibling(each.getFileName()))
-            .toList();
-    companions.forEach(companion -> requireFree(companion, replace));
-    Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        Trees.files(stage).stream().filter(name -> !name.equals(main.getFileName())).toList();
+    List<Path> targets =
+        Stream.concat(Stream.of(file), companions.stream().map(file::resolveSibling)).toList();
+    targets.forEach(target -> requireFree(target, replace));
+    if (targets.stream().anyMatch(Files::exists)) {
+      Trees.sync(stage);
+    }
+    for (Path companion : companions) {
+      move(stage.resolve(companion), file.resolveSibling(companion));
+    }
+    move(main, file);
+    return targets;
+  }
+
+  private static void move(Path staged, Path target) throws IOException {
+    Path folder = requireNonNull(target.toAbsolutePath().getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    for (Path companion : companions) {
-      Files.move(stage.resolve(companion.getFileName()), companion, StandardCopyOption.ATOMIC_MOVE);
-    }
-    Files.move(main, file, StandardCopyOption.ATOMIC_MOVE);
-    return Stream.concat(Stream.of(file), companions.stream()).toList();
-  }
-
-  private static List<Path> list(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.sorted().toList();
-    }
+    Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
   }
 }

@@ -1,4 +1,4 @@
-package org.mesoplex.formats.run;
+package org.mesoplex.core;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -6,7 +6,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** Words for faults of the file system, many of which carry only a path as their message. */
+/**
+ * Words for faults of the file system, many of which carry only a path as their message. Safe for
+ * any thread.
+ */
 public final class IoFaults {
   private IoFaults() {}
 
