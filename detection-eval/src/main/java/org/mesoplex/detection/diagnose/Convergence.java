@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Progress;
@@ -28,7 +29,8 @@ import org.mesoplex.detection.score.Nmi;
  *
  * <p>A curve counts as flat from the point after the last that is off its final level, the mean of
  * its last quarter. A point is off if the difference, paired by chain, exceeds 1% of the curve's
- * range plus 3.5 standard errors. Flat curves are evidence of convergence, and no proof.
+ * range plus the margin of Student's 99.9% interval. Flat curves are evidence of convergence, and
+ * no proof.
  *
  * @param updates the numbers of updates per state node at which the curves are taken
  */
@@ -37,7 +39,7 @@ public record Convergence(List<Integer> updates, List<Curve> curves) {
   private static final int STEPS = 20;
   private static final int MOST_PAIRS = 200;
   private static final double SHARE_OF_RANGE = 0.01;
-  private static final double STANDARD_ERRORS = 3.5;
+  private static final double QUANTILE = 0.9995;
 
   /** What a curve shows. */
   public enum Measure {
@@ -179,6 +181,8 @@ public record Convergence(List<Integer> updates, List<Curve> curves) {
         IntStream.range(0, points).mapToObj(point -> over(chains, chain -> chain[point])).toList();
     DoubleSummaryStatistics span =
         columns.stream().mapToDouble(DescriptiveStatistics::getMean).summaryStatistics();
+    double standardErrors =
+        new TDistribution(null, chains.size() - 1).inverseCumulativeProbability(QUANTILE);
     int flat = 0;
     for (int point = 0; point < points; point++) {
       int at = point;
@@ -190,7 +194,7 @@ public record Convergence(List<Integer> updates, List<Curve> curves) {
                       - Arrays.stream(chain, points - STEPS / 4, points).average().orElseThrow());
       double allowed =
           SHARE_OF_RANGE * (span.getMax() - span.getMin())
-              + STANDARD_ERRORS * offset.getStandardDeviation() / Math.sqrt(chains.size());
+              + standardErrors * offset.getStandardDeviation() / Math.sqrt(chains.size());
       if (Math.abs(offset.getMean()) > allowed + 1e-12) {
         flat = Math.min(point + 1, points - 1);
       }
