@@ -126,6 +126,7 @@ final class InferSuite implements Suite {
   }
 
   private static void time() {
+    warmUp();
     Report.table(
         "Seconds on one thread",
         "network",
@@ -144,7 +145,7 @@ final class InferSuite implements Suite {
                 Network network = PeerResults.network(name);
                 Report.row(
                     name,
-                    Timing.median(1, 1, () -> run(new Auto(), network)),
+                    Timing.once(() -> run(new Auto(), network)),
                     Programs.inScratch(folder -> command(name, folder)),
                     recorded.getAsDouble());
               }
@@ -169,6 +170,11 @@ final class InferSuite implements Suite {
     return new Generator().generate(Models.discover().load(preset, assignments), seed);
   }
 
+  private static void warmUp() {
+    List.of("multiplex", "temporal", "multi-aspect")
+        .forEach(preset -> run(new Auto(), draw(SEED, preset).network()));
+  }
+
   private static void scaling() {
     Report.table(
         "infer at ten times the size, on one thread",
@@ -177,8 +183,7 @@ final class InferSuite implements Suite {
         "seconds",
         "microseconds per edge",
         "mean NMI");
-    run(new Infer(), draw(SEED, "multiplex").network());
-    run(new Infer(), draw(SEED, "temporal").network());
+    warmUp();
     for (String model :
         List.of(
             "multiplex nodes=1000",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.random.Seed;
@@ -32,6 +33,8 @@ final class Search {
 
   /** With less evidence than this for each hidden edge, belief propagation gives a start too. */
   private static final double FAINT = 0.15;
+
+  private static final double NEARLY_TIED = 0.97;
 
   /** Fewer hidden edges cannot judge a split. */
   private static final int FEW_EDGES = 300;
@@ -66,7 +69,7 @@ final class Search {
     if (few || leader.evidence() > SIGNIFICANT / 2) {
       finalists.addAll(finalists(field, tyings.size()));
     }
-    if (!few && leader.evidence() < FAINT * heldOut.hiddenEdges()) {
+    if (!few && isFaint(leader)) {
       incubated(leader).ifPresent(finalists::add);
     }
     if (finalists.isEmpty()) {
@@ -82,6 +85,14 @@ final class Search {
       relax(chain, 2);
     }
     return winner;
+  }
+
+  private boolean isFaint(Entrant leader) {
+    Copying copying = leader.chain().copying();
+    double p =
+        IntStream.range(0, graph.layers().aspects().size()).mapToDouble(copying::usual).sum();
+    // Tied starts already serve layers that nearly all agree.
+    return leader.evidence() < (p > NEARLY_TIED ? FAINT / 2 : FAINT) * heldOut.hiddenEdges();
   }
 
   private List<Entrant> finalists(List<Entrant> field, int freeIndex) {
