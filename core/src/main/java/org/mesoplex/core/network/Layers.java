@@ -3,6 +3,7 @@ package org.mesoplex.core.network;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -117,6 +118,24 @@ public final class Layers {
       throw new InputException("it needs an ordered aspect. Mark one with 'ordered: true'.");
     }
     return firstOrdered();
+  }
+
+  /**
+   * Returns, for each of these aspects, its position among as many others. Those that share a name
+   * are paired, and then the rest in order.
+   */
+  public int[] aspectsIn(Layers other) {
+    List<String> names = aspects.stream().map(Aspect::name).toList();
+    List<String> wanted = other.aspects.stream().map(Aspect::name).toList();
+    if (names.size() != wanted.size()) {
+      throw new InputException(
+          "Both need the same aspects, but have " + wanted + " and " + names + ".");
+    }
+    PrimitiveIterator.OfInt spare =
+        IntStream.range(0, wanted.size()).filter(a -> !names.contains(wanted.get(a))).iterator();
+    return names.stream()
+        .mapToInt(name -> wanted.contains(name) ? wanted.indexOf(name) : spare.nextInt())
+        .toArray();
   }
 
   public Names elements(int aspect) {

@@ -80,9 +80,11 @@ public final class Study implements AutoCloseable {
   /** Returns the seed of the study in a folder, with which one that names no seed resumes. */
   public static OptionalLong seedIn(Path folder) {
     String seed = Journal.header(folder).getOrDefault("seed", "");
-    return seed.matches("-?\\d{1,18}")
-        ? OptionalLong.of(Long.parseLong(seed))
-        : OptionalLong.empty();
+    try {
+      return OptionalLong.of(Long.parseLong(seed));
+    } catch (NumberFormatException none) {
+      return OptionalLong.empty();
+    }
   }
 
   private void restore(Map<Long, Outcome> saved) {

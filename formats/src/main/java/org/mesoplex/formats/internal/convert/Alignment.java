@@ -202,11 +202,12 @@ public final class Alignment {
       throw source.error(
           "it has the aspects " + names(theirs) + ", where " + names(layers) + " are needed.");
     }
-    boolean named = key == StoredPartition.Key.NAME && names(ours).containsAll(names(theirs));
-    int[] aspectOf = new int[ours.aspects().size()];
+    int[] aspectOf =
+        key == StoredPartition.Key.NAME
+            ? theirs.aspectsIn(ours)
+            : IntStream.range(0, ours.aspects().size()).toArray();
     int[][] elementOf = new int[aspectOf.length][];
     for (int a = 0; a < aspectOf.length; a++) {
-      aspectOf[a] = named ? ours.aspectNamed(theirs.aspect(a).name()) : a;
       elementOf[a] = matchElements(key, theirs.elements(a), ours.elements(aspectOf[a]));
     }
     Arrays.fill(match, -1);
