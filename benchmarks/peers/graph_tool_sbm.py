@@ -4,7 +4,6 @@ Usage: graph_tool_sbm.py NODES COMMUNITIES. The settings are the multiplex prese
 Making the labels, the degrees and the block matrix is not timed.
 """
 
-import statistics
 import sys
 import time
 
@@ -12,7 +11,7 @@ import graph_tool
 import numpy
 from graph_tool import generation, stats
 
-MU, LOWEST, HIGHEST, RUNS = 0.4, 3, 150, 3
+MU, LOWEST, HIGHEST = 0.4, 3, 150
 # These two moved between releases.
 CLEANER = generation if hasattr(generation, "remove_self_loops") else stats
 
@@ -26,15 +25,11 @@ def main(nodes, communities):
     degrees = LOWEST / (1 - random.random(nodes) * (1 - LOWEST / HIGHEST))
     kappa = numpy.bincount(labels, degrees)
     blocks = (1 - MU) * numpy.diag(kappa) + MU * numpy.outer(kappa, kappa) / kappa.sum()
-    rates = []
-    for _ in range(RUNS):
-        start = time.perf_counter()
-        graph = generation.generate_sbm(labels, blocks, degrees)
-        CLEANER.remove_self_loops(graph)
-        CLEANER.remove_parallel_edges(graph)
-        rates.append(graph.num_edges() / (time.perf_counter() - start))
-        del graph
-    print(statistics.median(rates))
+    start = time.perf_counter()
+    graph = generation.generate_sbm(labels, blocks, degrees)
+    CLEANER.remove_self_loops(graph)
+    CLEANER.remove_parallel_edges(graph)
+    print(graph.num_edges() / (time.perf_counter() - start))
 
 
 main(int(sys.argv[1]), int(sys.argv[2]))

@@ -24,6 +24,7 @@ final class GenerateSuite implements Suite {
   /** The authors' Python code on the multiplex preset, as recorded on a two-core machine. */
   private static final double RECORDED_PYTHON_SECONDS = 7;
 
+  private static final int ROUNDS = 5;
   private static final Generator ONE_THREAD = new Generator(new Workers(1));
   private static final Generator TWO_THREADS = new Generator(new Workers(2));
 
@@ -82,20 +83,29 @@ final class GenerateSuite implements Suite {
         "distance from the floor");
     for (int communities : new int[] {100, 3000}) {
       Generation run = ONE_THREAD.prepare(millionNodes(1, communities), Seeds.of(1));
-      long edges = run.toSample().figures().edges();
-      double[] seconds =
-          Timing.medians(
-              15, 21, List.of(run::toSample, new EdgeFloor(1_000_000, (int) edges)::draw));
-      double ours = (double) edges / seconds[0];
-      double peer =
-          Double.parseDouble(Programs.python("graph_tool_sbm.py", 1_000_000, communities).get(0));
+      double millions = (double) run.toSample().figures().edges() / 1e6;
+      List<Supplier<?>> jobs =
+          List.of(run::toSample, new EdgeFloor(1_000_000, (int) (1e6 * millions))::draw);
+      double[] ours = new double[ROUNDS];
+      double[] floor = new double[ROUNDS];
+      double[] peer = new double[ROUNDS];
+      // In turns, so that a slow spell of the machine does not fall on one side.
+      for (int round = 0; round < ROUNDS; round++) {
+        double[] seconds = Timing.medians(round == 0 ? 10 : 1, 7, jobs);
+        ours[round] = millions / seconds[0];
+        floor[round] = millions / seconds[1];
+        peer[round] =
+            Double.parseDouble(Programs.python("graph_tool_sbm.py", 1_000_000, communities).get(0))
+                / 1e6;
+      }
+      double rate = Timing.medianOf(ours);
       Report.row(
           communities,
-          ours / 1e6,
-          peer / 1e6,
-          ours / peer,
-          (double) edges / seconds[1] / 1e6,
-          seconds[0] / seconds[1]);
+          rate,
+          Timing.medianOf(peer),
+          rate / Timing.medianOf(peer),
+          Timing.medianOf(floor),
+          Timing.medianOf(floor) / rate);
     }
   }
 

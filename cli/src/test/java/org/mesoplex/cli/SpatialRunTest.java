@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mesoplex.formats.Formats;
 
 class SpatialRunTest {
   private static Map<String, String> generate(Path out, String positions) throws IOException {
@@ -35,6 +36,15 @@ class SpatialRunTest {
         generate(folder.resolve("given"), folder.resolve("drawn/nodes.csv").toString());
 
     assertThat(drawn.get("nodes.csv")).startsWith("node,x,y\n0,0.").hasLineCount(151);
+    assertThat(drawn.get("nodes.csv"))
+        .endsWith(
+            ",%s\n"
+                .formatted(
+                    Formats.discover()
+                        .read(folder.resolve("drawn"))
+                        .nodeAttributes()
+                        .get("y")
+                        .get(149)));
     assertThat(given.get("edges.csv")).isEqualTo(drawn.get("edges.csv"));
   }
 }

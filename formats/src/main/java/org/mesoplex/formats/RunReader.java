@@ -30,7 +30,9 @@ import org.mesoplex.formats.internal.convert.SizedPartition;
 import org.mesoplex.formats.internal.table.CsvFormat;
 import org.mesoplex.formats.internal.table.EdgeTable;
 import org.mesoplex.formats.internal.text.Companions;
+import org.mesoplex.formats.internal.text.Dialect;
 import org.mesoplex.formats.internal.text.Rows;
+import org.mesoplex.formats.internal.text.TextInput;
 import org.mesoplex.formats.run.Layout;
 import org.mesoplex.formats.run.Manifest;
 
@@ -131,6 +133,11 @@ final class RunReader {
             .map(layer -> axes.layer(states.layers(), layer))
             .toArray();
     declare(states, builder, nodes, layers);
+    manifest
+        .nodeFile()
+        .map(RunReader::existing)
+        .filter(file -> whole && Files.exists(file))
+        .ifPresent(file -> readAttributes(source.at(file), states.nodes(), builder, nodes));
     List<String> aspects = states.layers().aspects().stream().map(Aspect::name).toList();
     for (Path file : files) {
       if (csv) {
@@ -170,6 +177,27 @@ final class RunReader {
       return all;
     }
     return partition().partition().stateNodes();
+  }
+
+  private static void readAttributes(
+      Source file, Names names, NetworkBuilder builder, int[] nodes) {
+    try (Rows rows = new Rows(file, Dialect.sniff(TextInput.head(file)))) {
+      List<String> header = rows.next() ? rows.cells() : List.of();
+      rows.table(header.size());
+      while (rows.next()) {
+        rows.requireSize(header.size(), header.size(), String.join(" ", header));
+        int node = names.indexOf(rows.text(0));
+        if (node < 0) {
+          throw rows.error(
+              "the run has no node "
+                  + Rows.quote(rows.text(0))
+                  + ". Restore the file, or move it away.");
+        }
+        for (int column = 1; column < header.size(); column++) {
+          builder.attribute(header.get(column), nodes[node], rows.text(column));
+        }
+      }
+    }
   }
 
   private void declare(StateNodes states, NetworkBuilder builder, int[] nodes, int[] layers) {

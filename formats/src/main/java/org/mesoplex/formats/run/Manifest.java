@@ -143,6 +143,12 @@ public final class Manifest {
     return inside(entry("partition_file").text(), entry("partition_file"));
   }
 
+  /** Returns the file of node attributes, if the run has one. */
+  public Optional<Path> nodeFile() {
+    Setting size = entry("files").entries().get(layout().csvFile("nodes"));
+    return Optional.ofNullable(size).map(found -> inside(layout().csvFile("nodes"), found));
+  }
+
   /** Returns every file of the run but the manifest, with its size in bytes. */
   Map<Path, Long> files() {
     Map<Path, Long> files = new LinkedHashMap<>();
