@@ -50,6 +50,11 @@
     </dependency>
     <!-- The tests send its jar along. -->
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.mesoplex</groupId>
       <artifactId>mesoplex-example-plugin</artifactId>
       <version>${project.version}</version>

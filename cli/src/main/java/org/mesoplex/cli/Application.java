@@ -1,25 +1,19 @@
 package org.mesoplex.cli;
 
 import com.google.inject.Injector;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.Workers;
+import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.plugin.MesoplexModule;
 
 /** What a command works with: the terminal, and the services that Guice assembles. */
 final class Application {
   /** Set by the launcher to the folder {@code plugins} of the installation. */
   private static final String INSTALLED_PLUGINS = "mesoplex.plugins";
-
-  /** R, MATLAB and spreadsheets hold numbers below this exactly, and people can copy them. */
-  private static final long SEED_BOUND = 1_000_000_000_000L;
 
   private final Terminal terminal;
   private final Injector injector;
@@ -33,11 +27,7 @@ final class Application {
 
   private static List<Path> pluginPaths(List<Path> options) {
     List<Path> paths = new ArrayList<>(options);
-    // An empty entry would stand for the working directory.
-    Pattern.compile(File.pathSeparator)
-        .splitAsStream(Objects.requireNonNullElse(System.getenv("MESOPLEX_PLUGINS"), ""))
-        .filter(entry -> !entry.isBlank())
-        .forEach(entry -> paths.add(Path.of(entry)));
+    paths.addAll(MesoplexModule.pathsInEnvironment());
     String installed = System.getProperty(INSTALLED_PLUGINS, "");
     if (!installed.isEmpty() && Files.isDirectory(Path.of(installed))) {
       paths.add(Path.of(installed));
@@ -58,7 +48,7 @@ final class Application {
     if (given != null) {
       return given;
     }
-    long chosen = ThreadLocalRandom.current().nextLong(SEED_BOUND);
+    long chosen = Seeds.choose();
     terminal.note("Chose the seed " + chosen + ".");
     return chosen;
   }

@@ -14,8 +14,11 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.cli.figure.ConvergenceFigure;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.Version;
 import org.mesoplex.core.Workers;
+import org.mesoplex.core.generate.Generator;
+import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.Setting;
@@ -107,6 +110,16 @@ final class DiagnoseCommand extends Subcommand {
     if (!large || namesFile(Declarations.settingsOf(model.withEdges(new NoEdges())))) {
       return model;
     }
+    Model fewer =
+        models.create(
+            settings,
+            Stream.concat(assignments.stream(), Stream.of("nodes=" + ENOUGH_NODES)).toList());
+    try {
+      app.get(Generator.class).prepare(fewer.withEdges(new NoEdges()), Seeds.of(0));
+    } catch (InputException e) {
+      // A setting, such as a list of factors, holds for the model's own number of nodes only.
+      return model;
+    }
     app.terminal()
         .note(
             "Following "
@@ -114,8 +127,7 @@ final class DiagnoseCommand extends Subcommand {
                 + " nodes. For all, add --set nodes="
                 + model.nodes()
                 + ".");
-    return models.create(
-        settings, Stream.concat(assignments.stream(), Stream.of("nodes=" + ENOUGH_NODES)).toList());
+    return fewer;
   }
 
   private static boolean namesFile(Object settings) {

@@ -128,12 +128,8 @@ final class ExperimentCommand extends Subcommand {
             full ? Experiments.inFull(document) : document,
             changes,
             () -> recorded.orElseGet(() -> app.seed(null)));
-    if (!allowCommands && !experiment.detectorsThatRunPrograms().isEmpty()) {
-      throw new InputException(
-          name
-              + ": the detector '"
-              + experiment.detectorsThatRunPrograms().get(0)
-              + "' starts a program. Read what it runs, and add --allow-commands if you trust it.");
+    if (!allowCommands) {
+      experiment.requireNoPrograms();
     }
     return experiment;
   }

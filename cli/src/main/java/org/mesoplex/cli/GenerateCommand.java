@@ -12,11 +12,11 @@ import org.mesoplex.core.Progress;
 import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.Generation;
 import org.mesoplex.core.generate.Generator;
-import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.formats.model.Models;
 import org.mesoplex.formats.run.Layout;
 import org.mesoplex.formats.run.Manifest;
+import org.mesoplex.formats.run.RunSeeds;
 import org.mesoplex.formats.run.RunWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -121,24 +121,18 @@ final class GenerateCommand extends Subcommand {
 
   private IntFunction<RunWriter.Run> runs(
       Application app, Model model, Optional<Manifest> repeated) {
-    Optional<Manifest> recorded = repeated.filter(manifest -> seed == null);
-    Long implied = edgeSeed == null ? null : partitionSeed;
-    long base =
-        recorded.isPresent() ? recorded.get().seed() : app.seed(seed == null ? implied : seed);
-    Seeds first = recorded.map(Manifest::seeds).orElse(Seeds.of(base));
+    RunSeeds seeds = RunSeeds.of(seed, partitionSeed, edgeSeed, repeated, () -> app.seed(null));
     Progress progress = app.terminal().progress();
     Generator generator = app.get(Generator.class);
     return sample -> {
-      Seeds seeds =
-          new Seeds(
-              partitionSeed == null ? Seeds.ofSample(first.partition(), sample) : partitionSeed,
-              edgeSeed == null ? Seeds.ofSample(first.edges(), sample) : edgeSeed);
       if (samples != null) {
         progress.report("samples", sample, samples);
       }
       Generation generation =
-          generator.withProgress(samples == null ? progress : Progress.NONE).prepare(model, seeds);
-      return new RunWriter.Run(generation, Seeds.ofSample(base, sample));
+          generator
+              .withProgress(samples == null ? progress : Progress.NONE)
+              .prepare(model, seeds.halves(sample));
+      return new RunWriter.Run(generation, seeds.seed(sample));
     };
   }
 }

@@ -81,9 +81,9 @@ class ArchitectureTest {
   }
 
   @Test
-  void thePackagesOfCoreHaveNoCycle() {
+  void packagesHaveNoCycle() {
     SlicesRuleDefinition.slices()
-        .matching("org.mesoplex.core.(*)..")
+        .matching("org.mesoplex.(**)")
         .should()
         .beFreeOfCycles()
         .check(CLASSES);

@@ -1,6 +1,7 @@
 package org.mesoplex.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -295,7 +296,7 @@ class ExperimentCommandTest {
       assertThat(full.runs()).isEqualTo(10);
       assertThat(experiments.load(name).size()).isLessThan(full.size());
     }
-    assertThat(experiments.load("quick").detectorsThatRunPrograms()).isEmpty();
+    assertThatCode(experiments.load("quick")::requireNoPrograms).doesNotThrowAnyException();
     try (Stream<Path> files = Files.list(Path.of("../examples/experiments/paper"))) {
       assertThat(files).isNotEmpty().allMatch(each -> experiments.load(each.toString()).size() > 0);
     }

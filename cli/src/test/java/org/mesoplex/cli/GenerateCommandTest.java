@@ -258,13 +258,4 @@ class GenerateCommandTest {
     assertThat(refused(file)).contains("m.yaml, line 6", "Did you mean 'null-model'");
     assertThat(Cli.refused("generat")).contains("Did you mean 'generate'");
   }
-
-  @Test
-  void aNewerRunFolderIsRefused() throws IOException {
-    Path manifest = generate("temporal").resolve("manifest.json");
-    Files.writeString(
-        manifest,
-        Files.readString(manifest).replace("\"format_version\": 1", "\"format_version\": 2"));
-    assertThat(refused(manifest)).contains("format version 2", "newer Mesoplex");
-  }
 }

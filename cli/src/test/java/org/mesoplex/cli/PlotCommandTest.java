@@ -81,6 +81,23 @@ class PlotCommandTest {
   }
 
   @Test
+  void diagnoseFollowsAllNodesIfFewerDoNotFitTheModel() throws Exception {
+    Path model =
+        Files.writeString(
+            folder.resolve("thirds.yaml"),
+            """
+            nodes: 2001
+            aspects: [{name: layer, size: 2}]
+            dependencies: {type: node-varying, base: {type: multiplex, p: 0.5}, factors: [0, 0.5, 1]}
+            null-model: {type: uniform, sets: 2}
+            edges: none
+            """);
+    Cli.ok(
+        "diagnose", model, "--chains", 2, "--max-updates", 20, "--out", folder.resolve("thirds"));
+    assertThat(folder.resolve("thirds/convergence.json")).content().contains("\"nodes\": 2001");
+  }
+
+  @Test
   void diagnoseWritesItsCurvesAndRecommends() throws Exception {
     Object[] command = {
       "diagnose",

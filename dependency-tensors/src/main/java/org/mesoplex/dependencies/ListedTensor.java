@@ -11,6 +11,7 @@ import org.mesoplex.core.io.Table;
 import org.mesoplex.core.model.DependencyTensor;
 import org.mesoplex.core.model.Matrix;
 import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
 
 /** A tensor whose entries are listed one by one. Takes memory per entry. */
 final class ListedTensor implements DependencyTensor {
@@ -91,7 +92,7 @@ final class ListedTensor implements DependencyTensor {
       return row -> EVERY_NODE;
     }
     int column = table.column(name);
-    return row -> table.index(row, column, nodes);
+    return row -> table.index(row, column, Names.numbered(nodes));
   }
 
   private void add(int layer, Entry entry) {

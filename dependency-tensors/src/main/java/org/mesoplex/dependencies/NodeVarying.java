@@ -8,6 +8,7 @@ import org.mesoplex.core.io.Table;
 import org.mesoplex.core.model.DependencyStructure;
 import org.mesoplex.core.model.DependencyTensor;
 import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.core.plugin.PluginFaults;
@@ -75,7 +76,7 @@ public record NodeVarying(
   private double[] factorsOfRuns(int nodes) {
     if (file != null) {
       int column = file.columnOrOnly("factor");
-      return file.rowsByNode(nodes).stream()
+      return file.rowsByNode(Names.numbered(nodes)).stream()
           .mapToDouble(row -> file.number(row, column, 0, MAX))
           .toArray();
     }

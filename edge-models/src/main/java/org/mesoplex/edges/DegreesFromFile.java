@@ -12,6 +12,7 @@ import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.ExpectedDegrees;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 
@@ -36,7 +37,7 @@ public record DegreesFromFile(
     Layers layers = context.layers();
     int[] columns =
         layers.aspects().stream().mapToInt(aspect -> file.findColumn(aspect.name())).toArray();
-    Map<Integer, double[]> byLayer = read(context.nodes(), layers, columns);
+    Map<Integer, double[]> byLayer = read(context.nodeNames(), layers, columns);
     IntFunction<double[]> listed =
         layer ->
             byLayer.getOrDefault(
@@ -57,7 +58,7 @@ public record DegreesFromFile(
           } else if (labels.isPresent(node)) {
             throw file.error(
                 "node "
-                    + node
+                    + context.nodeNames().get(node)
                     + " has no degree in "
                     + layers.describe(layer)
                     + ". Add a row; the degree may be 0.");
@@ -77,7 +78,7 @@ public record DegreesFromFile(
   }
 
   /** Returns the degrees, NaN where none is listed, under the first layer in which they hold. */
-  private Map<Integer, double[]> read(int nodes, Layers layers, int[] aspectColumns) {
+  private Map<Integer, double[]> read(Names nodes, Layers layers, int[] aspectColumns) {
     int degreeColumn = file.columnOrOnly("degree");
     if (file.findColumn("node") < 0 && Arrays.stream(aspectColumns).allMatch(c -> c < 0)) {
       return Map.of(
@@ -92,20 +93,17 @@ public record DegreesFromFile(
       int[] coordinates = new int[aspectColumns.length];
       Arrays.setAll(
           coordinates,
-          a ->
-              aspectColumns[a] < 0
-                  ? 0
-                  : file.index(row, aspectColumns[a], layers.aspect(a).size()));
+          a -> aspectColumns[a] < 0 ? 0 : file.index(row, aspectColumns[a], layers.elements(a)));
       double[] degrees =
           byLayer.computeIfAbsent(
               layers.layer(coordinates),
-              layer -> DoubleStream.generate(() -> Double.NaN).limit(nodes).toArray());
+              layer -> DoubleStream.generate(() -> Double.NaN).limit(nodes.size()).toArray());
       int node = file.index(row, nodeColumn, nodes);
       if (!Double.isNaN(degrees[node])) {
         throw file.error(
             row,
             "node "
-                + node
+                + nodes.get(node)
                 + " already has a degree. Remove one row, or tell them apart by a column named"
                 + " after an aspect.");
       }

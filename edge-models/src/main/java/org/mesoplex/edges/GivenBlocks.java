@@ -17,6 +17,7 @@ import org.mesoplex.core.model.ExpectedDegrees;
 import org.mesoplex.core.model.Matrix;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
 
 /** The block tensor W of {@link MultilayerDcsbm}, where the user gives it. Immutable once made. */
 final class GivenBlocks {
@@ -29,7 +30,7 @@ final class GivenBlocks {
     this.everywhere = everywhere;
   }
 
-  GivenBlocks(Table table, Layers layers, boolean directed) {
+  GivenBlocks(Table table, Layers layers, Names communities, boolean directed) {
     everywhere = null;
     ToIntFunction<Table.Row> sourceLayer = table.layerColumns("source_", layers);
     ToIntFunction<Table.Row> targetLayer = table.layerColumns("target_", layers);
@@ -39,8 +40,8 @@ final class GivenBlocks {
     for (Table.Row row : table.rows()) {
       int from = sourceLayer.applyAsInt(row);
       int to = targetLayer.applyAsInt(row);
-      int r = table.index(row, sourceLabel, Integer.MAX_VALUE);
-      int s = table.index(row, targetLabel, Integer.MAX_VALUE);
+      int r = table.index(row, sourceLabel, communities);
+      int s = table.index(row, targetLabel, communities);
       double w = table.number(row, expected, 0, ExpectedDegrees.MAX);
       boolean mirrored = !directed && (from > to || (from == to && r > s));
       Double earlier =

@@ -89,7 +89,7 @@ public record Latent(
         features == null
             ? Points.uniform(axes(requireNonNull(dimensions)), context)
             : Points.read(
-                axes(columns(features).length), features, columns(features), context.nodes()),
+                axes(columns(features).length), features, columns(features), context.nodeNames()),
         context.prepareDegrees(degrees),
         mu.over(context.layers(), "mu"),
         layer -> new Decay(kernel, ranges.applyAsDouble(layer), exponent));

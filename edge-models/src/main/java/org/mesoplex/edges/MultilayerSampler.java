@@ -55,7 +55,7 @@ final class MultilayerSampler implements EdgeSampler {
     } else if (table.rows().isEmpty()) {
       throw table.error("there are no blocks. List some, or use the edge model 'none'.");
     } else {
-      given = new GivenBlocks(table, layers, model.directed());
+      given = new GivenBlocks(table, layers, context.communityNames(), model.directed());
       pairs = given.listedPairs();
     }
     pairs.requireFit(layers);

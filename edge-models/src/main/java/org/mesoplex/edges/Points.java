@@ -10,6 +10,7 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Table;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Names;
 
 /** A point for each node, in any number of dimensions. Immutable. */
 final class Points {
@@ -34,8 +35,8 @@ final class Points {
     return points;
   }
 
-  static Points read(List<String> axes, Table table, int[] columns, int nodes) {
-    Points points = new Points(axes, nodes);
+  static Points read(List<String> axes, Table table, int[] columns, Names nodes) {
+    Points points = new Points(axes, nodes.size());
     List<Table.Row> rows = table.rowsByNode(nodes);
     Arrays.setAll(
         points.coordinates,

@@ -52,7 +52,7 @@ public record Spatial(
         context,
         positions == null
             ? Points.uniform(AXES, context)
-            : Points.read(AXES, positions, columns(positions), context.nodes()),
+            : Points.read(AXES, positions, columns(positions), context.nodeNames()),
         context.prepareDegrees(degrees),
         mu.over(context.layers(), "mu"),
         layer -> new Decay(kernel, ranges.applyAsDouble(layer), exponent));

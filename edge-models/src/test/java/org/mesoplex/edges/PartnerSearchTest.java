@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mesoplex.core.io.Table;
 import org.mesoplex.core.network.Communities;
 import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Names;
 import org.mesoplex.core.random.Seed;
 import org.mesoplex.testkit.Statistics;
 
@@ -43,7 +44,7 @@ class PartnerSearchTest {
         Collections.nCopies(dimensions, "x"),
         Table.of(List.of(), rows),
         IntStream.range(0, dimensions).toArray(),
-        NODES);
+        Names.numbered(NODES));
   }
 
   private static double[] law(

@@ -73,7 +73,7 @@ class ManualIT {
     StringBuilder calls = new StringBuilder();
     for (Path page : pages()) {
       for (String code : blocks(page.toString(), "java")) {
-        // The tutorial has a test of its own, and Spark is not on this class path.
+        // The tutorial and the page on Spark have tests of their own.
         if (!code.startsWith("package ") && !page.endsWith("spark.md")) {
           String name = "Snippet" + arguments.size();
           arguments.add(source(name, code));

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Workers;
@@ -29,7 +28,6 @@ import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.PluginFaults;
-import org.mesoplex.core.plugin.PluginType;
 import org.mesoplex.formats.internal.convert.Alignment;
 import org.mesoplex.formats.internal.convert.AttributePartition;
 import org.mesoplex.formats.internal.convert.Fitting;
@@ -63,14 +61,7 @@ public final class Formats {
 
   /** Returns the formats that can do something, by name. */
   public SortedMap<String, Format> able(Ability ability) {
-    SortedMap<String, Format> able = new TreeMap<>();
-    for (PluginType plugin : catalog.plugins(Format.class)) {
-      Format format = catalog.create(Format.class, plugin.name(), Map.of());
-      if (format.abilities().contains(ability)) {
-        able.put(plugin.name(), format);
-      }
-    }
-    return able;
+    return Recognition.able(catalog, ability);
   }
 
   /** Reads a network from a file or folder, and logs what was assumed. */

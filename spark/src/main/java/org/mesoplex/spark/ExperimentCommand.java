@@ -103,11 +103,8 @@ final class ExperimentCommand extends Subcommand {
             () ->
                 (force ? OptionalLong.empty() : Study.seedIn(folder))
                     .orElseGet(() -> chooseSeed(notes)));
-    if (!allowCommands && !experiment.detectorsThatRunPrograms().isEmpty()) {
-      throw new InputException(
-          "This experiment starts programs, as the detectors "
-              + experiment.detectorsThatRunPrograms()
-              + ". If you trust it, add --allow-commands.");
+    if (!allowCommands) {
+      experiment.requireNoPrograms();
     }
     return experiment;
   }

@@ -7,11 +7,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.generate.Figures;
-import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.formats.model.Models;
 import org.mesoplex.formats.run.Layout;
 import org.mesoplex.formats.run.Manifest;
+import org.mesoplex.formats.run.RunSeeds;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,14 +55,10 @@ final class GenerateCommand extends Subcommand {
     Models.Found found = mesoplex.models().find(name);
     Model model = mesoplex.models().create(found.settings(), assignments);
     Storage storage = storage(found.manifest());
-    Optional<Manifest> recorded = found.manifest().filter(manifest -> seed == null);
-    long base = recorded.isPresent() ? recorded.get().seed() : seed(notes);
-    Seeds implied = recorded.map(Manifest::seeds).orElse(Seeds.of(base));
-    Seeds seeds =
-        new Seeds(
-            partitionSeed == null ? implied.partition() : partitionSeed,
-            edgeSeed == null ? implied.edges() : edgeSeed);
-    Figures figures = mesoplex.generate(model, seeds, base).write(out, storage, force);
+    RunSeeds seeds =
+        RunSeeds.of(seed, partitionSeed, edgeSeed, found.manifest(), () -> chooseSeed(notes));
+    Figures figures =
+        mesoplex.generate(model, seeds.halves(0), seeds.seed(0)).write(out, storage, force);
     notes.accept(
         String.format(
             Locale.ROOT,
@@ -73,11 +69,6 @@ final class GenerateCommand extends Subcommand {
     if (figures.isFarFromRequested()) {
       warnings.accept(figures.shortfall() + " " + model.edges().advice());
     }
-  }
-
-  private long seed(Consumer<String> notes) {
-    Long given = seed == null && edgeSeed != null ? partitionSeed : seed;
-    return given == null ? chooseSeed(notes) : given;
   }
 
   private Storage storage(Optional<Manifest> repeated) {

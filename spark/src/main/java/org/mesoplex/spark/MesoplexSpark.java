@@ -115,8 +115,8 @@ public final class MesoplexSpark {
   }
 
   /**
-   * Returns an experiment ready to be run on the executors. It runs whatever it names, so ask
-   * {@link Experiment#detectorsThatRunPrograms()} about one from a stranger.
+   * Returns an experiment ready to be run on the executors. It runs whatever it names, so call
+   * {@link Experiment#requireNoPrograms()} on one from a stranger.
    */
   public SparkExperiment experiment(Experiment experiment) {
     return new SparkExperiment(session.get(), experiment, pluginJars, tasks);

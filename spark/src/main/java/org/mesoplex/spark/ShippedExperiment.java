@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.mesoplex.detection.experiment.Experiment;
 import org.mesoplex.detection.experiment.Experiments;
-import org.mesoplex.formats.run.InputCopies;
+import org.mesoplex.formats.run.RunPieces;
 import org.mesoplex.formats.settings.Json;
 
 /**
@@ -25,11 +25,11 @@ record ShippedExperiment(Cargo cargo, Map<String, String> copies) implements Ser
     return Cargo.pack(
         folder -> {
           Files.writeString(folder.resolve(FILE), experiment.text());
-          InputCopies inputs = new InputCopies(folder);
+          Map<String, Path> paths = new TreeMap<>();
+          experiment.paths().forEach(path -> paths.put(path.toString(), path));
           Map<String, String> copies = new TreeMap<>();
-          for (Path path : experiment.paths()) {
-            copies.put(path.toString(), inputs.relocate(path).toString());
-          }
+          ((Map<?, ?>) RunPieces.copyInputs(paths, folder))
+              .forEach((path, copy) -> copies.put(path.toString(), copy.toString()));
           return copies;
         });
   }

@@ -10,7 +10,7 @@ import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.formats.run.InputCopies;
+import org.mesoplex.formats.run.RunPieces;
 import org.mesoplex.formats.settings.Json;
 import org.mesoplex.formats.settings.SettingText;
 
@@ -23,7 +23,7 @@ record ShippedRun(Cargo cargo, long partitionSeed, long edgeSeed) implements Ser
     return Cargo.pack(
         folder -> {
           try {
-            Object settings = new InputCopies(folder).relocate(Declarations.settingsOf(model));
+            Object settings = RunPieces.copyInputs(Declarations.settingsOf(model), folder);
             Files.writeString(folder.resolve(MODEL_FILE), Json.of(settings));
             catalog.create(
                 Model.class, Setting.of(settings, new Origin("its settings", 0, "", folder)));

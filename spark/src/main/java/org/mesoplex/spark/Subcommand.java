@@ -1,18 +1,15 @@
 package org.mesoplex.spark;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.plugin.MesoplexModule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,9 +18,6 @@ import picocli.CommandLine.Option;
 @Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true)
 abstract class Subcommand {
   private static final int LAST = 1000;
-
-  /** R, MATLAB and spreadsheets hold numbers below this exactly, and people can copy them. */
-  private static final long SEED_BOUND = 1_000_000_000_000L;
 
   @Option(
       names = "--out",
@@ -78,17 +72,14 @@ abstract class Subcommand {
       throws IOException;
 
   static long chooseSeed(Consumer<String> notes) {
-    long chosen = ThreadLocalRandom.current().nextLong(SEED_BOUND);
+    long chosen = Seeds.choose();
     notes.accept("Chose the seed " + chosen + ".");
     return chosen;
   }
 
   final void execute(Supplier<SparkSession> session, PrintWriter err) throws IOException {
     List<Path> paths = new ArrayList<>(plugins);
-    Pattern.compile(File.pathSeparator)
-        .splitAsStream(Objects.requireNonNullElse(System.getenv("MESOPLEX_PLUGINS"), ""))
-        .filter(entry -> !entry.isBlank())
-        .forEach(entry -> paths.add(Path.of(entry)));
+    paths.addAll(MesoplexModule.pathsInEnvironment());
     MesoplexSpark mesoplex = new MesoplexSpark(session, new MesoplexModule(paths));
     run(
         tasks == null ? mesoplex : mesoplex.withTasks(tasks),

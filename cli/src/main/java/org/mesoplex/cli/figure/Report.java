@@ -116,8 +116,8 @@ public final class Report {
             "Save the text at the end as "
                 + Results.EXPERIMENT
                 + ". It holds the model and the seed.");
-    boolean commands =
-        design.entrants().stream().anyMatch(entrant -> entrant.type().equals("command"));
+    // The detector may be wrapped in another, and a report builds no plugin that could be asked.
+    boolean commands = results.text().contains("\"command\"");
     page.code(
         "mesoplex experiment "
             + Results.EXPERIMENT

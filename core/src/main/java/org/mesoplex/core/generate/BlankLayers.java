@@ -13,6 +13,7 @@ import org.mesoplex.core.io.Table;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
 import org.mesoplex.core.random.Seed;
 
 /** Makes the arrays into which labels are sampled: 0 for a state node, and ABSENT elsewhere. */
@@ -46,7 +47,7 @@ final class BlankLayers {
     for (Table.Row row : table.rows()) {
       present
           .computeIfAbsent(layerOf.applyAsInt(row), layer -> new BitSet())
-          .set(table.index(row, nodeColumn, model.nodes()));
+          .set(table.index(row, nodeColumn, Names.numbered(model.nodes())));
     }
     return layer -> {
       BitSet nodes = present.getOrDefault(layer, new BitSet());

@@ -2,6 +2,7 @@ package org.mesoplex.core.generate;
 
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.model.DegreeDistribution;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
@@ -10,16 +11,39 @@ import org.mesoplex.core.model.ExpectedDegrees;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.core.random.Seed;
 
 /** The context of one edge model or degree distribution. It checks the plugins that it prepares. */
-record EdgeScope(int nodes, Layers layers, Streams streams, IntFunction<Labels> planted)
+record EdgeScope(
+    Names nodeNames,
+    Layers layers,
+    Names communityNames,
+    Streams streams,
+    IntFunction<Labels> planted)
     implements EdgeContext {
 
-  static EdgeSampler samplerOf(Model model, long seed, IntFunction<Labels> planted) {
-    return new EdgeScope(model.nodes(), model.layers(), Streams.of(seed, "edges"), planted)
-        .prepare(model.edges());
+  /** Prepares a model's edges, with the names of the partition that it was given, if any. */
+  static EdgeSampler samplerOf(
+      Model model, @Nullable Partition given, long seed, IntFunction<Labels> planted) {
+    Streams streams = Streams.of(seed, "edges");
+    EdgeScope root =
+        given == null
+            ? new EdgeScope(
+                Names.numbered(model.nodes()),
+                model.layers(),
+                Names.numbered(Integer.MAX_VALUE),
+                streams,
+                planted)
+            : new EdgeScope(given.nodes(), given.layers(), given.communities(), streams, planted);
+    return root.prepare(model.edges());
+  }
+
+  @Override
+  public int nodes() {
+    return nodeNames.size();
   }
 
   @Override
@@ -34,11 +58,11 @@ record EdgeScope(int nodes, Layers layers, Streams streams, IntFunction<Labels> 
 
   @Override
   public EdgeContext derive(String purpose) {
-    return new EdgeScope(nodes, layers, streams.derive(purpose), planted);
+    return new EdgeScope(nodeNames, layers, communityNames, streams.derive(purpose), planted);
   }
 
   private EdgeScope scopeOf(Object plugin) {
-    return new EdgeScope(nodes, layers, streams.of(plugin), planted);
+    return new EdgeScope(nodeNames, layers, communityNames, streams.of(plugin), planted);
   }
 
   @Override
@@ -54,9 +78,9 @@ record EdgeScope(int nodes, Layers layers, Streams streams, IntFunction<Labels> 
       @Override
       public double[] layer(int layer) {
         double[] values = PluginFaults.call(plugin, () -> degrees.layer(layer));
-        if (values.length != nodes) {
+        if (values.length != nodes()) {
           throw PluginFaults.broke(
-              plugin, "gave " + values.length + " degrees for " + nodes + " nodes");
+              plugin, "gave " + values.length + " degrees for " + nodes() + " nodes");
         }
         for (double value : values) {
           requireDegree(plugin, value, layer);

@@ -33,15 +33,16 @@ public final class Generation {
     this.workers = workers;
     this.progress = progress;
     MemoryPlan.requireRoomForPartition(model);
-    GivenPartition planted = model.partition();
+    GivenPartition given = model.partition();
+    Partition planted = given == null ? null : given.load(model.nodes(), model.layers());
     if (planted == null) {
       PartitionSampler sampler = new PartitionSampler(model, seeds.partition(), workers, literal);
       source = () -> sampler.sampleAll(progress);
     } else {
-      Partition loaded = planted.load(model.nodes(), model.layers());
-      source = () -> loaded;
+      source = () -> planted;
     }
-    edgeSampler = EdgeScope.samplerOf(model, seeds.edges(), layer -> partition().layer(layer));
+    edgeSampler =
+        EdgeScope.samplerOf(model, planted, seeds.edges(), layer -> partition().layer(layer));
     memory = new MemoryPlan(model, edgeSampler);
     memory.requireRoom(false);
   }

@@ -41,7 +41,7 @@ final class LayerStream implements Iterator<GeneratedLayer> {
     this.workers = workers;
     try {
       partition = new PartitionSampler(endless, partitionSeed, workers, false);
-      EdgeSampler sampler = EdgeScope.samplerOf(endless, seeds.edges(), this::labels);
+      EdgeSampler sampler = EdgeScope.samplerOf(endless, null, seeds.edges(), this::labels);
       lookback = sampler.lookback();
       parts = new Parts(endless.layers(), sampler, this::labels);
     } catch (InputException e) {

@@ -1,5 +1,6 @@
 package org.mesoplex.core.generate;
 
+import java.util.concurrent.ThreadLocalRandom;
 import org.mesoplex.core.random.Seed;
 
 /**
@@ -7,6 +8,14 @@ import org.mesoplex.core.random.Seed;
  * and the edge seed. Immutable.
  */
 public record Seeds(long partition, long edges) {
+  /**
+   * Chooses a seed for a user who gave none. It is below 10^12, so R, MATLAB and spreadsheets hold
+   * it exactly, and people can copy it.
+   */
+  public static long choose() {
+    return ThreadLocalRandom.current().nextLong(1_000_000_000_000L);
+  }
+
   /** Returns the seeds that one number stands for: it serves as both. */
   public static Seeds of(long seed) {
     return new Seeds(seed, seed);

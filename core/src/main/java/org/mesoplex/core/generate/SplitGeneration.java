@@ -53,7 +53,7 @@ public final class SplitGeneration {
         layer -> {
           throw new IllegalStateException("Labels may be read while sampling only.");
         };
-    plan = EdgeScope.samplerOf(model, seeds.edges(), none);
+    plan = EdgeScope.samplerOf(model, planted, seeds.edges(), none);
     parts = new Parts(model.layers(), plan, none);
     memory = new MemoryPlan(model, plan);
   }
@@ -194,7 +194,8 @@ public final class SplitGeneration {
    */
   public Iterator<GeneratedLayer> edges(EdgeBatch batch, Iterator<Labels> labels) {
     BatchLabels window = new BatchLabels(this, batch, labels);
-    Parts own = new Parts(layers(), EdgeScope.samplerOf(model, seeds.edges(), window), window);
+    Parts own =
+        new Parts(layers(), EdgeScope.samplerOf(model, planted, seeds.edges(), window), window);
     return batch
         .layers()
         .mapToObj(

@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Codec;
 import org.mesoplex.core.plugin.Origin;
@@ -78,8 +79,27 @@ public record Table(@Nullable Path file, List<String> header, List<Row> rows) {
     return setting.number();
   }
 
-  /** Returns a cell as a whole number from 0 to {@code count - 1}. */
-  public int index(Row row, int column, int count) {
+  /** Returns the number of the name in a cell. Numbered names may be written like {@code 3.0}. */
+  public int index(Row row, int column, Names names) {
+    if (names.isNumbered()) {
+      return index(row, column, names.size());
+    }
+    String cell = column < row.cells().size() ? row.cells().get(column) : "";
+    int index = names.indexOf(cell);
+    if (index < 0) {
+      throw error(
+          row,
+          columnName(column)
+              + " must be named as in the planted partition, like '"
+              + names.get(0)
+              + "', got '"
+              + cell
+              + "'.");
+    }
+    return index;
+  }
+
+  private int index(Row row, int column, int count) {
     double number = number(row, column);
     if (number != Math.rint(number) || number < 0 || number >= count) {
       throw error(
@@ -100,13 +120,14 @@ public record Table(@Nullable Path file, List<String> header, List<Row> rows) {
         layers.aspects().stream().mapToInt(aspect -> column(prefix + aspect.name())).toArray();
     return row -> {
       int[] coordinates = new int[columns.length];
-      Arrays.setAll(coordinates, a -> index(row, columns[a], layers.aspect(a).size()));
+      Arrays.setAll(coordinates, a -> index(row, columns[a], layers.elements(a)));
       return layers.layer(coordinates);
     };
   }
 
   /** Returns one row for each node: by the column "node", or without it in the order written. */
-  public List<Row> rowsByNode(int nodes) {
+  public List<Row> rowsByNode(Names names) {
+    int nodes = names.size();
     int column = findColumn("node");
     if (column < 0) {
       if (rows.size() != nodes) {
@@ -116,16 +137,24 @@ public record Table(@Nullable Path file, List<String> header, List<Row> rows) {
     }
     Row[] byNode = new Row[nodes];
     for (Row row : rows) {
-      int node = index(row, column, nodes);
+      int node = index(row, column, names);
       if (byNode[node] != null) {
         throw error(
-            row, "node " + node + " is on line " + byNode[node].line() + " too. Remove one.");
+            row,
+            "node " + names.get(node) + " is on line " + byNode[node].line() + " too. Remove one.");
       }
       byNode[node] = row;
     }
     int missing = Arrays.asList(byNode).indexOf(null);
     if (missing >= 0) {
-      throw error("node " + missing + " has no row. List all nodes from 0 to " + (nodes - 1) + ".");
+      throw error(
+          "node "
+              + names.get(missing)
+              + " has no row. List all nodes from "
+              + names.get(0)
+              + " to "
+              + names.get(nodes - 1)
+              + ".");
     }
     return List.of(byNode);
   }

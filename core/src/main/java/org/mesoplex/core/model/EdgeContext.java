@@ -1,9 +1,19 @@
 package org.mesoplex.core.model;
 
 import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Names;
 
-/** The context of edge models and degree distributions. Any thread may use it. */
+/**
+ * The context of edge models and degree distributions. Any thread may use it. Mesoplex implements
+ * it, and may add methods.
+ */
 public interface EdgeContext extends ModelContext {
+  /** Returns the names of the nodes: their numbers, unless a given partition is planted. */
+  Names nodeNames();
+
+  /** Returns the names of the labels: their numbers, unless a given partition is planted. */
+  Names communityNames();
+
   /** Returns the planted labels of any layer. Call it while sampling, not while preparing. */
   Labels labels(int layer);
 

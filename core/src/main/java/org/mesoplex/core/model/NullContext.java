@@ -3,7 +3,10 @@ package org.mesoplex.core.model;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 
-/** The context of null distributions and supports. Any thread may use it. */
+/**
+ * The context of null distributions and supports. Any thread may use it. Mesoplex implements it,
+ * and may add methods.
+ */
 public interface NullContext extends ModelContext {
   /** Returns the group to which the dependency structure assigns a layer, counted from 0. */
   int group(int layer);

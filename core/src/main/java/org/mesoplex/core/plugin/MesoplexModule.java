@@ -11,10 +11,13 @@ import com.google.inject.Provides;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.util.Modules;
 import jakarta.inject.Singleton;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.PluginException;
@@ -52,6 +55,16 @@ public final class MesoplexModule extends AbstractModule {
       loaders.add(inJar.loader());
     }
     Catalog.requireDistinctNames(found.stream().flatMap(each -> each.plugins().stream()).toList());
+  }
+
+  /** Returns the jars and folders that the environment variable {@code MESOPLEX_PLUGINS} lists. */
+  public static List<Path> pathsInEnvironment() {
+    // An empty entry would stand for the working directory.
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(Objects.requireNonNullElse(System.getenv("MESOPLEX_PLUGINS"), ""))
+        .filter(entry -> !entry.isBlank())
+        .map(Path::of)
+        .toList();
   }
 
   /** Returns the jars that were given, with folders replaced by the jars in them. */

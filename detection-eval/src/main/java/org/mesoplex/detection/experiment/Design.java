@@ -13,6 +13,7 @@ import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.core.random.Seed;
+import org.mesoplex.formats.settings.FormatVersion;
 
 /**
  * What an experiment file says, checked as far as that needs no plugin. It numbers the runs: by
@@ -262,6 +263,10 @@ public final class Design {
     return all;
   }
 
+  Origin origin() {
+    return document.origin();
+  }
+
   Setting model() {
     return model;
   }
@@ -274,6 +279,7 @@ public final class Design {
   Setting written() {
     Origin origin = document.origin();
     Map<String, Setting> entries = new LinkedHashMap<>();
+    entries.put(FormatVersion.KEY, Setting.of(FormatVersion.CURRENT, origin));
     entries.put("model", model);
     if (!changes.isEmpty()) {
       entries.put("set", Setting.ofMap(changes, origin));

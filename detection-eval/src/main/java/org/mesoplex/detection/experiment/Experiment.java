@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.detect.Detector;
@@ -21,7 +22,7 @@ import org.mesoplex.formats.settings.Json;
 /**
  * A {@link Design} with its models, detectors and scores built. Immutable.
  *
- * <p>It runs whatever it names. Ask {@link #detectorsThatRunPrograms()} before running one from a
+ * <p>It runs whatever it names. Call {@link #requireNoPrograms()} before running one from a
  * stranger.
  */
 public final class Experiment {
@@ -69,13 +70,22 @@ public final class Experiment {
     return List.copyOf(scoring.keys);
   }
 
-  /** Returns the names of the detectors that start a program. */
-  public List<String> detectorsThatRunPrograms() {
-    return design.variants().stream()
-        .filter(variant -> detector(variant).runsPrograms())
-        .map(variant -> variant.entrant().name())
-        .distinct()
-        .toList();
+  /**
+   * Refuses an experiment in which a detector starts a program.
+   *
+   * @throws InputException naming that detector
+   */
+  public void requireNoPrograms() {
+    for (Variant variant : design.variants()) {
+      if (detector(variant).runsPrograms()) {
+        throw new InputException(
+            design.origin().source()
+                + ": the detector '"
+                + variant.entrant().name()
+                + "' starts a program. Read what it runs, and add --allow-commands if you trust"
+                + " it.");
+      }
+    }
   }
 
   /**

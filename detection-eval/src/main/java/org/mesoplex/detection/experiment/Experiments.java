@@ -14,6 +14,7 @@ import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.core.plugin.Spelling;
 import org.mesoplex.formats.model.Models;
+import org.mesoplex.formats.settings.FormatVersion;
 import org.mesoplex.formats.settings.Presets;
 import org.mesoplex.formats.settings.SettingText;
 
@@ -68,8 +69,8 @@ public final class Experiments {
    * @param seed is asked if the experiment has none; if null, that is an error
    * @throws InputException with the file and line, or the assignment, that is at fault
    */
-  public Experiment create(
-      Setting document, List<String> assignments, @Nullable LongSupplier seed) {
+  public Experiment create(Setting stored, List<String> assignments, @Nullable LongSupplier seed) {
+    Setting document = FormatVersion.strip(stored);
     requireKnownKeys(document);
     Setting folder = document.entries().get("folder");
     Setting edited = folder == null ? document : Plain.rebased(document, folder.path());
@@ -130,6 +131,7 @@ public final class Experiments {
    * @throws InputException if the folder holds no finished study
    */
   public Results results(Path folder) {
+    StudyFiles.requireKnownVersion(folder);
     if (!Results.isIn(folder)) {
       throw new InputException(
           folder + " holds no finished study. Run 'mesoplex experiment' to its end first.");

@@ -27,6 +27,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.plugin.Origin;
+import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.formats.settings.FormatVersion;
 
 /**
  * The file to which outcomes are added as they come. Its first line describes the experiment. Each
@@ -36,7 +40,7 @@ import java.util.zip.CRC32;
 final class Journal implements Closeable {
   static final String FILE = "journal.txt";
 
-  private static final String MARK = "mesoplex-journal-1";
+  private static final String MARK = "mesoplex-journal-";
   private static final int FIELDS = 6;
 
   private final OutputStream out;
@@ -50,7 +54,7 @@ final class Journal implements Closeable {
       writer.write(
           header.entrySet().stream()
               .map(Object::toString)
-              .collect(Collectors.joining(" ", MARK + " ", "\n")));
+              .collect(Collectors.joining(" ", MARK + FormatVersion.CURRENT + " ", "\n")));
       if (keepRuns && Files.exists(file)) {
         try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
           for (Iterator<String> each = lines.filter(Journal::isIntact).iterator();
@@ -68,14 +72,22 @@ final class Journal implements Closeable {
     out = new FileOutputStream(file.toFile(), true);
   }
 
-  /** Returns what the journal in a folder says of its experiment; nothing if there is none. */
+  /**
+   * Returns what the journal in a folder says of its experiment; nothing if there is none.
+   *
+   * @throws InputException if a newer Mesoplex wrote it
+   */
   static Map<String, String> header(Path folder) {
     Map<String, String> header = new LinkedHashMap<>();
     if (Files.isRegularFile(folder.resolve(FILE))) {
       try (Stream<String> lines = Files.lines(folder.resolve(FILE), StandardCharsets.ISO_8859_1)) {
-        Matcher pair =
-            Pattern.compile("(\\w+)=(\\S+)")
-                .matcher(lines.findFirst().filter(line -> line.startsWith(MARK)).orElse(""));
+        String first = lines.findFirst().filter(line -> line.startsWith(MARK)).orElse("");
+        if (!first.isEmpty()) {
+          String version = first.substring(MARK.length()).split(" ", 2)[0];
+          FormatVersion.require(
+              Setting.ofText(version, Origin.of(folder.resolve(FILE).toString())));
+        }
+        Matcher pair = Pattern.compile("(\\w+)=(\\S+)").matcher(first);
         while (pair.find()) {
           header.put(pair.group(1), pair.group(2));
         }

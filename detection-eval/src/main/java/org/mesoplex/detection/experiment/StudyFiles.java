@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.formats.settings.FormatVersion;
+import org.mesoplex.formats.settings.SettingText;
 
 /** Tells a study's files in a folder from the user's own. */
 final class StudyFiles {
@@ -47,6 +49,14 @@ final class StudyFiles {
           : List.of();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Refuses a folder in which a newer Mesoplex began or finished a study. */
+  static void requireKnownVersion(Path folder) {
+    Journal.header(folder);
+    if (Results.isIn(folder)) {
+      FormatVersion.strip(SettingText.read(folder.resolve(Results.EXPERIMENT)));
     }
   }
 

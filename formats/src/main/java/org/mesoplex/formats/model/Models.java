@@ -11,6 +11,7 @@ import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.MesoplexModule;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.formats.run.Manifest;
+import org.mesoplex.formats.settings.FormatVersion;
 import org.mesoplex.formats.settings.Presets;
 import org.mesoplex.formats.settings.SettingText;
 
@@ -56,7 +57,8 @@ public final class Models {
             ? SettingText.read(inFolder)
             : presets.fileOrPreset(Presets.Kind.MODEL, name);
     Optional<Manifest> manifest = Manifest.in(document);
-    return new Found(manifest.map(Manifest::model).orElse(document), manifest);
+    return new Found(
+        manifest.map(Manifest::model).orElseGet(() -> FormatVersion.strip(document)), manifest);
   }
 
   /**

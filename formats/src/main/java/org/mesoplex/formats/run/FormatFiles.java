@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.mesoplex.core.Workers;
 import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.GeneratedLayer;
 import org.mesoplex.core.generate.Generation;
@@ -15,18 +16,19 @@ import org.mesoplex.core.generate.Sample;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Partition;
-import org.mesoplex.formats.Destination;
-import org.mesoplex.formats.Formats;
-import org.mesoplex.formats.Written;
+import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.formats.internal.convert.Fitting;
+import org.mesoplex.formats.internal.convert.Recognition;
+import org.mesoplex.formats.internal.output.StagedFile;
 import org.slf4j.LoggerFactory;
 
 /** Writes a run's network through a format plugin, which needs all of it in memory. */
 final class FormatFiles {
-  private final Formats formats;
+  private final Catalog catalog;
   private final Set<String> reported = ConcurrentHashMap.newKeySet();
 
-  FormatFiles(Formats formats) {
-    this.formats = formats;
+  FormatFiles(Catalog catalog) {
+    this.catalog = catalog;
   }
 
   /** Returns the name of the network's file, or refuses an unknown format. */
@@ -38,8 +40,8 @@ final class FormatFiles {
   }
 
   private Format writer(Layout layout) {
-    String name = formats.formatOf(Destination.of(Path.of("network")).as(layout.format()));
-    return requireNonNull(formats.able(Format.Ability.WRITE_NETWORK).get(name));
+    Map<String, Format> writers = Recognition.able(catalog, Format.Ability.WRITE_NETWORK);
+    return requireNonNull(writers.get(Recognition.requireWriter(layout.format(), writers)));
   }
 
   Figures write(Generation generation, Layout layout, Path file, Ledger ledger) {
@@ -55,11 +57,12 @@ final class FormatFiles {
           new GeneratedLayer(
               layer, partition.layer(layer), lists.getOrDefault(layer, List.of()), Figures.NONE));
     }
-    boolean stored = writer(layout).abilities().contains(Format.Ability.WRITE_PARTITION);
-    Written written =
-        formats.write(
-            sample.network(), stored ? partition : null, Destination.of(file).as(layout.format()));
-    written.losses().stream()
+    Format format = writer(layout);
+    boolean stored = format.abilities().contains(Format.Ability.WRITE_PARTITION);
+    Fitting fitted =
+        new Fitting(layout.format(), format, sample.network(), stored ? partition : null);
+    StagedFile.write(file, false, catalog.service(Workers.class), fitted::write);
+    fitted.losses().stream()
         .filter(reported::add)
         .forEach(
             loss ->

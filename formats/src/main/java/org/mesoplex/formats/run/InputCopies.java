@@ -14,16 +14,16 @@ import java.util.Map;
  * Copies the files that a model names into a run's folder, so that the run can be repeated
  * anywhere. Each is copied once. For one thread.
  */
-public final class InputCopies {
+final class InputCopies {
   private final Path folder;
   private final Map<Path, String> names = new HashMap<>();
 
-  public InputCopies(Path folder) {
+  InputCopies(Path folder) {
     this.folder = folder;
   }
 
   /** Returns plain settings in which each path is that of its copy. */
-  public Object relocate(Object settings) throws IOException {
+  Object relocate(Object settings) throws IOException {
     if (settings instanceof Map<?, ?> map) {
       Map<Object, Object> entries = new LinkedHashMap<>();
       for (Map.Entry<?, ?> entry : map.entrySet()) {

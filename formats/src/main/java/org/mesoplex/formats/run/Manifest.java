@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.mesoplex.core.Version;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.formats.settings.FormatVersion;
 import org.mesoplex.formats.settings.SettingText;
 
 /** The {@code manifest.json} of a finished run. Accessors throw if it was damaged. Immutable. */
@@ -23,24 +24,10 @@ public final class Manifest {
   /** Its name in a run's folder. */
   public static final String FILE = "manifest.json";
 
-  /** The newest version of the run folder that this program reads, and the one that it writes. */
-  public static final int FORMAT_VERSION = 1;
-
   private final Setting document;
 
   private Manifest(Setting document) {
     this.document = document;
-    Setting version = entry("format_version");
-    if (version.integer() != FORMAT_VERSION) {
-      throw version.error(
-          "this run has format version "
-              + version.integer()
-              + ", and Mesoplex "
-              + Version.current()
-              + " reads version "
-              + FORMAT_VERSION
-              + ". Install a newer Mesoplex.");
-    }
   }
 
   /** Returns the manifest in a folder, if it has one. */
@@ -49,9 +36,14 @@ public final class Manifest {
     return Files.isRegularFile(file) ? in(SettingText.read(file)) : Optional.empty();
   }
 
-  /** Returns a document as a manifest, if it is one. */
+  /**
+   * Returns a document as a manifest, if it is one.
+   *
+   * @throws InputException if a newer Mesoplex wrote it
+   */
   public static Optional<Manifest> in(Setting document) {
-    return document.entries().containsKey("format_version")
+    Set<String> keys = FormatVersion.strip(document).entries().keySet();
+    return keys.contains("mesoplex_version") || keys.contains("edge_files")
         ? Optional.of(new Manifest(document))
         : Optional.empty();
   }

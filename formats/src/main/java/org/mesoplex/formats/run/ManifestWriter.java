@@ -19,6 +19,7 @@ import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.formats.internal.output.Trees;
+import org.mesoplex.formats.settings.FormatVersion;
 import org.mesoplex.formats.settings.Json;
 
 /** Writes the manifest of a run whose data files are complete. */
@@ -49,22 +50,34 @@ final class ManifestWriter {
     Layout layout = contents.layout();
     Map<String, Object> manifest =
         ordered(
-            "format_version", Manifest.FORMAT_VERSION,
-            "mesoplex_version", Version.current(),
-            "seed", seed,
-            "partition_seed", seeds.partition(),
-            "edge_seed", seeds.edges(),
-            "model", contents.model(),
-            "network", network(model, contents.ledger().directed()),
-            "requested", requested(contents.figures()),
-            "realised", realised(contents.figures()),
-            "checksum", contents.ledger().checksum(model.layers().count()),
+            FormatVersion.KEY,
+            FormatVersion.CURRENT,
+            "mesoplex_version",
+            Version.current(),
+            "seed",
+            seed,
+            "partition_seed",
+            seeds.partition(),
+            "edge_seed",
+            seeds.edges(),
+            "model",
+            contents.model(),
+            "network",
+            network(model, contents.ledger().directed()),
+            "requested",
+            requested(contents.figures()),
+            "realised",
+            realised(contents.figures()),
+            "checksum",
+            contents.ledger().checksum(model.layers().count()),
             "layout",
-                ordered(
-                    "format", layout.format(), "gzip", layout.gzip(), "sharded", layout.sharded()),
-            "partition_file", contents.partitionFile(),
-            "edge_files", contents.edgeFiles(),
-            "files", sizes);
+            ordered("format", layout.format(), "gzip", layout.gzip(), "sharded", layout.sharded()),
+            "partition_file",
+            contents.partitionFile(),
+            "edge_files",
+            contents.edgeFiles(),
+            "files",
+            sizes);
     return Json.of(manifest);
   }
 

@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.generate.GeneratedLayer;
 import org.mesoplex.core.generate.SplitGeneration;
+import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.formats.internal.rows.BlockGzip;
 import org.mesoplex.formats.internal.rows.EdgeCsv;
 import org.mesoplex.formats.internal.rows.NodeCsv;
@@ -46,6 +47,16 @@ public final class RunPieces {
    */
   public static OutputFolder open(Path folder, boolean replace) {
     return RunWriter.open(folder, replace);
+  }
+
+  /**
+   * Copies the files that some settings name into a folder, each once, so that they can travel.
+   *
+   * @param settings nested maps and lists, as from {@link Declarations#settingsOf}
+   * @return the settings, with the name of its copy in the folder for each path of a file
+   */
+  public static Object copyInputs(Object settings, Path folder) throws IOException {
+    return new InputCopies(folder).relocate(settings);
   }
 
   public Layout layout() {
@@ -99,7 +110,7 @@ public final class RunPieces {
   /**
    * Returns the text of the manifest.
    *
-   * @param settings the model, as {@link InputCopies#relocate} returned it
+   * @param settings the model, as {@link #copyInputs} returned it
    * @param layers the receipts of all layers, in order
    */
   public String manifest(long seed, Object settings, List<LayerReceipt> layers, Listing files) {

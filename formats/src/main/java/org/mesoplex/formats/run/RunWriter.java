@@ -18,7 +18,6 @@ import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Declarations;
-import org.mesoplex.formats.Formats;
 import org.mesoplex.formats.internal.rows.BlockGzip;
 import org.mesoplex.formats.internal.rows.EdgeCsv;
 import org.mesoplex.formats.internal.rows.NodeCsv;
@@ -36,7 +35,7 @@ public final class RunWriter {
   /**
    * One network to write.
    *
-   * @param seed the seed to record, from which those of the generation come unless they were given
+   * @param seed the seed to record, as {@link RunSeeds#seed} gives it
    */
   public record Run(Generation generation, long seed) {}
 
@@ -47,7 +46,7 @@ public final class RunWriter {
   public RunWriter(Catalog catalog, Workers workers) {
     this.catalog = catalog;
     this.workers = workers;
-    formatFiles = new FormatFiles(new Formats(catalog));
+    formatFiles = new FormatFiles(catalog);
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -15,7 +16,9 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.Source;
+import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.PluginFaults;
+import org.mesoplex.core.plugin.PluginType;
 import org.mesoplex.core.plugin.Spelling;
 import org.mesoplex.formats.internal.text.Rows;
 import org.mesoplex.formats.internal.text.TextInput;
@@ -41,6 +44,18 @@ public final class Recognition {
       this.option = option;
       this.advice = advice;
     }
+  }
+
+  /** Returns the installed formats that can do something, by name. */
+  public static SortedMap<String, Format> able(Catalog catalog, Format.Ability ability) {
+    SortedMap<String, Format> able = new TreeMap<>();
+    for (PluginType plugin : catalog.plugins(Format.class)) {
+      Format format = catalog.create(Format.class, plugin.name(), Map.of());
+      if (format.abilities().contains(ability)) {
+        able.put(plugin.name(), format);
+      }
+    }
+    return able;
   }
 
   /** Returns the name of the one format that fits best, among those that can read the content. */
@@ -147,14 +162,7 @@ public final class Recognition {
   public static String chooseWriter(
       Path file, @Nullable String given, Map<String, Format> formats) {
     if (given != null) {
-      if (!formats.containsKey(given)) {
-        throw new InputException(
-            "No format '"
-                + given
-                + "' writes networks."
-                + Spelling.suggest(given, formats.keySet()));
-      }
-      return given;
+      return requireWriter(given, formats);
     }
     String name = Source.of(file).plainName();
     // The longest ending wins, so that _multiplex.edges is not taken for .edges.
@@ -179,6 +187,15 @@ public final class Recognition {
               + ".");
     }
     return fitting.get(0);
+  }
+
+  /** Returns the name, unless it is none of these writers'. */
+  public static String requireWriter(String name, Map<String, Format> formats) {
+    if (!formats.containsKey(name)) {
+      throw new InputException(
+          "No format '" + name + "' writes networks." + Spelling.suggest(name, formats.keySet()));
+    }
+    return name;
   }
 
   /** Tells whether any format is certain that a file holds a partition. */
