@@ -73,6 +73,14 @@ class SettingTextTest {
   }
 
   @Test
+  void anotherCodePageIsRefusedWithoutNamingAnOption() {
+    assertThatThrownBy(
+            () -> read("nodes: 10\n# \u0441\u0435\u0442\u044c\n", Charset.forName("windows-1251")))
+        .hasMessageContainingAll("m.yaml, line 2", "Save it as UTF-8")
+        .hasMessageNotContaining("--encoding");
+  }
+
+  @Test
   void aPointThatMayMarkThousandsIsRefused() {
     Origin origin = Origin.of("m.yaml");
     assertThat(Setting.ofText("1000.0", origin).integer()).isEqualTo(1000);

@@ -33,11 +33,11 @@ public final class TextInput {
 
   private TextInput() {}
 
-  /** Returns a whole small file, with {@code \n} for every line ending. */
+  /** Returns a whole small file of settings, with {@code \n} for every line ending. */
   public static String readString(Path file, int maxChars) {
     Source source = Source.of(file);
     StringBuilder text = new StringBuilder();
-    try (Reader reader = reader(source)) {
+    try (Reader reader = new InputStreamReader(utf8(source, false), StandardCharsets.UTF_8)) {
       char[] chunk = new char[1 << 13];
       for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
         text.append(chunk, 0, count);
@@ -114,11 +114,15 @@ public final class TextInput {
 
   /** Opens a file as valid UTF-8 without a byte-order mark. Pass its faults to {@link #failure}. */
   static InputStream utf8(Source source) throws IOException {
+    return utf8(source, true);
+  }
+
+  private static InputStream utf8(Source source, boolean takesOption) throws IOException {
     Encoding marked = marked(source);
     Charset charset = marked == null ? source.options().encoding() : marked.charset();
     InputStream in = bytes(source);
     in.skipNBytes(marked == null ? 0 : marked.markLength());
-    return new Utf8Stream(in, charset == null ? declared(source) : charset, source);
+    return new Utf8Stream(in, charset == null ? declared(source) : charset, source, takesOption);
   }
 
   public static BufferedReader reader(Source source) throws IOException {
@@ -178,7 +182,7 @@ public final class TextInput {
     long line = 1;
     byte previous = 0;
     byte[] chunk = new byte[1 << 13];
-    try (InputStream in = utf8(source)) {
+    try (InputStream in = utf8(new Source(source.file(), source.options(), note -> {}))) {
       for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
         for (int i = 0; i < count; i++) {
           line += chunk[i] == '\r' || (chunk[i] == '\n' && previous != '\r') ? 1 : 0;

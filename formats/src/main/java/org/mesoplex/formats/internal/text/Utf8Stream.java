@@ -26,6 +26,7 @@ final class Utf8Stream extends InputStream {
   private final InputStream in;
   private final Source source;
   private final boolean guessing;
+  private final boolean takesOption;
   private final byte[] raw = new byte[CHUNK];
   private @Nullable CharsetDecoder decoder;
   private ByteBuffer undecoded = ByteBuffer.allocate(0);
@@ -33,7 +34,9 @@ final class Utf8Stream extends InputStream {
   private @Nullable Undecodable fault;
   private boolean ended;
 
-  Utf8Stream(InputStream in, @Nullable Charset charset, Source source) {
+  /** The advice in messages names --encoding only if the file {@code takesOption}. */
+  Utf8Stream(InputStream in, @Nullable Charset charset, Source source, boolean takesOption) {
+    this.takesOption = takesOption;
     this.in = in;
     this.source = source;
     guessing = charset == null;
@@ -93,9 +96,15 @@ final class Utf8Stream extends InputStream {
           new Undecodable(
               "the text is not "
                   + (guessing ? "UTF-8 throughout" : decoder.charset().name())
-                  + ". Save it as UTF-8, or name its code page, as in --encoding windows-1251.");
+                  + ". Save it as UTF-8."
+                  + (takesOption
+                      ? " If the command has --encoding, you can name the code page instead, as in"
+                          + " --encoding windows-1251."
+                      : ""));
     } else if (guessing && decoder.charset().equals(WESTERN)) {
-      source.note("not UTF-8, so read as Windows-1252. If names look wrong, use --encoding.");
+      source.note(
+          "not UTF-8, so read as Windows-1252. If names look wrong, "
+              + (takesOption ? "use --encoding." : "save it as UTF-8."));
     }
     undecoded = ByteBuffer.wrap(Arrays.copyOfRange(raw, input.position(), usable));
     ready = StandardCharsets.UTF_8.encode(chars.flip());
