@@ -3,7 +3,6 @@ package org.mesoplex.formats.internal.graphml;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,6 @@ import org.mesoplex.formats.internal.text.Rows;
  * on the nodes, which are then state nodes, on the edges, or each a graph of its own.
  */
 final class GraphmlReader {
-  private static final String MULTINET_LAYER = "e_type";
   private static final int BYTES_PER_NODE = 600;
 
   private record End(int node, int layer) {}
@@ -43,7 +41,7 @@ final class GraphmlReader {
   private final List<Item> graphs = new ArrayList<>();
   private final Set<String> nodeKeys = new LinkedHashSet<>();
   private final Set<String> edgeKeys = new TreeSet<>();
-  private final Set<String> multinetLayers = new HashSet<>();
+  private final MultinetExport multinet = new MultinetExport();
   private final Map<String, End> ends = new HashMap<>();
   private final Axes axes;
   private final List<String> aspectKeys;
@@ -53,12 +51,11 @@ final class GraphmlReader {
 
   GraphmlReader(Source source) {
     this.source = source;
-    GraphmlScanner.scan(source, this::survey);
+    GraphmlScanner.scan(source, item -> survey(MultinetExport.withPlainKeys(item)));
     nameKey = first(nodeKeys, GraphmlFormat.NODE, "v_name", "name", "actor", "label").orElse("");
     String stated = graphs.get(0).data().get(AspectData.KEY);
     Optional<String> nodeLayer = first(nodeKeys, Axes.LAYER);
-    layersInNames =
-        !multinetLayers.isEmpty() && nodes.stream().allMatch(node -> name(node).contains(":"));
+    layersInNames = multinet.isSeen() && nodes.stream().allMatch(node -> name(node).contains(":"));
     layersOnNodes = stated != null || nodeLayer.isPresent() || layersInNames;
     if (stated != null) {
       Layers layers = AspectData.read(source, graphs.get(0).line(), stated);
@@ -74,6 +71,9 @@ final class GraphmlReader {
               ? new Axes(source, aspectKeys.stream().map(Headings::aspectName).toList())
               : new Axes(source);
     }
+    if (!layersOnNodes && aspectKeys.size() == 1) {
+      multinet.findMarks(nodes, nodeKeys);
+    }
     nodes.forEach(this::place);
   }
 
@@ -87,7 +87,7 @@ final class GraphmlReader {
       }
       default -> {
         edgeKeys.addAll(item.data().keySet());
-        Optional.ofNullable(item.data().get(MULTINET_LAYER)).ifPresent(multinetLayers::add);
+        multinet.survey(item);
       }
     }
   }
@@ -174,6 +174,9 @@ final class GraphmlReader {
   Network network() {
     NetworkBuilder builder = new NetworkBuilder(axes, Repeats.MIRRORED);
     builder.directed(graphs.get(0).directed() && !edgeKeys.contains("directed"));
+    if (multinet.isSeen() && graphs.get(0).directed()) {
+      source.note("multinet exports all layers as directed if one is. Its .mpx keeps them apart.");
+    }
     for (Item item : nodes) {
       End end = end(item, "id");
       if (layersOnNodes) {
@@ -185,7 +188,9 @@ final class GraphmlReader {
                 boolean ofStateNode =
                     layersOnNodes
                         && (aspectKeys.contains(key) || key.equals(GraphmlFormat.COMMUNITY));
-                if (!key.equals(nameKey) && !ofStateNode) {
+                if (multinet.isMark(key)) {
+                  builder.stateNode(end.node(), layer(key));
+                } else if (!key.equals(nameKey) && !ofStateNode) {
                   builder.attribute(key, end.node(), value);
                 }
               });
@@ -199,7 +204,7 @@ final class GraphmlReader {
         source,
         item -> {
           if (item.kind().equals("edge")) {
-            edge(item, builder, graphLayers, weight);
+            edge(MultinetExport.withPlainKeys(item), builder, graphLayers, weight);
           }
         });
     return builder.build();
@@ -222,7 +227,7 @@ final class GraphmlReader {
         edgeKeys.stream()
             .filter(
                 key ->
-                    !List.of(weight, "timestamp", "directed", MULTINET_LAYER).contains(key)
+                    !List.of(weight, "timestamp", "directed", MultinetExport.LAYER).contains(key)
                         && !aspectKeys.contains(key))
             .toList();
     if (!left.isEmpty()) {
@@ -255,14 +260,10 @@ final class GraphmlReader {
     }
   }
 
-  /** multinet joins the two layers of an interlayer edge by a hyphen. */
   private int[] layersOf(Item edge, int[] graphLayers) {
-    String type = aspectKeys.size() == 1 ? edge.data().getOrDefault(MULTINET_LAYER, "") : "";
-    for (int at = type.indexOf('-'); at >= 0; at = type.indexOf('-', at + 1)) {
-      if (multinetLayers.contains(type.substring(0, at))
-          && multinetLayers.contains(type.substring(at + 1))) {
-        return new int[] {layer(type.substring(0, at)), layer(type.substring(at + 1))};
-      }
+    Optional<List<String>> pair = multinet.layersOf(edge);
+    if (pair.isPresent() && aspectKeys.size() == 1) {
+      return pair.get().stream().mapToInt(this::layer).toArray();
     }
     int layer = aspectKeys.isEmpty() ? graphLayers[edge.graph()] : layer(edge);
     return new int[] {layer, layer};

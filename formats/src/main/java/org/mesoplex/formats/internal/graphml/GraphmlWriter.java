@@ -34,6 +34,9 @@ final class GraphmlWriter {
   /** NetworkX refuses a graph of both kinds, so a mixed one is directed and marks each edge. */
   private final boolean mixed;
 
+  /** If so, every edge gets a weight: graph-tool takes a missing one for 0, and igraph for NaN. */
+  private final boolean weighted;
+
   GraphmlWriter(
       Network network, @Nullable Partition partition, Consumer<String> losses, Writer out) {
     this.network = network;
@@ -48,6 +51,7 @@ final class GraphmlWriter {
             IntStream.range(0, given.aspects().size())
                 .mapToObj(a -> Names.of(safe.of(given.elements(a), "layer names")))
                 .toList());
+    weighted = network.isWeighted();
     anyDirected = network.isDirected();
     mixed =
         anyDirected
@@ -101,7 +105,7 @@ final class GraphmlWriter {
           GraphmlFormat.COMMUNITY,
           partition.communities().isNumbered() ? "int" : "string");
     }
-    if (network.isWeighted()) {
+    if (weighted) {
       key("weight", "edge", "weight", "double");
     }
     if (network.isTimestamped()) {
@@ -172,7 +176,7 @@ final class GraphmlWriter {
     String direction = mixed ? data("directed", Boolean.toString(list.pair().directed())) : "";
     for (int e = 0; e < list.size(); e++) {
       String values =
-          (list.isWeighted() ? data("weight", Cells.number(list.weight(e))) : "")
+          (weighted ? data("weight", Cells.number(list.weight(e))) : "")
               + (Double.isNaN(list.timestamp(e))
                   ? ""
                   : data("timestamp", Cells.number(list.timestamp(e))))

@@ -1,5 +1,6 @@
 package org.mesoplex.formats.internal.infomap;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
@@ -18,7 +19,8 @@ import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Rows;
 
 /**
- * Reads Infomap's input. As there, repeated links add up, and state nodes are the ends of links.
+ * Reads Infomap's input, and the Pajek files from which it derives. As in Infomap, repeated links
+ * add up, and the state nodes of a multilayer file are the ends of links.
  */
 final class InfomapReader {
   /** Infomap has no place for the names of layers, so Mesoplex puts them in comments. */
@@ -27,6 +29,10 @@ final class InfomapReader {
 
   private static final Pattern VERTEX =
       Pattern.compile("(\\d++)(?:\\s++(?:\"(.*)\"[^\"]*+|(\\S++).*))?", Pattern.DOTALL);
+
+  /** Pajek numbers the relations of a network, as in {@code *Arcs :2 "advice"}. */
+  private static final Pattern RELATION =
+      Pattern.compile("\\S++\\s++:\\s*+(\\d{1,9})(?:\\s++\"?(.*?)\"?)?", Pattern.DOTALL);
 
   private enum Part {
     VERTICES,
@@ -42,6 +48,9 @@ final class InfomapReader {
   private final NetworkBuilder builder;
   private final Set<Part> seen = EnumSet.noneOf(Part.class);
   private Part part = Part.MULTILAYER;
+  private String heading = "";
+  private int relation;
+  private double announcedNodes;
 
   InfomapReader(Source source) {
     this.source = source;
@@ -50,7 +59,6 @@ final class InfomapReader {
   }
 
   Network read() {
-    builder.presence(ReadOptions.StatePresence.ACTIVE);
     boolean empty = true;
     try (Rows rows = new Rows(source, Dialect.WORDS).marks("%", "#*")) {
       while (rows.next()) {
@@ -68,9 +76,21 @@ final class InfomapReader {
     if (empty) {
       throw source.error("it is empty.");
     }
-    return builder
-        .build()
-        .withSwitching(seen.contains(Part.INTER) && !seen.contains(Part.MULTILAYER));
+    boolean pajek =
+        seen.contains(Part.LINKS)
+            && Collections.disjoint(seen, EnumSet.range(Part.INTRA, Part.MULTILAYER));
+    builder.presence(pajek ? ReadOptions.StatePresence.ALL : ReadOptions.StatePresence.ACTIVE);
+    Network network = builder.build();
+    if (announcedNodes > network.nodes().size()) {
+      source.note(
+          "*Vertices counts more than the "
+              + network.nodes().size()
+              + " nodes that are listed or linked. As in Infomap, the others are left out.");
+    }
+    if (network.isDirected() && source.options().directed() == null) {
+      source.note("took *Arcs as directed (--undirected). Infomap does so only with --directed.");
+    }
+    return network.withSwitching(seen.contains(Part.INTER) && !seen.contains(Part.MULTILAYER));
   }
 
   private void comment(String line) {
@@ -100,6 +120,17 @@ final class InfomapReader {
                       + Rows.quote(word)
                       + ". Known: *Vertices, *Intra, *Inter, *Multilayer, *Links.");
         };
+    heading = word;
+    if (part == Part.VERTICES) {
+      String[] words = rows.raw().split("\\s+", 3);
+      announcedNodes = words.length > 1 ? Numbers.parse(words[1]) : 0;
+    }
+    Matcher numbered = RELATION.matcher(rows.raw());
+    boolean isRelation = part == Part.LINKS && numbered.matches();
+    relation = isRelation ? Integer.parseInt(numbered.group(1)) : 0;
+    if (isRelation && !Objects.requireNonNullElse(numbered.group(2), "").isEmpty()) {
+      axes.elements(0).label(axes.elements(0).code(relation), numbered.group(2));
+    }
     rows.wholeLines(part == Part.VERTICES || part == Part.SKIPPED);
   }
 
@@ -123,13 +154,27 @@ final class InfomapReader {
         requireSize(rows, 4, "layer node layer node [weight]");
         link(rows, 1, layer(rows, 0), 3, layer(rows, 2), 4);
       }
-      case LINKS -> {
-        requireSize(rows, 2, "node node [weight]");
-        int layer = axes.layer(axes.elements(0).code(0));
-        link(rows, 0, layer, 1, layer, 2);
-      }
+      case LINKS -> pajekLink(rows);
       case SKIPPED -> source.note("left out its paths and contexts.");
     }
+  }
+
+  private void pajekLink(Rows rows) {
+    // NetworkX and Pajek put names and values of attributes after the weight.
+    if (rows.size() > 4
+        && !isComment(rows, 2)
+        && !isComment(rows, 3)
+        && !Numbers.isNumber(rows.text(3))) {
+      source.note("left out the edge attribute " + Rows.quote(rows.text(3)) + " and any after it.");
+    } else {
+      requireSize(rows, 2, "node node [weight]");
+    }
+    int layer = axes.layer(axes.elements(0).code(relation));
+    boolean arcs = heading.equals("*arcs");
+    if ((arcs || heading.equals("*edges")) && !builder.directed(layer, layer, arcs)) {
+      throw rows.error("its layer has both *Arcs and *Edges. Give --directed or --undirected.");
+    }
+    link(rows, 0, layer, 1, layer, 2);
   }
 
   private static void requireSize(Rows rows, int ids, String layout) {

@@ -63,6 +63,10 @@ final class Contacts {
     NetworkBuilder builder = table.newBuilder();
     builder.directed(directed);
     table.readInto(builder);
-    return builder.build();
+    Network network = builder.build();
+    if (network.edgeCount() == 0) {
+      throw source.error("it lists no contacts.");
+    }
+    return network;
   }
 }

@@ -1,7 +1,10 @@
 package org.mesoplex.formats.internal.lists;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Match;
@@ -10,14 +13,23 @@ import org.mesoplex.core.io.Repeats;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.formats.internal.text.Dialect;
+import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Rows;
 import org.mesoplex.formats.internal.text.Shape;
+import org.mesoplex.formats.internal.text.TextInput;
 
 /** A plain list of the edges of one layer. */
 @Plugin(
     name = "edge-list",
     description = "One layer, as rows of 'node node [weight]' without a header.")
 public record EdgeListFormat() implements Format {
+  private static final Pattern WITH_DICTIONARY =
+      Pattern.compile("(\\S++)\\s++(\\S++)\\s++\\{(.*)}");
+
+  /** NumPy 2 spells its numbers like {@code np.float64(0.5)}. */
+  private static final Pattern ENTRY = Pattern.compile("'([^']*+)': (?:np\\.\\w++\\()?([^,)]*+)");
+
   @Override
   public Set<Ability> abilities() {
     return Set.of(Ability.READ_NETWORK);
@@ -25,6 +37,9 @@ public record EdgeListFormat() implements Format {
 
   @Override
   public Match recognize(Source source, List<String> head) {
+    if (hasDictionaries(head)) {
+      return Match.certain("node node {data}");
+    }
     Shape shape = Shape.of(head);
     if (shape.width() == 2) {
       // Words may be a heading or prose, and a heading of unknown names may hide another meaning.
@@ -39,22 +54,58 @@ public record EdgeListFormat() implements Format {
         : Match.NONE;
   }
 
+  /** NetworkX ends each row with the edge's data, as a Python dictionary. */
+  private static boolean hasDictionaries(List<String> head) {
+    List<String> rows =
+        head.stream().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
+    return !rows.isEmpty()
+        && rows.stream().map(Rows::trimmed).allMatch(WITH_DICTIONARY.asMatchPredicate());
+  }
+
   @Override
   public Network read(Source source) {
     NetworkBuilder builder = new NetworkBuilder(new Axes(source), Repeats.MIRRORED);
     Axes axes = builder.axes();
     int layer = axes.layer(axes.elements(0).code(0));
-    try (Rows rows = Shape.open(source)) {
+    boolean dictionaries = hasDictionaries(TextInput.head(source));
+    try (Rows rows = dictionaries ? new Rows(source, Dialect.WORDS) : Shape.open(source)) {
+      rows.wholeLines(dictionaries);
       while (rows.next()) {
+        if (dictionaries) {
+          addWithDictionary(rows, builder, layer);
+          continue;
+        }
         rows.requireSize(2, 3, "node node [weight]");
         builder.edge(
             rows.id(0, axes.nodes(), "node"), layer, rows.id(1, axes.nodes(), "node"), layer);
-        // NetworkX ends a row with {} where an edge has no data.
+        // NetworkX ends a row with {} where an edge has no data, whatever the delimiter.
         if (rows.size() == 3 && (rows.isDigits(2) || !rows.text(2).equals("{}"))) {
           builder.weight(rows.number(2, "weight"));
         }
       }
     }
     return builder.build();
+  }
+
+  private static void addWithDictionary(Rows rows, NetworkBuilder builder, int layer) {
+    Matcher row = WITH_DICTIONARY.matcher(rows.raw());
+    if (!row.matches()) {
+      throw rows.error("expected 'node node {data}', but found " + Rows.quote(rows.raw()) + ".");
+    }
+    Axes axes = builder.axes();
+    builder.edge(axes.nodes().code(row.group(1)), layer, axes.nodes().code(row.group(2)), layer);
+    String weight = Objects.requireNonNullElse(axes.source().options().weight(), "weight");
+    for (Matcher entry = ENTRY.matcher(row.group(3)); entry.find(); ) {
+      if (entry.group(1).equals(weight)) {
+        double value = Numbers.parse(entry.group(2).strip());
+        if (Double.isNaN(value)) {
+          throw rows.error(
+              "the weight must be a finite number, but is " + Rows.quote(entry.group(2)) + ".");
+        }
+        builder.weight(value);
+      } else {
+        axes.source().note("left out the edge attribute " + Rows.quote(entry.group(1)) + ".");
+      }
+    }
   }
 }

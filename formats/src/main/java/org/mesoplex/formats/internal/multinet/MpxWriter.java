@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Network;
@@ -19,12 +18,18 @@ import org.mesoplex.core.network.Partition;
 import org.mesoplex.formats.internal.convert.Networks;
 import org.mesoplex.formats.internal.rows.Cells;
 import org.mesoplex.formats.internal.text.Companions;
-import org.mesoplex.formats.internal.text.Rows;
 import org.mesoplex.formats.internal.text.SafeNames;
 
 /** Writes .mpx within the grammar that both of multinet's readers take. */
 final class MpxWriter {
   static final String COMMUNITIES = "_communities.csv";
+
+  /** The current reader drops blanks from names, but not from every mention of a layer. */
+  private static final String FORBIDDEN = "[,\" ]|^#|^-(?=-)";
+
+  /** In a pair of layers, it takes a name that starts like a flag for that flag. */
+  private static final String BEFORE_FLAG =
+      "^(?=(?i:directed|undirected|loops|weighted|probabilistic|temporal))";
 
   private final Network network;
   private final Consumer<String> losses;
@@ -36,19 +41,12 @@ final class MpxWriter {
   MpxWriter(Network network, Consumer<String> losses) {
     this.network = network;
     this.losses = losses;
-    safe = new SafeNames("[,\"]|^#|^-(?=-)", losses);
-    nodes = safe.of(network.nodes(), "node names");
-    layers = safe.of(network.layers().elements(0), "layer names");
     multilayer = network.interlayerEdgeCount() > 0;
-    Stream.concat(nodes.stream(), layers.stream())
-        .filter(name -> name.chars().anyMatch(c -> c <= ' ' || c > '~'))
-        .findFirst()
-        .ifPresent(
-            name ->
-                losses.accept(
-                    "multinet's current reader drops blanks from names and refuses accents, as in "
-                        + Rows.quote(name)
-                        + "."));
+    safe = SafeNames.inAscii(FORBIDDEN, losses);
+    nodes = safe.of(network.nodes(), "node names");
+    layers =
+        (multilayer ? SafeNames.inAscii(FORBIDDEN + "|" + BEFORE_FLAG, losses) : safe)
+            .of(network.layers().elements(0), "layer names");
   }
 
   void write(Path file) throws IOException {
@@ -57,7 +55,7 @@ final class MpxWriter {
       writeLayers(out);
       Map<String, List<String>> attributes = Networks.attributes(network);
       section(out, "ACTOR ATTRIBUTES", actorAttributes(attributes));
-      section(out, "EDGE ATTRIBUTES", edgeAttributes());
+      section(out, "EDGE ATTRIBUTES", network.isWeighted() ? List.of("weight,NUMERIC") : List.of());
       int[] placed = Networks.placedNodes(network, losses);
       section(out, "ACTORS", actors(placed, attributes));
       out.write(placed.length == 0 ? "" : "\n#VERTICES\n");
@@ -128,26 +126,16 @@ final class MpxWriter {
     for (List<String> values : attributes.values()) {
       rows.add(
           names.next()
-              + (values.stream().allMatch(value -> value.matches("(-?\\d+(\\.\\d+)?)?"))
+              + (values.stream()
+                      .allMatch(value -> value.matches("(-?(0|[1-9]\\d{0,14})(\\.\\d+)?)?"))
                   ? ",NUMERIC"
                   : ",STRING"));
     }
     return rows;
   }
 
-  private List<String> edgeAttributes() {
-    if (!network.isWeighted()) {
-      return List.of();
-    }
-    return multilayer
-        ? Stream.concat(layers.stream(), interlayerPairs().stream().map(this::both))
-            .map(where -> where + ",weight,NUMERIC")
-            .toList()
-        : List.of("weight,NUMERIC");
-  }
-
   private List<String> actors(int[] placed, Map<String, List<String>> attributes) {
-    SafeNames quotable = new SafeNames("\"", losses);
+    SafeNames quotable = SafeNames.inAscii("\"", losses);
     List<List<String>> columns =
         attributes.values().stream()
             .map(values -> quotable.values(values, "attribute values"))

@@ -20,10 +20,11 @@ final class LabelledEdges {
   private final LabelTable nodes;
   private final LabelTable layers;
 
-  LabelledEdges(Source source, Optional<Path> nodeTable, Optional<Path> layerTable) {
+  LabelledEdges(
+      Source source, Optional<Path> nodeTable, Optional<Path> layerTable, Repeats repeats) {
     this.source = source;
     axes = new Axes(source);
-    builder = new NetworkBuilder(axes, Repeats.MIRRORED);
+    builder = new NetworkBuilder(axes, repeats);
     nodes = new LabelTable(axes.nodes(), "node");
     layers = new LabelTable(axes.elements(0), "layer");
     nodeTable.ifPresent(table -> nodes.read(table, builder));
@@ -35,7 +36,8 @@ final class LabelledEdges {
     return new LabelledEdges(
         source,
         table(source, "_nodes.txt").or(() -> table(source, "_layout.txt")),
-        table(source, "_layers.txt"));
+        table(source, "_layers.txt"),
+        Repeats.MIRRORED);
   }
 
   static Optional<Path> table(Source source, String ending) {

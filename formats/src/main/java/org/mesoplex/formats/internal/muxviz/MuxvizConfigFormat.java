@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Match;
+import org.mesoplex.core.io.Repeats;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
@@ -24,6 +25,7 @@ import org.mesoplex.formats.internal.text.Rows;
 import org.mesoplex.formats.internal.text.SafeNames;
 import org.mesoplex.formats.internal.text.Shape;
 import org.mesoplex.formats.internal.text.TextInput;
+import org.slf4j.LoggerFactory;
 
 /**
  * muxViz's config of either model. It is written edge-coloured, with an edge list for each layer.
@@ -91,9 +93,15 @@ public record MuxvizConfigFormat() implements Format {
     if (edgeFiles.size() == 1 && isGeneral(source, edgeFiles.get(0), labels.get(0))) {
       Path table =
           find(source, labels.get(0)).orElseThrow(() -> source.error(1, missing(labels.get(0))));
-      return new LabelledEdges(source, layout, Optional.of(table)).extended(edgeFiles.get(0));
+      return new LabelledEdges(source, layout, Optional.of(table), Repeats.MIRRORED)
+          .extended(edgeFiles.get(0));
     }
-    LabelledEdges edges = new LabelledEdges(source, layout, Optional.empty());
+    // muxViz adds up the rows of a weighted layer, whichever way round they are.
+    boolean weighted =
+        edgeFiles.stream().anyMatch(file -> Shape.of(TextInput.head(source.at(file))).width() == 3);
+    LabelledEdges edges =
+        new LabelledEdges(
+            source, layout, Optional.empty(), weighted ? Repeats.SUMMED : Repeats.MIRRORED);
     for (int i = 0; i < labels.size(); i++) {
       if (!labels.get(i).isEmpty()) {
         edges.axes.elements(0).label(edges.axes.elements(0).code(i + 1), labels.get(i));
@@ -149,8 +157,9 @@ public record MuxvizConfigFormat() implements Format {
       Network network, @Nullable Partition partition, Path file, Consumer<String> losses)
       throws IOException {
     Path layout = Companions.beside(file, "_layout.txt");
+    // R takes ' for a quote and # for a comment, and muxViz's application removes no quotes.
     List<String> labels =
-        new SafeNames("[;\"]", losses).of(network.layers().elements(0), "layer names");
+        new SafeNames("[;\"'#]", losses).of(network.layers().elements(0), "layer names");
     try (Writer config = Companions.create(file)) {
       for (int layer = 0; layer < labels.size(); layer++) {
         Path edges = Companions.beside(file, "_layer" + (layer + 1) + ".edges");
@@ -162,5 +171,21 @@ public record MuxvizConfigFormat() implements Format {
       }
     }
     LabelWriter.nodes(network, layout, losses);
+    warnOfName(file);
+    if (Feature.EMPTY_LAYERS.countIn(network) > 0) {
+      warn(file, "a layer has no edges, and its file is empty");
+    }
+  }
+
+  static void warnOfName(Path file) {
+    if (String.valueOf(file.getFileName()).matches(".*[;\"'#].*")) {
+      warn(file, "the config cannot spell a file name with ; \" ' or #");
+    }
+  }
+
+  /** Nothing is lost in these cases, since Mesoplex reads the files in full. */
+  static void warn(Path file, String reason) {
+    LoggerFactory.getLogger(MuxvizConfigFormat.class)
+        .warn("{}: muxViz will not load this network as it is: {}.", file.getFileName(), reason);
   }
 }

@@ -8,11 +8,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.Source;
+import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Plugin;
@@ -98,5 +100,25 @@ public record MuxvizFormat() implements Format {
       out.write(
           file.getFileName() + ";" + layers.getFileName() + ";" + layout.getFileName() + "\n");
     }
+    MuxvizConfigFormat.warnOfName(file);
+    if (!reachesLastIds(network)) {
+      MuxvizConfigFormat.warn(file, "it counts nodes and layers up to the last that has an edge");
+    }
+  }
+
+  private static boolean reachesLastIds(Network network) {
+    int node = network.nodes().size() - 1;
+    int layer = network.layers().count() - 1;
+    List<EdgeList> lists = network.edgeLists();
+    return lists.stream()
+            .anyMatch(
+                list ->
+                    list.size() > 0
+                        && Math.max(list.pair().source(), list.pair().target()) == layer)
+        && lists.stream()
+            .anyMatch(
+                list ->
+                    IntStream.range(0, list.size())
+                        .anyMatch(e -> Math.max(list.source(e), list.target(e)) == node));
   }
 }

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -26,6 +30,7 @@ import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.formats.internal.rows.EdgeCsv;
 import org.mesoplex.formats.internal.text.Dialect;
+import org.mesoplex.formats.internal.text.Rows;
 
 /** Mesoplex's own edges.csv and partition.csv, and any table with usual headings. */
 @Plugin(
@@ -66,7 +71,30 @@ public record CsvFormat() implements Format {
 
   @Override
   public Network read(Source source) {
-    return EdgeTable.open(source, List.of()).read();
+    Network network = EdgeTable.open(source, List.of()).read();
+    for (int a = 0; a < network.layers().aspects().size(); a++) {
+      noteLookalikes(source, network.layers().elements(a));
+    }
+    return network;
+  }
+
+  /** In a typed table, 'Work' or 'work.' beside 'work' is mostly a slip. */
+  private static void noteLookalikes(Source source, Names elements) {
+    Map<String, String> seen = new HashMap<>();
+    for (int i = 0; i < elements.size() && !elements.isNumbered(); i++) {
+      String name = elements.get(i);
+      String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String twin =
+          seen.put(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, name);
+      if (twin != null) {
+        source.note(
+            Rows.quote(twin)
+                + " and "
+                + Rows.quote(name)
+                + " look alike, and are taken for different layers.");
+        return;
+      }
+    }
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.mesoplex.formats.internal.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -13,11 +15,24 @@ import org.mesoplex.core.network.Names;
 
 /** Spells names so that a format can hold them, and says which had to change. */
 public final class SafeNames {
+  private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
+
   private final Pattern forbidden;
   private final Consumer<String> losses;
+  private final boolean ascii;
 
   /** Whatever {@code forbidden} matches becomes an underscore, as do line breaks and padding. */
   public SafeNames(String forbidden, Consumer<String> losses) {
+    this(forbidden, losses, false);
+  }
+
+  /** Also drops accents, and spells any other character outside ASCII like {@code U+00DF}. */
+  public static SafeNames inAscii(String forbidden, Consumer<String> losses) {
+    return new SafeNames(forbidden, losses, true);
+  }
+
+  private SafeNames(String forbidden, Consumer<String> losses, boolean ascii) {
+    this.ascii = ascii;
     this.forbidden =
         Pattern.compile(
             "[\\p{Cntrl}\\x{fffe}\\x{ffff}]|^[\\h\\x{feff}\\x{200b}]|[\\h\\x{feff}\\x{200b}]$|"
@@ -57,7 +72,20 @@ public final class SafeNames {
   }
 
   private String cleaned(String text) {
-    return forbidden.matcher(text).replaceAll("_");
+    String spelled =
+        ascii
+            ? NOT_ASCII
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll(found -> asAscii(found.group()))
+            : text;
+    return forbidden.matcher(spelled).replaceAll("_");
+  }
+
+  private static String asAscii(String character) {
+    String bare = Normalizer.normalize(character, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    return bare.matches("[A-Za-z]")
+        ? bare
+        : String.format(Locale.ROOT, "U+%04X", character.codePointAt(0));
   }
 
   private List<String> reported(List<String> before, List<String> after, String what) {
