@@ -69,6 +69,15 @@ class ConventionsTest {
   }
 
   @Test
+  void multinetSavesNoValuesOfIntegerAttributes() {
+    String head = "#ACTOR ATTRIBUTES\nage,int\ngroup,string\n#ACTORS\n";
+    Network network = scratch.read("in.mpx", head + "a,G1\nb,30,G2\nc,40,\n#EDGES\na,b,x\n");
+    assertThat(network.nodeAttributes())
+        .containsEntry("group", List.of("G1", "G2", ""))
+        .containsEntry("age", List.of("", "30", "40"));
+  }
+
+  @Test
   void aMuxvizConfigHasNothingThatRTakesForAQuoteOrComment() throws IOException {
     Network network = scratch.read("e.csv", "source,target,layer\na,b,mum's\na,b,no#1\n");
     assertThat(written(network, "n_config.txt").lines())

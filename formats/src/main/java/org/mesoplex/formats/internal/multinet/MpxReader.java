@@ -27,6 +27,10 @@ final class MpxReader {
   private final NetworkBuilder builder;
   private final EdgeAttributes edgeAttributes;
   private final List<String> actorAttributes = new ArrayList<>();
+
+  /** multinet's writer declares integers and times, but leaves their values out of the rows. */
+  private final List<String> savedAttributes = new ArrayList<>();
+
   private Section section = Section.EDGES;
   private boolean multilayer;
   private boolean hasRows;
@@ -98,6 +102,9 @@ final class MpxReader {
       case ACTOR_ATTRIBUTES -> {
         rows.requireSize(2, 2, "name type");
         actorAttributes.add(rows.text(0));
+        if (!rows.text(1).matches("int|time")) {
+          savedAttributes.add(rows.text(0));
+        }
       }
       case VERTEX_ATTRIBUTES -> {
         rows.requireSize(2, 3, "layer name type");
@@ -167,9 +174,12 @@ final class MpxReader {
         1, 1 + actorAttributes.size(), ("actor " + String.join(" ", actorAttributes)).strip());
     int node = rows.id(0, axes.nodes(), "actor");
     axes.nodes().declare(node);
-    for (int i = 0; i < actorAttributes.size(); i++) {
+    boolean asSaved =
+        rows.size() == 1 + savedAttributes.size() && !rows.raw().matches("(?s).*[,;]");
+    List<String> names = asSaved ? savedAttributes : actorAttributes;
+    for (int i = 0; i < names.size(); i++) {
       String value = rows.text(i + 1);
-      builder.attribute(actorAttributes.get(i), node, value.equalsIgnoreCase("NULL") ? "" : value);
+      builder.attribute(names.get(i), node, value.equalsIgnoreCase("NULL") ? "" : value);
     }
   }
 
