@@ -128,7 +128,6 @@ final class Cargo implements Serializable {
 
   private Unpacked unpack() {
     try {
-      // Spark clears this folder away with the application's other files.
       Path root = Path.of(SparkFiles.getRootDirectory()).toAbsolutePath().normalize();
       Path folder = Files.createTempDirectory(root, "mesoplex");
       List<Path> jars = new ArrayList<>();
@@ -140,6 +139,8 @@ final class Cargo implements Serializable {
           jars.add(path);
         }
       }
+      // On an executor the root is its working folder, which a standalone worker keeps for a week.
+      FileUtils.forceDeleteOnExit(folder.toFile());
       // A task has one core.
       return new Unpacked(
           folder,

@@ -71,6 +71,18 @@ final class Output implements Closeable {
               + e.getMessage()
               + "). Choose another --out.",
           e);
+    } catch (RuntimeException e) {
+      // Hadoop knows a class for s3a: and others, which Spark need not come with.
+      if (e.getCause() instanceof ClassNotFoundException missing) {
+        throw new InputException(
+            "This Spark has no connector for '"
+                + folder
+                + "' ("
+                + missing.getMessage()
+                + "). Add it with spark-submit's --packages or --jars, or choose another --out.",
+            e);
+      }
+      throw e;
     }
   }
 
@@ -80,7 +92,7 @@ final class Output implements Closeable {
 
   void commit(String manifest) throws IOException {
     staging.write(Manifest.FILE, out -> out.write(manifest.getBytes(UTF_8)));
-    staging.delete(SharedFolder.SCRATCH);
+    staging.end();
     if (mounted != null) {
       mounted.commit();
     }
@@ -89,8 +101,12 @@ final class Output implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (mounted != null || !committed) {
-      undo.close();
+    if (!committed) {
+      try (undo) {
+        staging.end();
+      }
+    } else if (mounted != null) {
+      mounted.close();
     }
   }
 }

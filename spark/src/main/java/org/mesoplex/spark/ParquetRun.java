@@ -1,10 +1,15 @@
 package org.mesoplex.spark;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.mesoplex.core.InputException;
 import org.mesoplex.formats.run.Layout;
 import org.mesoplex.formats.run.RunPieces;
 
@@ -17,20 +22,36 @@ final class ParquetRun {
 
   static RunPieces.Listing write(Dataset<Row> edges, Dataset<Row> partition, SharedFolder folder)
       throws IOException {
+    requireDistinctColumns(partition);
     Wire.run(
         () -> {
           edges.write().parquet(folder.path(EDGES).toString());
           partition.write().parquet(folder.path(PARTITION).toString());
         });
-    for (String name : folder.sizes().keySet()) {
+    // Listed once, since an attempt that Spark has killed may yet add a temporary file.
+    SortedMap<String, Long> sizes = new TreeMap<>();
+    for (Map.Entry<String, Long> file : folder.sizes().entrySet()) {
       // Hadoop's checksums and markers. The manifest takes their place.
-      if (name.matches("(" + EDGES + "|" + PARTITION + ")/[._].*")) {
-        folder.delete(name);
+      if (file.getKey().matches("(" + EDGES + "|" + PARTITION + ")/[._].*")) {
+        folder.delete(file.getKey());
+      } else {
+        sizes.put(file.getKey(), file.getValue());
       }
     }
-    SortedMap<String, Long> sizes = folder.sizes();
     List<String> edgeFiles =
         sizes.keySet().stream().filter(name -> name.startsWith(EDGES + "/")).toList();
     return new RunPieces.Listing(new Layout("parquet", false, false), PARTITION, edgeFiles, sizes);
+  }
+
+  /** By default Spark ignores case, and can neither write nor read a table with such columns. */
+  private static void requireDistinctColumns(Dataset<Row> table) {
+    Map<String, String> seen = new HashMap<>();
+    for (String name : table.columns()) {
+      String other = seen.put(name.toLowerCase(Locale.ROOT), name);
+      if (other != null) {
+        throw new InputException(
+            "Spark takes '" + other + "' and '" + name + "' for one column. Rename one aspect.");
+      }
+    }
   }
 }

@@ -10,6 +10,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
@@ -28,6 +30,9 @@ final class SharedFolder implements Serializable {
   private final String shown;
   private final SerializableConfiguration configuration;
 
+  /** A file that exists while this run does. A later run in the same folder has another. */
+  private final String token = SCRATCH + "/run-" + UUID.randomUUID();
+
   /** Writes the contents of a file. */
   interface Contents {
     void writeTo(OutputStream out) throws IOException;
@@ -37,7 +42,7 @@ final class SharedFolder implements Serializable {
     this.root = root.toUri();
     this.shown = shown;
     this.configuration = new SerializableConfiguration(configuration);
-    files().mkdirs(path(SCRATCH));
+    files().create(path(token), false).close();
   }
 
   Path path(String name) {
@@ -52,7 +57,7 @@ final class SharedFolder implements Serializable {
 
   /** Throws on an executor that would write to a disk of its own, where the files would be lost. */
   void requireShared() throws IOException {
-    if (!files().exists(path(SCRATCH))) {
+    if (!files().exists(path(token))) {
       throw new InputException(
           "An executor cannot see "
               + shown
@@ -61,20 +66,63 @@ final class SharedFolder implements Serializable {
     }
   }
 
-  /** Writes a file under its name only once it is whole. Attempts that race write equal bytes. */
+  /**
+   * Writes a file under its name only once it is whole. Attempts at one name write equal bytes, so
+   * it does not matter which of them wins.
+   */
   void write(String name, Contents contents) throws IOException {
     FileSystem files = files();
+    requireRunning(files);
     Path attempt = path(SCRATCH + "/" + UUID.randomUUID());
-    try (OutputStream out = files.create(attempt, false)) {
-      contents.writeTo(out);
+    boolean moved = false;
+    try {
+      try (OutputStream out = files.create(attempt, false)) {
+        contents.writeTo(out);
+      }
+      requireRunning(files);
+      moved = moveUnlessTaken(files, attempt, path(name));
+    } catch (FSError e) {
+      // Hadoop's local file system reports a full disk as an Error.
+      throw new IOException(shown + ": " + e.getMessage(), e);
+    } finally {
+      if (!moved) {
+        files.delete(attempt, false);
+      }
     }
-    Path target = path(name);
-    if (!files.exists(target.getParent())) {
-      files.mkdirs(target.getParent());
+  }
+
+  /**
+   * Spark ends a job without waiting for the attempts that it kills. Hadoop would make the folders
+   * again for them, and their files would turn up in a finished run, or in the next one.
+   */
+  private void requireRunning(FileSystem files) throws IOException {
+    if (!files.exists(path(token))) {
+      throw new IOException("the run in " + shown + " has ended, or its files were removed");
     }
-    if (!files.rename(attempt, target) && !files.exists(target)) {
-      throw new IOException("could not move a file to " + target);
+  }
+
+  /** If the name is taken, a local disk replaces the file, HDFS returns false, and S3A throws. */
+  private static boolean moveUnlessTaken(FileSystem files, Path from, Path to) throws IOException {
+    if (!files.exists(to.getParent())) {
+      files.mkdirs(to.getParent());
     }
+    try {
+      if (files.rename(from, to)) {
+        return true;
+      }
+    } catch (FileAlreadyExistsException e) {
+      return false;
+    }
+    if (!files.exists(to)) {
+      throw new IOException("could not move a file to " + to);
+    }
+    return false;
+  }
+
+  /** Turns away any further {@link #write}, and removes the unfinished files. */
+  void end() throws IOException {
+    delete(token);
+    delete(SCRATCH);
   }
 
   InputStream read(String name) throws IOException {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.apache.spark.sql.SparkSession;
 import org.mesoplex.detection.experiment.Experiment;
 import org.mesoplex.detection.experiment.Outcome;
 import org.mesoplex.detection.experiment.Results;
+import org.mesoplex.detection.experiment.Runner;
 import org.mesoplex.detection.experiment.Study;
 import scala.reflect.ClassTag;
 import scala.runtime.AbstractFunction1;
@@ -30,6 +32,9 @@ public final class SparkExperiment {
   private static final int FEWEST_CHOSEN_TASKS = 1000;
 
   private static final int RUNS_PER_CHOSEN_TASK = 100;
+
+  /** An outcome on its way to the driver, with room for the message of a failure. */
+  private static final int BYTES_PER_OUTCOME = 4096;
 
   private final SparkSession session;
   private final JavaSparkContext spark;
@@ -66,22 +71,36 @@ public final class SparkExperiment {
    */
   public Results run(Study study) {
     int[] pending = study.pending();
-    if (pending.length > 0) {
-      JavaRDD<Outcome> outcomes = outcomes(pending);
-      Wire.run(
-          () ->
-              session
-                  .sparkContext()
-                  .runJob(
-                      outcomes.rdd(),
-                      new Gather(),
-                      (task, bytes) -> {
-                        Stream.of(Wire.unpack(bytes, Outcome[].class)).forEach(study::record);
-                        return BoxedUnit.UNIT;
-                      },
-                      ClassTag.<byte[]>apply(byte[].class)));
+    int step = mostRunsPerJob();
+    for (int from = 0; from < pending.length; ) {
+      int count = Math.min(step, pending.length - from);
+      record(outcomes(Arrays.copyOfRange(pending, from, from + count)), study);
+      from += count;
     }
     return study.results();
+  }
+
+  /** Spark limits the sum of a job's results, even if the driver keeps none. 0 means no limit. */
+  private int mostRunsPerJob() {
+    long limit = spark.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
+    return limit > 0
+        ? (int) Math.min(Integer.MAX_VALUE, Math.max(1, limit / BYTES_PER_OUTCOME))
+        : Integer.MAX_VALUE;
+  }
+
+  private void record(JavaRDD<Outcome> outcomes, Study study) {
+    Wire.run(
+        () ->
+            session
+                .sparkContext()
+                .runJob(
+                    outcomes.rdd(),
+                    new Gather(),
+                    (task, bytes) -> {
+                      Stream.of(Wire.unpack(bytes, Outcome[].class)).forEach(study::record);
+                      return BoxedUnit.UNIT;
+                    },
+                    ClassTag.<byte[]>apply(byte[].class)));
   }
 
   private JavaRDD<Outcome> outcomes(int[] units) {
@@ -98,7 +117,17 @@ public final class SparkExperiment {
     return spark
         .parallelize(stretches, count)
         // A runner for each task, since tasks that shared one would push out each other's networks.
-        .flatMap(stretch -> Arrays.stream(stretch).mapToObj(task.open().runner()::run).iterator());
+        .flatMap(stretch -> make(stretch, task.open().runner()));
+  }
+
+  private static Iterator<Outcome> make(int[] stretch, Runner runner) {
+    return Arrays.stream(stretch)
+        .mapToObj(
+            unit -> {
+              Wire.stopIfKilled();
+              return runner.run(unit);
+            })
+        .iterator();
   }
 
   /** Packs the outcomes of a task. */

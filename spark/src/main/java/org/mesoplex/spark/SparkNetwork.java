@@ -93,8 +93,8 @@ public final class SparkNetwork {
    * @throws SparkJobException if Spark gives up
    */
   public Figures write(String folder, Storage storage, boolean replace) throws IOException {
-    try (Output output =
-        Output.open(folder, replace, session.sparkContext().hadoopConfiguration())) {
+    // Unlike the context's, these settings include the session's, as Spark's own writers do.
+    try (Output output = Output.open(folder, replace, session.sessionState().newHadoopConf())) {
       SharedFolder staging = output.staging();
       for (Map.Entry<String, byte[]> input : model.files().entrySet()) {
         if (!input.getKey().equals(ShippedRun.MODEL_FILE)) {

@@ -71,7 +71,11 @@ final class Stages {
               NodeRange range = NodeRange.piece(index, ranges, run.model().nodes());
               Iterator<Labels> labels = run.labels(range);
               return IntStream.range(0, run.layers().count())
-                  .mapToObj(layer -> new Piece(layer, range.from(), labels.next()))
+                  .mapToObj(
+                      layer -> {
+                        Wire.stopIfKilled();
+                        return new Piece(layer, range.from(), labels.next());
+                      })
                   .iterator();
             });
   }

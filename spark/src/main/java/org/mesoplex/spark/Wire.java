@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import org.apache.commons.lang3.SerializationUtils;
+import org.apache.spark.SparkDriverExecutionException;
 import org.apache.spark.SparkException;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.PluginException;
 
@@ -27,6 +30,15 @@ final class Wire {
     }
   }
 
+  /**
+   * Spark looks for a kill only between a task's inputs, so a task with one input must look too.
+   */
+  static void stopIfKilled() {
+    if (TaskContext.get().isInterrupted()) {
+      throw new TaskKilledException();
+    }
+  }
+
   /** Runs Spark jobs. A task's input or plugin error is thrown as it would be on one machine. */
   static void run(Runnable jobs) {
     try {
@@ -37,6 +49,11 @@ final class Wire {
         if (cause instanceof InputException || cause instanceof PluginException) {
           throw (RuntimeException) cause;
         }
+      }
+      // Spark wraps what the driver itself throws as it takes a task's result.
+      if (e instanceof SparkDriverExecutionException
+          && e.getCause() instanceof RuntimeException own) {
+        throw own;
       }
       if (e instanceof SparkException) {
         throw new SparkJobException(e);

@@ -1,15 +1,19 @@
 package org.mesoplex.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mesoplex.spark.Local.spark;
 import static org.mesoplex.spark.Local.succeeds;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.BeforeEach;
@@ -106,6 +110,56 @@ class ExperimentIT {
     }
 
     assertThat(scores(out)).isEqualTo(expected);
+  }
+
+  private Experiment manyRuns(String edges, int networks) throws IOException {
+    Files.writeString(
+        file,
+        """
+        model: temporal
+        set: {nodes: 10, aspects.time.size: 1, edges: %s}
+        detectors: [leiden]
+        partitions: %d
+        seed: 1
+        """
+            .formatted(edges, networks));
+    return mesoplex.experiments().load(file.toString());
+  }
+
+  @Test
+  void aStudyMayExceedWhatSparkLetsOneJobReturn() throws IOException {
+    Experiment experiment = manyRuns("{type: faulty, attempts: 0}", 300);
+    SparkConf settings = Local.SESSION.sparkContext().conf();
+    settings.set("spark.driver.maxResultSize", "20k");
+
+    try (Study study = Study.open(experiment, folder.resolve("out"), Study.Earlier.RESUME)) {
+      assertThat(mesoplex.experiment(experiment).run(study).outcomes()).hasSize(300);
+    } finally {
+      settings.remove("spark.driver.maxResultSize");
+    }
+  }
+
+  @Test
+  void aJournalThatCannotBeWrittenIsNotBlamedOnSpark() throws IOException {
+    Experiment experiment = manyRuns("{type: faulty, attempts: 0}", 1);
+    Study study = Study.open(experiment, folder.resolve("out"), Study.Earlier.RESUME);
+    study.close();
+
+    assertThatThrownBy(() -> mesoplex.experiment(experiment).run(study))
+        .isInstanceOf(UncheckedIOException.class);
+  }
+
+  @Test
+  void aCancelledTaskStopsAfterItsCurrentRun() throws Exception {
+    Experiment experiment = manyRuns("{type: cancelling}", 20);
+
+    try (Study study = Study.open(experiment, folder.resolve("out"), Study.Earlier.RESUME)) {
+      assertThatThrownBy(() -> mesoplex.withTasks(1).experiment(experiment).run(study))
+          .isInstanceOf(SparkJobException.class);
+    }
+
+    assertThat(TestPlugins.Cancelling.TASK_ENDED.await(1, TimeUnit.MINUTES)).isTrue();
+    assertThat(TestPlugins.Cancelling.LAYERS).hasValue(1);
   }
 
   @Test

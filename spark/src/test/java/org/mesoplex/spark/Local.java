@@ -25,6 +25,8 @@ final class Local {
           .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
           .config("spark.sql.warehouse.dir", Path.of("target/warehouse").toUri().toString())
           .config("spark.hadoop.fs.remote.impl", RemoteFileSystem.class.getName())
+          .config("spark.hadoop.fs.throwing.impl", RemoteFileSystem.class.getName())
+          .config("spark.hadoop.fs.absent.impl", "org.example.AbsentFileSystem")
           .getOrCreate();
 
   private Local() {}

@@ -1,8 +1,11 @@
 package org.mesoplex.spark;
 
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.TaskContext;
+import org.apache.spark.util.TaskCompletionListener;
 import org.mesoplex.core.model.DependencyStructure;
 import org.mesoplex.core.model.DependencyTensor;
 import org.mesoplex.core.model.EdgeContext;
@@ -21,7 +24,7 @@ public final class TestPlugins implements PluginProvider {
 
   @Override
   public List<Class<?>> plugins() {
-    return List.of(Faulty.class, Neighbour.class);
+    return List.of(Faulty.class, Cancelling.class, Neighbour.class);
   }
 
   /** Fails in the middle of a task. */
@@ -47,6 +50,28 @@ public final class TestPlugins implements PluginProvider {
         public double expectedEdges(int layer) {
           return expected;
         }
+      };
+    }
+  }
+
+  /** Cancels the job that it is part of, and goes on once its task has been told. */
+  @Plugin(name = "cancelling", description = "Cancels all jobs, and draws one edge.")
+  public record Cancelling() implements EdgeModel {
+    static final AtomicInteger LAYERS = new AtomicInteger();
+    static final CountDownLatch TASK_ENDED = new CountDownLatch(1);
+
+    @Override
+    public EdgeSampler prepare(EdgeContext context) {
+      return (layer, sink) -> {
+        TaskContext task = TaskContext.get();
+        if (task != null && LAYERS.incrementAndGet() == 1) {
+          task.addTaskCompletionListener((TaskCompletionListener) ended -> TASK_ENDED.countDown());
+          Local.SESSION.sparkContext().cancelAllJobs();
+          while (!task.isInterrupted()) {
+            LockSupport.parkNanos(1_000_000);
+          }
+        }
+        sink.add(0, 1);
       };
     }
   }
