@@ -66,12 +66,20 @@ public final class Relabelling {
     return inSequence(states, weights, labels, each);
   }
 
-  /** Matches each block to all the others, in random order, until none gains. */
-  public static int[] untilStable(
-      StateIndex states, double[] weights, int[] labels, List<int[]> blocks, RandomStream random) {
+  /**
+   * Matches each block to all the others, in random order, until none gains or the sweeps run out.
+   */
+  private static int[] untilStable(
+      StateIndex states,
+      double[] weights,
+      int[] labels,
+      List<int[]> blocks,
+      int sweeps,
+      RandomStream random) {
     Relabelling relabelling = new Relabelling(states, weights, labels);
     blocks.forEach(relabelling::settle);
-    for (boolean gained = true; gained; ) {
+    boolean gained = true;
+    for (int sweep = 0; gained && sweep < sweeps; sweep++) {
       gained = false;
       for (int index : random.permutation(blocks.size())) {
         relabelling.unsettle(blocks.get(index));
@@ -84,6 +92,12 @@ public final class Relabelling {
   /** Takes each aspect in turn, with the layers that share an element of it as a block. */
   public static int[] alongAspects(
       StateIndex states, double[] weights, int[] labels, RandomStream random) {
+    return alongAspects(states, weights, labels, Integer.MAX_VALUE, random);
+  }
+
+  /** Does so with at most this many sweeps over an unordered aspect. */
+  public static int[] alongAspects(
+      StateIndex states, double[] weights, int[] labels, int sweeps, RandomStream random) {
     int[] result = labels;
     for (int aspect = 0; aspect < weights.length; aspect++) {
       if (weights[aspect] > 0) {
@@ -93,7 +107,7 @@ public final class Relabelling {
         result =
             states.layers().aspect(aspect).ordered()
                 ? inSequence(states, weights, result, blocks)
-                : untilStable(states, weights, result, blocks, random);
+                : untilStable(states, weights, result, blocks, sweeps, random);
       }
     }
     return result;

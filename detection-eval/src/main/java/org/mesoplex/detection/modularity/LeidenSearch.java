@@ -28,6 +28,9 @@ final class LeidenSearch {
   private static final int PASSES = 100;
   private static final int MOST_POLISHES = 8;
 
+  /** Many unordered layers would need ever more, for gains of a few hundredths of a percent. */
+  private static final int RELABELLING_SWEEPS = 4;
+
   /** Polishing ends when it gains less than this share of the loss. */
   private static final double NEGLIGIBLE_GAIN = 3e-4;
 
@@ -146,7 +149,7 @@ final class LeidenSearch {
   /** Moves single state nodes, from a temperature down, then whole layers, then runs of copies. */
   private int[] settled(int[] initial, double temperature) {
     int[] moved = cooled(graph, initial, temperature);
-    int[] labels = Relabelling.alongAspects(states, omega, moved, random);
+    int[] labels = Relabelling.alongAspects(states, omega, moved, RELABELLING_SWEEPS, random);
     for (int aspect = 0; aspect < omega.length; aspect++) {
       if (omega[aspect] > 0 && states.layers().aspect(aspect).ordered()) {
         context.checkpoint();
