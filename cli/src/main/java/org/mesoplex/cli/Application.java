@@ -8,6 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.generate.Seeds;
+import org.mesoplex.core.io.ReadOptions;
+import org.mesoplex.core.io.Source;
 import org.mesoplex.core.plugin.MesoplexModule;
 
 /** What a command works with: the terminal, and the services that Guice assembles. */
@@ -41,6 +43,11 @@ final class Application {
 
   <T> T get(Class<T> service) {
     return injector.getInstance(service);
+  }
+
+  /** Returns a file to read, whose notes and warnings go to the terminal. */
+  Source source(Path file, ReadOptions options) {
+    return new Source(file, options, terminal::note, terminal::warn).withoutRepeats();
   }
 
   /** Returns the user's seed, or else chooses one and prints it. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.formats.Destination;
 import org.mesoplex.formats.Formats;
@@ -23,9 +24,13 @@ final class ConvertCommand extends Subcommand {
 
   @Parameters(
       index = "1",
+      arity = "0..1",
       paramLabel = "OUT",
       description = "The file to write. Add .gz to compress it.")
-  private Path out = Path.of("");
+  private @Nullable Path named;
+
+  @Option(names = "--out", paramLabel = "FILE", order = 0, description = "The same as OUT.")
+  private @Nullable Path option;
 
   @Option(
       names = "--format",
@@ -50,9 +55,14 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   void run(Application app) throws IOException {
+    Path out = named == null ? option : named;
+    if (out == null || (named != null && option != null)) {
+      throw new InputException(
+          "Name one file to write, as in 'mesoplex convert " + in + " network.mpx'.");
+    }
     Formats formats = app.get(Formats.class);
     Destination destination = new Destination(out, format, force);
-    NetworkOptions.requireOtherFile(in, out);
+    Outputs.requireWritable(out, in);
     destination.check();
     destination = destination.as(formats.formatOf(destination));
     Network network = reading.read(app, in);

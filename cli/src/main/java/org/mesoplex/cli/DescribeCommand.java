@@ -54,9 +54,7 @@ final class DescribeCommand extends Subcommand {
       all.put(
           "aspects", network.layers().aspects().stream().map(Declarations::settingsOf).toList());
       all.put("node_attributes", description.attributes());
-      all.put(
-          "per_layer",
-          IntStream.range(0, network.layers().count()).mapToObj(description::layer).toList());
+      all.put("per_layer", LayerRows.forJson(network.layers(), description::layer));
       app.terminal().json(all);
     } else {
       print(network, description, app.terminal().out());

@@ -90,9 +90,7 @@ final class Description {
     EdgeList edges = network.edges(layer);
     int nodes = network.stateNodes().count(layer);
     Map<String, Object> row = new LinkedHashMap<>();
-    row.put(
-        "layer",
-        layers.aspects().size() == 1 ? layers.elements(0).get(layer) : layers.describe(layer));
+    row.put("layer", LayerRows.name(layers, layer));
     row.put("nodes", nodes);
     row.put("active_nodes", active.count(layer));
     row.put("edges", edges.size());

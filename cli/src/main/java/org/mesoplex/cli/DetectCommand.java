@@ -99,7 +99,7 @@ final class DetectCommand extends Subcommand {
   void run(Application app) throws IOException {
     Detector detector = app.get(Catalog.class).create(Detector.class, settings());
     Destination destination = new Destination(out, null, force);
-    requireSound(destination);
+    requireSound(destination, app.get(Formats.class));
     Network network = reading.read(app, file);
     long chosen = app.seed(seed);
     DetectionContext context =
@@ -135,11 +135,12 @@ final class DetectCommand extends Subcommand {
     return SettingText.assign(Setting.of(given, Origin.of("--method " + method)), assignments);
   }
 
-  private void requireSound(Destination destination) throws IOException {
+  private void requireSound(Destination destination, Formats formats) throws IOException {
     if (runs < 1) {
       throw new InputException("--runs must be at least 1, got " + runs + ".");
     }
-    NetworkOptions.requireOtherFile(file, out);
+    Outputs.requireWritable(out, file);
+    Outputs.requireCsvName(out, formats);
     destination.check();
   }
 

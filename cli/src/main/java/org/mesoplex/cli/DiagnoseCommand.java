@@ -167,7 +167,7 @@ final class DiagnoseCommand extends Subcommand {
     record.put("max_updates", horizon);
     record.put("chains", chains);
     record.put("seed", used);
-    record.put("version", Version.current());
+    record.put("mesoplex_version", Version.current());
     record.put("model", Declarations.settingsOf(model));
     return record;
   }

@@ -174,6 +174,14 @@ final class ExperimentCommand extends Subcommand {
     Columns.printTable(Report.ranking(results), terminal.out());
     terminal.flush();
     long failed = results.outcomes().stream().filter(outcome -> !outcome.isOk()).count();
+    if (failed == results.outcomes().size()) {
+      throw new NoResultException(
+          "all "
+              + failed
+              + " runs failed or timed out. "
+              + out.resolve(Results.FAILURES)
+              + " says why.");
+    }
     if (failed > 0) {
       terminal.warn(
           failed

@@ -51,6 +51,7 @@ final class Failures {
       return usage(usage);
     } else if (failure instanceof InputException
         || failure instanceof PluginException
+        || failure instanceof NoResultException
         || failure instanceof DetectionTimeoutException) {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof InvalidPathException path) {
@@ -91,6 +92,16 @@ final class Failures {
       if (unmatched.isUnknownOption() && !unmatched.getSuggestions().isEmpty()) {
         message += " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
       }
+    }
+    if (fault instanceof CommandLine.MissingParameterException) {
+      // A misspelt option is often why a required one is missing.
+      message =
+          fault.getCommandLine().getUnmatchedArguments().stream()
+                  .filter(word -> word.startsWith("-"))
+                  .findFirst()
+                  .map(word -> "Unknown option: '" + word + "'. ")
+                  .orElse("")
+              + message;
     }
     return message + " See '" + command.qualifiedName() + " --help'.";
   }

@@ -80,8 +80,8 @@ final class FitCommand extends Subcommand {
           "A fitted model has comments, which JSON cannot hold. End --out in .yaml.");
     }
     Path presence = out.resolveSibling(name.replaceFirst("\\.[^.]*$", "") + "-presence.csv");
-    NetworkOptions.requireOtherFile(file, out);
-    NetworkOptions.requireOtherFile(file, presence);
+    Outputs.requireWritable(out, file);
+    Outputs.requireWritable(presence, file);
     Network network = reading.read(app, file);
     if (!network.stateNodes().isComplete()) {
       new Destination(presence, null, force).check();

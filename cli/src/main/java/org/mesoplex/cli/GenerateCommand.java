@@ -92,6 +92,7 @@ final class GenerateCommand extends Subcommand {
     Models.Found found = models.find(name);
     Model model = models.create(found.settings(), assignments);
     requireDistinctSamples();
+    Outputs.requireFolderName(out);
     Layout layout = layout(found.manifest());
     IntFunction<RunWriter.Run> runs = runs(app, model, found.manifest());
     RunWriter writer = app.get(RunWriter.class);

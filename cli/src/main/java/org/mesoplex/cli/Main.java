@@ -46,6 +46,11 @@ public final class Main {
 
   /** Returns the exit code: 0 if done, 2 for a fault in the input or options, and otherwise 1. */
   static int run(Terminal terminal, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return args.length == 1 || args[1].equals("help")
+          ? run(terminal, "--help")
+          : run(terminal, args[1], "--help");
+    }
     CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
     line.setOut(terminal.out()).setErr(terminal.err());
     try {

@@ -1,21 +1,14 @@
 package org.mesoplex.cli;
 
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.ReadOptions;
-import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.formats.Formats;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a network. Add them with {@code @Mixin}. */
@@ -39,19 +32,7 @@ final class NetworkOptions {
   @Option(names = "--undirected", order = ORDER + 2, description = "Take all edges as undirected.")
   private boolean undirected;
 
-  @Option(
-      names = "--ordered",
-      paramLabel = "ASPECT",
-      order = ORDER + 3,
-      description = "Take an aspect as ordered, like time. May be repeated.")
-  private List<String> ordered = new ArrayList<>();
-
-  @Option(
-      names = "--unordered",
-      paramLabel = "ASPECT",
-      order = ORDER + 4,
-      description = "Take an aspect as unordered. May be repeated.")
-  private List<String> unordered = new ArrayList<>();
+  @Mixin private final TableOptions table = new TableOptions();
 
   @Option(
       names = "--presence",
@@ -64,7 +45,10 @@ final class NetworkOptions {
       names = "--window",
       paramLabel = "SECONDS",
       order = ORDER + 6,
-      description = "Cut timestamped contacts into layers of this length.")
+      converter = Seconds.class,
+      description =
+          "Cut timestamped contacts into layers of this length: seconds, or like 15min, 2h, 1d or"
+              + " 1w.")
   private @Nullable Double window;
 
   @Option(
@@ -91,62 +75,24 @@ final class NetworkOptions {
       description = "The variable of a MAT file that holds the network.")
   private @Nullable String variable;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      order = ORDER + 10,
-      description = "The code page of text files, like windows-1251 (default: found).")
-  private @Nullable Charset encoding;
-
   /** Reads a network, and tells the user what was assumed. */
   Network read(Application app, Path file) {
-    return app.get(Formats.class).read(source(app, file));
-  }
-
-  /** Refuses to write over the network, even with {@code --force}. */
-  static void requireOtherFile(Path network, Path written) throws IOException {
-    if (Files.exists(network) && Files.exists(written) && Files.isSameFile(network, written)) {
-      throw new InputException(written + " is the network to read. Choose another name to write.");
-    }
-  }
-
-  Source source(Application app, Path file) {
-    return source(app, file, options());
-  }
-
-  /** Returns a source whose notes go to the terminal, each once. */
-  static Source source(Application app, Path file, ReadOptions options) {
-    Set<String> said = ConcurrentHashMap.newKeySet();
-    return new Source(
-        file,
-        options,
-        note -> {
-          if (said.add(note)) {
-            app.terminal().note(note);
-          }
-        });
+    return app.get(Formats.class).read(app.source(file, options()));
   }
 
   ReadOptions options() {
     if (directed && undirected) {
       throw new InputException("--directed and --undirected contradict each other. Leave one out.");
     }
-    Map<String, Boolean> orders = new LinkedHashMap<>();
-    ordered.forEach(aspect -> orders.put(aspect, true));
-    for (String aspect : unordered) {
-      if (Boolean.TRUE.equals(orders.put(aspect, false))) {
-        throw new InputException(
-            "'" + aspect + "' is given as both --ordered and --unordered. Leave one out.");
-      }
-    }
+    ReadOptions shared = table.options();
     return new ReadOptions(
         format,
         (directed || undirected) ? Boolean.valueOf(directed) : null,
-        orders,
+        shared.ordered(),
         presence,
         window,
         columns.stream().map(String::strip).toList(),
-        encoding,
+        shared.encoding(),
         weight,
         variable);
   }

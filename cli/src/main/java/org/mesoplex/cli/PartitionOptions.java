@@ -27,11 +27,11 @@ final class PartitionOptions {
   Partition read(Application app, Path file, Network network, NetworkOptions reading) {
     ReadOptions options =
         ReadOptions.DEFAULT.withFormat(format).withEncoding(reading.options().encoding());
-    return app.get(Formats.class).readPartition(NetworkOptions.source(app, file, options), network);
+    return app.get(Formats.class).readPartition(app.source(file, options), network);
   }
 
   /** Returns a partition file that is read without a network. */
-  Source source(Application app, Path file) {
-    return NetworkOptions.source(app, file, ReadOptions.DEFAULT.withFormat(format));
+  Source source(Application app, Path file, ReadOptions options) {
+    return app.source(file, options.withFormat(format));
   }
 }

@@ -62,7 +62,8 @@ final class PlotCommand extends Subcommand {
   @Option(names = "--force", description = "Replace files that exist.")
   private boolean force;
 
-  @Mixin private PartitionOptions reading = new PartitionOptions();
+  @Mixin private final PartitionOptions reading = new PartitionOptions();
+  @Mixin private final TableOptions table = new TableOptions();
 
   static void requireFonts() {
     Fonts.problem()
@@ -145,7 +146,7 @@ final class PlotCommand extends Subcommand {
             Object::toString);
     Formats formats = app.get(Formats.class);
     PartitionFigures figures =
-        new PartitionFigures(formats.readPartition(reading.source(app, input)));
+        new PartitionFigures(formats.readPartition(reading.source(app, input, table.options())));
     Supplier<Network> network = () -> formats.read(input);
     return separate
         ? kinds.stream().map(kind -> figures.figure(List.of(kind), network)).toList()

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mesoplex.core.detect.Score;
+import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Origin;
@@ -71,12 +72,19 @@ final class ScoreCommand extends Subcommand {
 
   @Mixin private final PartitionOptions partitions = new PartitionOptions();
 
+  @Mixin private final TableOptions table = new TableOptions();
+
   @Override
   void run(Application app) {
     List<Score> scores = scores(app.get(Catalog.class));
+    ReadOptions options = table.options();
+    // The found partition takes its aspects from the planted one.
+    ReadOptions ofFound = ReadOptions.DEFAULT.withEncoding(options.encoding());
     List<Partition> both =
         app.get(Formats.class)
-            .readPartitions(partitions.source(app, plantedFile), partitions.source(app, foundFile));
+            .readPartitions(
+                partitions.source(app, plantedFile, options),
+                partitions.source(app, foundFile, ofFound));
     Partition planted = both.get(0);
     Partition found = both.get(1);
     Comparison comparison =

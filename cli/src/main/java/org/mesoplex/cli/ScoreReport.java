@@ -16,7 +16,7 @@ record ScoreReport(Partition planted, Partition found, Comparison comparison) {
 
   Map<String, Object> toJson(boolean layerNmi) {
     Map<String, Object> all = totals();
-    all.put("per_layer", layers());
+    all.put("per_layer", LayerRows.forJson(planted.layers(), layers()::get));
     if (layerNmi) {
       forBoth((name, partition) -> all.put(name + "_layer_nmi", matrix(partition)));
     }
@@ -66,7 +66,7 @@ record ScoreReport(Partition planted, Partition found, Comparison comparison) {
     List<Map<String, Object>> layers = new ArrayList<>();
     for (int layer = 0; layer < planted.layers().count(); layer++) {
       Map<String, Object> row =
-          new LinkedHashMap<>(Map.of("layer", planted.layers().describe(layer)));
+          new LinkedHashMap<>(Map.of("layer", LayerRows.name(planted.layers(), layer)));
       for (Comparison.Result result : comparison.results()) {
         row.put(result.key(), result.perLayer().get(layer));
       }

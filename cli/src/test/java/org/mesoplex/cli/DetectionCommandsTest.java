@@ -155,12 +155,15 @@ class DetectionCommandsTest {
     Path planted = file("p.csv", "node,layer,community\na,x,0\nb,x,0\nc,x,1\na,y,0\n");
     Path other = file("f.csv", "node,layer,community\nc,x,k\nb,x,m\na,x,m\nd,x,m\ne,x,m\n");
     assertThat(Cli.refused("score", planted, other))
-        .contains("1 only in the planted one, 2 only in the found one and 3 in both", "--common");
+        .contains(
+            "1 only in the planted one, 2 only in the found one and 3 in both",
+            "node 'a' in layer=y",
+            "--common");
     Cli common = Cli.ok("score", planted, other, "--common", "--nmi=max", "--layer-nmi", "--json");
     assertThat(common.number("state_nodes")).isEqualTo(3);
     assertThat(common.number("mean_nmi_max")).isEqualTo(1);
     assertThat(Cli.ok("score", planted, other, "--common", "--per-layer").out())
-        .containsPattern("layer=x +1 +1 +1 +0\\R+layer=y +- +- +- +-");
+        .containsPattern("x +1 +1 +1 +0\\R+y +- +- +- +-");
   }
 
   @Test

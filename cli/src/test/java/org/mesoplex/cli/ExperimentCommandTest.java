@@ -69,6 +69,23 @@ class ExperimentCommandTest {
   }
 
   @Test
+  void aStudyWithoutAnyResultFails() {
+    Cli failed =
+        Cli.run(
+            "experiment", file, "--set", "detectors=[{type: leiden, gamma: [1, 2]}]", "--out", out);
+    assertThat(failed.exitCode()).isEqualTo(1);
+    assertThat(failed.err()).contains("error: all 4 runs failed", "'sweep'");
+    assertThat(out.resolve("failures.csv")).isNotEmptyFile();
+  }
+
+  @Test
+  void aStudysFolderRepeatsIt() throws IOException {
+    Cli.ok("experiment", file, "--out", out);
+    Cli.ok("experiment", out, "--out", folder.resolve("again"));
+    assertThat(rows(folder.resolve("again"))).isEqualTo(rows(out));
+  }
+
+  @Test
   void writesTablesFiguresAndReportAndKeepsItsChosenSeed() throws IOException {
     Cli first = Cli.ok("experiment", file, "--out", out);
     Map<String, String> files = Cli.files(out);

@@ -111,9 +111,15 @@ public final class Formats {
   public List<Partition> readPartitions(Source first, Source second) {
     StoredPartition one = stored(first);
     StoredPartition other = stored(second);
-    return vagueness(one) > vagueness(other)
+    // A run knows which of its aspects are ordered, and a table only guesses.
+    boolean secondLeads = vagueness(one) > vagueness(other) || (isRun(second) && !isRun(first));
+    return secondLeads
         ? List.of(renamed(first, one, other.partition()), other.partition())
         : List.of(one.partition(), renamed(second, other, one.partition()));
+  }
+
+  private boolean isRun(Source source) {
+    return RunReader.of(this, source).filter(RunReader::isWhole).isPresent();
   }
 
   private static int vagueness(StoredPartition stored) {

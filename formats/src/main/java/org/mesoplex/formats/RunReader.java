@@ -160,7 +160,7 @@ final class RunReader {
                 + " Copy the run again, or name its edges.csv or its folder of shards to read them"
                 + " as they are.");
       }
-      source.note(problem);
+      source.warn(problem);
     }
     return network;
   }

@@ -69,6 +69,10 @@ final class ExperimentCommand extends Subcommand {
               experiment.size(),
               out));
       long unfinished = results.outcomes().stream().filter(outcome -> !outcome.isOk()).count();
+      if (unfinished == experiment.size()) {
+        throw new SparkJobException(
+            "all runs failed or timed out; see " + folder.resolve(Results.FAILURES) + ".");
+      }
       if (unfinished > 0) {
         warnings.accept(
             String.format(

@@ -4,6 +4,10 @@ package org.mesoplex.spark;
 public final class SparkJobException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  SparkJobException(String message) {
+    super(message);
+  }
+
   SparkJobException(Throwable cause) {
     super(
         "Spark gave up: " + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""),

@@ -5,7 +5,7 @@ import org.mesoplex.core.network.Network;
 
 /**
  * A detector that is told the truth, to show the most that any method could recover. This is the
- * only way from a detector to the planted labels, and only an experiment takes it.
+ * only way from a detector to the planted labels, and only an experiment takes it. Immutable.
  */
 public interface Oracle extends Detector {
   /** Returns the detector for the one network that was drawn from this truth. */

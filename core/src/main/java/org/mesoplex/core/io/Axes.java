@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Layers;
 
@@ -26,6 +27,7 @@ public final class Axes {
 
   private static final Set<String> TIME_NAMES =
       Set.of("time", "t", "step", "snapshot", "date", "day", "week", "month", "year");
+  private static final int SHOWN_NAMES = 12;
   private static final int BYTES_PER_LAYER = 200;
 
   private final Source source;
@@ -201,23 +203,46 @@ public final class Axes {
       return new Numbering(ids, codes, source);
     }
     String name = aspects.get(aspect);
+    List<String> names = Arrays.stream(codes).mapToObj(ids::name).toList();
     int[] order =
-        NameOrder.of(
-            Arrays.stream(codes).mapToObj(ids::name).toList(),
-            ids.isAllDeclared(),
-            date -> {
-              if (strict) {
-                throw source.error(
-                    "the dates in '"
-                        + name
-                        + "', such as "
-                        + date
-                        + ", may be day first or month first, and the order of layers depends on"
-                        + " it. Write them as 2024-01-31, or give --unordered "
-                        + name
-                        + ".");
-              }
-            });
+        strict
+            ? NameOrder.of(
+                names,
+                ids.isAllDeclared(),
+                date -> refuseDate(name, date),
+                guess -> warnOfOrder(name, names, guess))
+            : NameOrder.of(names, ids.isAllDeclared(), date -> {}, guess -> {});
     return new Numbering(ids, Arrays.stream(order).map(i -> codes[i]).toArray(), source);
+  }
+
+  private void refuseDate(String aspect, String date) {
+    String readings =
+        Character.isLetter(date.charAt(0))
+            ? "end in a day or in a year"
+            : "be day first or month first";
+    throw source.error(
+        "the dates in '"
+            + aspect
+            + "', such as "
+            + date
+            + ", may "
+            + readings
+            + ", and the order of layers depends on it. Write them as 2024-01-31, or give"
+            + " --unordered "
+            + aspect
+            + ".");
+  }
+
+  private void warnOfOrder(String aspect, List<String> names, int[] order) {
+    source.warn(
+        "the names in '"
+            + aspect
+            + "' do not settle their order, which is taken to be "
+            + Arrays.stream(order)
+                .limit(SHOWN_NAMES)
+                .mapToObj(names::get)
+                .collect(Collectors.joining(", "))
+            + (order.length > SHOWN_NAMES ? " and so on" : "")
+            + ". If that is wrong, use numbers, or dates like 2024-01-31.");
   }
 }

@@ -18,6 +18,7 @@ final class NameOrder {
   private static final Pattern YEAR_LAST =
       Pattern.compile("\\d\\d?([./-])\\d\\d?\\1(\\d{4}|\\d\\d)([ T,].*)?");
   private static final Pattern MONTH_YEAR = Pattern.compile("(\\d\\d?[./-]|[Qq]\\d[ /-]?)\\d{4}");
+  private static final Pattern MONTH_AND_TWO_DIGITS = Pattern.compile("\\p{L}+[-/'’]\\d\\d");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
   private static final List<String> MONTHS =
       List.of(
@@ -32,9 +33,11 @@ final class NameOrder {
    * Returns the positions of names in their order. Names that show no order keep theirs.
    *
    * @param listed whether the file lists them in an order of its own, which only numbers override
-   * @param ambiguous called with a date that reads both day first and month first, if it matters
+   * @param ambiguous called with a date that can be read in two ways, if that changes the order
+   * @param guessed called with an order that the names do not settle
    */
-  static int[] of(List<String> names, boolean listed, Consumer<String> ambiguous) {
+  static int[] of(
+      List<String> names, boolean listed, Consumer<String> ambiguous, Consumer<int[]> guessed) {
     if (names.stream().allMatch(NUMBER.asMatchPredicate())) {
       return sorted(names, name -> new double[] {Double.parseDouble(name.replace(',', '.'))});
     }
@@ -49,13 +52,41 @@ final class NameOrder {
       return sorted(names, name -> new double[] {numbers(name)[1], numbers(name)[0]});
     }
     if (names.stream().allMatch(name -> word(name, MONTHS) >= 0)) {
-      return sorted(names, NameOrder::spelledDate);
+      return spelledDates(names, ambiguous, guessed);
     }
     if (names.stream().allMatch(name -> word(name, DAYS) >= 0 && numbers(name).length == 0)) {
-      return sorted(names, name -> new double[] {word(name, DAYS)});
+      return inCycle(sorted(names, name -> new double[] {word(name, DAYS)}), guessed);
     }
     if (names.stream().map(name -> name.replaceAll("\\d+", "0")).distinct().count() == 1) {
       IntArrays.mergeSort(order, (a, b) -> natural(names.get(a), names.get(b)));
+    } else {
+      guessed.accept(order);
+    }
+    return order;
+  }
+
+  private static int[] spelledDates(
+      List<String> names, Consumer<String> ambiguous, Consumer<int[]> guessed) {
+    int[] order = sorted(names, NameOrder::spelledDate);
+    if (names.stream().allMatch(MONTH_AND_TWO_DIGITS.asMatchPredicate())) {
+      // Spreadsheets write November 2020 as Nov-20, and people the 20th of November.
+      int[] byYear =
+          sorted(names, name -> new double[] {fullYear(numbers(name)[0]), word(name, MONTHS)});
+      if (names.stream().allMatch(name -> numbers(name)[0] >= 1 && numbers(name)[0] <= 31)
+          && !Arrays.equals(order, byYear)) {
+        ambiguous.accept(names.get(Arrays.mismatch(order, byYear)));
+      }
+      return byYear;
+    }
+    return names.stream().allMatch(name -> spelledDate(name)[0] == 0)
+        ? inCycle(order, guessed)
+        : order;
+  }
+
+  /** Data may start anywhere in a year or a week, which only the order of its rows hints at. */
+  private static int[] inCycle(int[] order, Consumer<int[]> guessed) {
+    if (order[0] != 0) {
+      guessed.accept(order);
     }
     return order;
   }

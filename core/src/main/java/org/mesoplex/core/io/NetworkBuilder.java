@@ -258,7 +258,7 @@ public final class NetworkBuilder {
               + ".");
     }
     if (tally.unequal > 0) {
-      source.note(
+      source.warn(
           "the two directions differ in weight for "
               + tally.unequal
               + " edges. Give --directed to keep both.");

@@ -9,36 +9,54 @@ import org.mesoplex.core.InputException;
 import org.slf4j.LoggerFactory;
 
 /**
- * A file or folder to read. Immutable; it is as safe for threads as its taker of notes.
+ * A file or folder to read. Immutable; it is as safe for threads as its takers of sentences.
  *
- * @param notes takes a sentence for each thing that a reader assumed, merged or left out
+ * @param notes takes a sentence for each thing that a reader assumed or merged
+ * @param warnings takes one for data that it left out or changed, and for each doubtful guess
  */
-public record Source(Path file, ReadOptions options, Consumer<String> notes) {
-  /** Returns a source with default options, whose notes are logged. */
+public record Source(
+    Path file, ReadOptions options, Consumer<String> notes, Consumer<String> warnings) {
+  /** Makes a source whose notes and warnings go to one place. */
+  public Source(Path file, ReadOptions options, Consumer<String> notes) {
+    this(file, options, notes, notes);
+  }
+
+  /** Returns a source with default options, whose notes and warnings are logged. */
   public static Source of(Path file) {
     return of(file, ReadOptions.DEFAULT);
   }
 
-  /** Returns a source whose notes are logged, each once. */
+  /** Returns a source whose notes and warnings are logged, each once. */
   public static Source of(Path file, ReadOptions options) {
-    Set<String> said = ConcurrentHashMap.newKeySet();
     return new Source(
-        file,
-        options,
-        note -> {
-          if (said.add(note)) {
-            LoggerFactory.getLogger(Source.class).info("{}", note);
-          }
-        });
+            file,
+            options,
+            note -> LoggerFactory.getLogger(Source.class).info("{}", note),
+            warning -> LoggerFactory.getLogger(Source.class).warn("{}", warning))
+        .withoutRepeats();
+  }
+
+  /** Returns a source that passes each sentence on only once. */
+  public Source withoutRepeats() {
+    return new Source(file, options, once(notes), once(warnings));
+  }
+
+  private static Consumer<String> once(Consumer<String> taker) {
+    Set<String> said = ConcurrentHashMap.newKeySet();
+    return sentence -> {
+      if (said.add(sentence)) {
+        taker.accept(sentence);
+      }
+    };
   }
 
   /** Returns another file, read with the same options. */
   public Source at(Path other) {
-    return new Source(other, options, notes);
+    return new Source(other, options, notes, warnings);
   }
 
   public Source with(ReadOptions other) {
-    return new Source(file, other, notes);
+    return new Source(file, other, notes, warnings);
   }
 
   /** Returns the file's name in lower case, without a final {@code .gz}. */
@@ -64,6 +82,10 @@ public record Source(Path file, ReadOptions options, Consumer<String> notes) {
 
   public void note(String sentence) {
     notes.accept(file + ": " + sentence);
+  }
+
+  public void warn(String sentence) {
+    warnings.accept(file + ": " + sentence);
   }
 
   public InputException error(String problem) {

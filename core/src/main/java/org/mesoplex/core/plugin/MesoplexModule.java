@@ -27,7 +27,7 @@ import org.mesoplex.core.Workers;
  * The Guice module of Mesoplex. It binds the {@link Catalog} of discovered plugins, the {@link
  * Workers} (all cores) and {@link PluginLoaders}, and installs the modules that plugins bring.
  * Extend it with {@link #addPlugin}, and change a binding with {@code Modules.override}. Making one
- * searches the class path, so make it once.
+ * searches the class path, so make it once. Immutable.
  */
 public final class MesoplexModule extends AbstractModule {
   private final List<PluginJars.Provided> found = new ArrayList<>();

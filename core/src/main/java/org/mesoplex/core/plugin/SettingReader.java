@@ -99,7 +99,7 @@ final class SettingReader {
     entries.forEach(
         (key, value) -> {
           if (!keys.contains(key) && !value.isLeftOver()) {
-            throw value.error(unknownKey(type, key, keys));
+            throw value.error(unknownKey(type, key, keys, entries));
           }
         });
     RecordComponent[] components = type.getRecordComponents();
@@ -113,7 +113,8 @@ final class SettingReader {
     return construct(type, arguments, whole);
   }
 
-  private static String unknownKey(Class<?> type, String key, List<String> keys) {
+  private static String unknownKey(
+      Class<?> type, String key, List<String> keys, Map<String, Setting> entries) {
     String start = "unknown key '" + Spelling.shortened(key) + "'.";
     if (key.matches("\\d+")) {
       return start + " If it is the end of a decimal number, write a point, not a comma.";
@@ -121,7 +122,13 @@ final class SettingReader {
     if (keys.isEmpty()) {
       return start + " '" + nameOf(type) + "' has no parameters.";
     }
-    return start + Spelling.suggest(key, keys);
+    return start
+        + entries.entrySet().stream()
+            .filter(
+                entry -> entry.getValue().isMap() && entry.getValue().entries().containsKey(key))
+            .map(entry -> " Did you mean '" + entry.getKey() + "." + key + "'?")
+            .findFirst()
+            .orElseGet(() -> Spelling.suggest(key, keys));
   }
 
   private Object service(Class<?> owner, Type service) {

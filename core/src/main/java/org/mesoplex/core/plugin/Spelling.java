@@ -10,18 +10,25 @@ import java.util.TreeSet;
 public final class Spelling {
   private static final int LONGEST_QUOTE = 60;
 
+  /** In thousandths of the letters of both names. */
+  private static final int NEAR = 430;
+
   private Spelling() {}
 
-  /** Returns sentences, after a space, that give the nearest known name and then all of them. */
+  /**
+   * Returns sentences, after a space, that give the nearest known name, if it is near, and then all
+   * of them.
+   */
   public static String suggest(String wrong, Collection<String> known) {
     if (known.isEmpty()) {
       return " None is known here.";
     }
     String typed = shortened(wrong).toLowerCase(Locale.ROOT);
     String nearest = Collections.min(known, Comparator.comparingInt(name -> distance(typed, name)));
-    return " Did you mean '"
-        + nearest
-        + "'? Known: "
+    boolean near =
+        distance(typed, nearest) <= NEAR || nearest.contains(typed) || typed.startsWith(nearest);
+    return (near ? " Did you mean '" + nearest + "'?" : "")
+        + " Known: "
         + String.join(", ", new TreeSet<>(known))
         + ".";
   }

@@ -37,13 +37,19 @@ public final class Experiment {
         IntStream.range(0, design.sweep().size())
             .mapToObj(point -> catalog.create(Model.class, design.model(point)))
             .toList();
-    detectors =
-        design.variants().stream()
-            .map(
-                variant ->
-                    catalog.create(Detector.class, variant.entrant().settings(variant.point())))
-            .toList();
+    detectors = design.variants().stream().map(variant -> detectorOf(variant, catalog)).toList();
     scoring = new Scoring(design, catalog);
+  }
+
+  private static Detector detectorOf(Variant variant, Catalog catalog) {
+    try {
+      return catalog.create(Detector.class, variant.entrant().settings(variant.point()));
+    } catch (InputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.endsWith("got a list.")
+          ? new InputException(message + " Values to try go under the detector's 'sweep'.", e)
+          : e;
+    }
   }
 
   public Design design() {

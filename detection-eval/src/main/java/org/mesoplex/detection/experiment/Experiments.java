@@ -46,9 +46,12 @@ public final class Experiments {
     return create(SettingText.parse(text, Origin.of("experiment")), List.of(), null);
   }
 
-  /** Reads a file if there is one of this name, and otherwise the preset. */
+  /** Finds an experiment file, else a preset, else the folder of a finished study. */
   public Setting find(String name) {
-    return presets.fileOrPreset(Presets.Kind.EXPERIMENT, name);
+    Path folder = Path.of(name);
+    return Results.isIn(folder) && presets.find(Presets.Kind.EXPERIMENT, name).isEmpty()
+        ? SettingText.read(folder.resolve(Results.EXPERIMENT))
+        : presets.fileOrPreset(Presets.Kind.EXPERIMENT, name);
   }
 
   /** Returns the experiment with the keys under its {@code full} in place of their namesakes. */

@@ -3,6 +3,7 @@ package org.mesoplex.detection.fit;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.generate.Generator;
@@ -20,6 +21,7 @@ import org.mesoplex.detection.infer.Estimates;
 import org.mesoplex.detection.infer.Inference;
 import org.mesoplex.detection.internal.SimpleEdges;
 import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.formats.CsvText;
 import org.mesoplex.formats.model.ModelText;
 import org.mesoplex.formats.settings.SettingText;
 
@@ -181,19 +183,20 @@ public final class Fit {
 
   private String presence() {
     Layers layers = network.layers();
-    StringBuilder table = new StringBuilder("node");
-    layers
-        .aspects()
-        .forEach(
-            aspect -> table.append(",\"").append(aspect.name().replace("\"", "\"\"")).append('"'));
+    StringBuilder table =
+        new StringBuilder(
+            CsvText.row(
+                Stream.concat(Stream.of("node"), layers.aspects().stream().map(Aspect::name))
+                    .toList()));
     new StateIndex(network.stateNodes())
         .forEach(
             (state, node, layer) -> {
-              table.append('\n').append(node);
+              table.append(node);
               for (int aspect = 0; aspect < layers.aspects().size(); aspect++) {
                 table.append(',').append(layers.coordinate(layer, aspect));
               }
+              table.append('\n');
             });
-    return table.append('\n').toString();
+    return table.toString();
   }
 }

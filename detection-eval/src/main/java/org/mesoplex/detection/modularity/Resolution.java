@@ -47,7 +47,8 @@ public record Resolution(List<Double> values) {
               + values.size()
               + " values, for a network whose layers number "
               + layers.count()
-              + ". Give one value, or one per layer.");
+              + ". Give one value, or one per layer. In an experiment, values to try go under the"
+              + " detector's 'sweep'.");
     }
     return IntStream.range(0, layers.count())
         .mapToDouble(layer -> values.get(layer % values.size()))

@@ -61,10 +61,14 @@ public record Comparison(long stateNodes, List<Result> results) {
           String.format(
               Locale.ROOT,
               "The partitions cover different state nodes: %d only in the planted one, %d only in"
-                  + " the found one and %d in both. To score those alone, use --common.",
+                  + " the found one and %d in both. One that differs is %s. If that is intended,"
+                  + " --common scores those in both.",
               onlyPlanted,
               onlyFound,
-              common.stateNodes));
+              common.stateNodes,
+              onlyPlanted > 0
+                  ? Matching.firstMissing(found, planted)
+                  : Matching.firstMissing(planted, found)));
     }
     return common;
   }

@@ -31,6 +31,22 @@ final class Matching {
     return layers;
   }
 
+  /** Names the first state node of the reference that a partition lacks. There must be one. */
+  static String firstMissing(Partition partition, Partition reference) {
+    List<Labels> matched = labelsOf(partition, reference);
+    for (int layer = 0; layer < matched.size(); layer++) {
+      for (int node = 0; node < reference.nodes().size(); node++) {
+        if (reference.layer(layer).isPresent(node) && !matched.get(layer).isPresent(node)) {
+          return "node '"
+              + reference.nodes().get(node)
+              + "' in "
+              + reference.layers().describe(layer);
+        }
+      }
+    }
+    throw new IllegalArgumentException("No state node is missing.");
+  }
+
   private static int matchLayer(Layers own, int[] aspectOf, Layers reference, int layer) {
     int[] coordinates = new int[aspectOf.length];
     for (int a = 0; a < aspectOf.length; a++) {

@@ -67,6 +67,11 @@ public final class Models {
    * @throws InputException with the file and line, or the assignment, that is at fault
    */
   public Model create(Setting settings, List<String> assignments) {
-    return catalog.create(Model.class, SettingText.assign(settings, assignments));
+    Setting assigned = SettingText.assign(settings, assignments);
+    Setting seed = assigned.entries().get("seed");
+    if (seed != null) {
+      throw seed.error("the seed is no part of a model. Give it as --seed.");
+    }
+    return catalog.create(Model.class, assigned);
   }
 }

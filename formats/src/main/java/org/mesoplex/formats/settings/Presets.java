@@ -113,6 +113,10 @@ public final class Presets {
   }
 
   private InputException unknown(Kind kind, String name) {
+    if (kind == Kind.MODEL && find(Kind.EXPERIMENT, name).isPresent()) {
+      return new InputException(
+          "'" + name + "' is an experiment, not a model. Run it with 'mesoplex experiment'.");
+    }
     return new InputException(
         name.matches("[\\w-]+")
             ? "There is no "

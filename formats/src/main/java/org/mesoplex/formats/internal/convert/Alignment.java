@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mesoplex.core.io.Ids;
 import org.mesoplex.core.io.Source;
@@ -32,8 +32,10 @@ public final class Alignment {
 
   private boolean layersCountFromOne;
 
-  /** What to add to each number in the file, where one side counts from 0 and the other from 1. */
-  private int shift;
+  /** Whether numbers from 0 on one side and from 1 on the other are matched in order. */
+  private final boolean shifts;
+
+  private final boolean nodesShifted;
 
   /**
    * Matches nodes and layers.
@@ -49,26 +51,34 @@ public final class Alignment {
       boolean ofNetwork) {
     this.source = source;
     this.reference = reference;
-    StoredPartition partition = folded(given, reference);
+    StoredPartition partition = folded(source, given, reference);
     stored = partition.partition();
-    if (partition.nodes() != StoredPartition.Key.POSITION && fileIds.isEmpty()) {
-      findShift(ofNetwork);
-    }
+    // Two partitions may just cover different state nodes, unless nodes and layers both show it.
+    shifts =
+        ofNetwork
+            || partition.layers() != StoredPartition.Key.NAME
+            || (areOffByOne(stored.nodes(), reference.nodes())
+                && areOffByOne(stored.layers().elements(0), reference.layers().elements(0)));
+    nodesShifted =
+        partition.nodes() != StoredPartition.Key.POSITION
+            && fileIds.isEmpty()
+            && isShifted("nodes", stored.nodes(), reference.nodes());
     layerOf = matchLayers(partition.layers());
     nodeOf = matchNodes(partition.nodes(), fileIds);
   }
 
   /** GenLouvain returns one long column, layer after layer. */
-  private static StoredPartition folded(StoredPartition given, StateNodes reference) {
+  private static StoredPartition folded(
+      Source source, StoredPartition given, StateNodes reference) {
     int nodes = reference.nodes().size();
     int layers = reference.layers().count();
     Partition column = given.partition();
     if (given.nodes() != StoredPartition.Key.POSITION
         || given.layers() != StoredPartition.Key.EVERY
-        || reference.layers().aspects().size() > 1
         || column.nodes().size() != (long) nodes * layers) {
       return given;
     }
+    requireOneAspect(source, reference);
     int[] all = column.layer(0).toArray();
     List<Labels> labels =
         IntStream.range(0, layers)
@@ -81,38 +91,48 @@ public final class Alignment {
         StoredPartition.Key.POSITION);
   }
 
-  /**
-   * Between two partitions the layers must show the shift too, or they may just cover different
-   * nodes.
-   */
-  private void findShift(boolean ofNetwork) {
-    int ofNodes = shiftBetween(stored.nodes(), reference.nodes());
-    if (ofNodes != 0
-        && (ofNetwork
-            || shiftBetween(stored.layers().elements(0), reference.layers().elements(0))
-                == ofNodes)) {
-      shift = ofNodes;
-      source.note(
-          "it counts nodes from "
-              + (shift > 0 ? "0" : "1")
-              + " and the other file from "
-              + (shift > 0 ? "1" : "0")
-              + ", so they are matched in order.");
+  /** MATLAB, NumPy and Mesoplex each lay out the layers of several aspects in their own order. */
+  private static void requireOneAspect(Source source, StateNodes reference) {
+    List<Aspect> aspects = reference.layers().aspects();
+    if (aspects.stream().filter(aspect -> aspect.size() > 1).count() > 1) {
+      throw source.error(
+          "its layers have no names, and the aspects "
+              + names(reference.layers())
+              + " can be laid out in more than one order. Give a row for each state node, with a"
+              + " column for each aspect; or in MATLAB, save reshape(S, "
+              + reference.nodes().size()
+              + aspects.stream().map(aspect -> ", " + aspect.size()).collect(Collectors.joining())
+              + ").");
     }
   }
 
-  private static int shiftBetween(Names theirs, Names ours) {
-    Predicate<Names> fromOne =
-        names ->
-            IntStream.range(0, names.size())
-                .allMatch(i -> names.get(i).equals(Integer.toString(i + 1)));
-    if (theirs.size() != ours.size() || theirs.isNumbered() == ours.isNumbered()) {
-      return 0;
+  /** Tells whether as many names run from 0 on one side as from 1 on the other. */
+  private static boolean areOffByOne(Names theirs, Names ours) {
+    Names other = theirs.isNumbered() ? ours : theirs;
+    return theirs.size() == ours.size()
+        && theirs.isNumbered() != ours.isNumbered()
+        && IntStream.range(0, other.size())
+            .allMatch(i -> other.get(i).equals(Integer.toString(i + 1)));
+  }
+
+  /** Tells whether names that are off by one are matched in order, and warns either way. */
+  private boolean isShifted(String what, Names theirs, Names ours) {
+    if (!areOffByOne(theirs, ours)) {
+      return false;
     }
-    if (theirs.isNumbered()) {
-      return fromOne.test(ours) ? 1 : 0;
-    }
-    return fromOne.test(theirs) ? -1 : 0;
+    source.warn(
+        "it counts "
+            + what
+            + " from "
+            + (theirs.isNumbered() ? "0" : "1")
+            + " and the other file from "
+            + (theirs.isNumbered() ? "1" : "0")
+            + (shifts
+                ? ", so they are matched in order."
+                : ". They are matched by name, which is wrong if they are the same "
+                    + what
+                    + ": then renumber one file."));
+    return shifts;
   }
 
   /** Returns the labels of the reference's state nodes; those the file leaves out have none. */
@@ -133,7 +153,7 @@ public final class Alignment {
         stored.layers().count()
             - Arrays.stream(layerOf).filter(layer -> layer >= 0).distinct().count();
     if (unknown + otherLayers > 0) {
-      source.note(
+      source.warn(
           "left out "
               + unknown
               + " nodes and "
@@ -162,7 +182,7 @@ public final class Alignment {
   private int[] matchNodes(StoredPartition.Key key, List<String> fileIds) {
     Names names = stored.nodes();
     int count = reference.nodes().size();
-    if (key == StoredPartition.Key.POSITION || shift != 0) {
+    if (key == StoredPartition.Key.POSITION || nodesShifted) {
       if (names.size() != count) {
         throw source.error(
             "it has " + names.size() + " rows, but needs one for each of the " + count + " nodes.");
@@ -202,6 +222,9 @@ public final class Alignment {
       throw source.error(
           "it has the aspects " + names(theirs) + ", where " + names(layers) + " are needed.");
     }
+    if (theirs.aspects().size() < layers.aspects().size() && key == StoredPartition.Key.POSITION) {
+      requireOneAspect(source, reference);
+    }
     int[] aspectOf =
         key == StoredPartition.Key.NAME
             ? theirs.aspectsIn(ours)
@@ -225,7 +248,7 @@ public final class Alignment {
 
   private int[] matchElements(StoredPartition.Key key, Names theirs, Names ours) {
     if (key == StoredPartition.Key.POSITION
-        || (shift != 0 && shiftBetween(theirs, ours) == shift)) {
+        || (key == StoredPartition.Key.NAME && isShifted("layers", theirs, ours))) {
       if (theirs.size() != ours.size()) {
         throw source.error(
             "it has "
@@ -249,6 +272,7 @@ public final class Alignment {
         && theirs.size() == ours.size()
         && (key == StoredPartition.Key.NUMBER || ours.size() == 1)) {
       if (ours.size() > 1) {
+        requireOneAspect(source, reference);
         source.note("its layers have other names, and are matched in order.");
       }
       return IntStream.range(0, ours.size()).toArray();

@@ -94,6 +94,9 @@ public final class Recognition {
         best.put(entry.getKey(), match);
       }
     }
+    if (strength != Match.Strength.CERTAIN) {
+      requireNotTheOtherContent(source, content, head, formats.values());
+    }
     if (best.size() != 1 || strength == Match.Strength.POSSIBLE) {
       throw best.isEmpty()
           ? unknown(source, content, head, formats.keySet())
@@ -104,6 +107,28 @@ public final class Recognition {
       source.note("read as " + name + " (" + best.values().iterator().next().reading() + ").");
     }
     return name;
+  }
+
+  private static void requireNotTheOtherContent(
+      Source source, Content content, List<String> head, Collection<Format> formats) {
+    for (Format format : formats) {
+      Match other =
+          PluginFaults.guard(
+              format,
+              () ->
+                  content == Content.NETWORK
+                      ? format.recognizePartition(source, head)
+                      : format.recognize(source, head));
+      // R heads the columns of any matrix V1, V2 and so on, which also name the ends of an edge.
+      if (other.strength() == Match.Strength.CERTAIN && !other.reading().contains("V1 V2")) {
+        throw source.error(
+            content == Content.NETWORK
+                ? "this is a partition, where a network is needed. Check the order of the"
+                    + " arguments."
+                : "this is a network, where a partition is needed. Check the order of the"
+                    + " arguments, or name a node attribute, as in FILE:group.");
+      }
+    }
   }
 
   private static InputException unknown(

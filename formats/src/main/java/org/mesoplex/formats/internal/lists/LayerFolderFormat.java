@@ -123,7 +123,8 @@ public record LayerFolderFormat() implements Format {
                     if (!note.contains(": assumed that ")) {
                       source.notes().accept(note);
                     }
-                  }));
+                  },
+                  source.warnings()));
       if (one.layers().count() > 1) {
         throw file.error("it has layers of its own, but a file of a folder must hold one.");
       }

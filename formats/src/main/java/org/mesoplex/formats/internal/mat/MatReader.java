@@ -202,7 +202,7 @@ final class MatReader {
       if (label == (int) label) {
         builder.add(grid.nodeAt(i), grid.layerAt(i), builder.communities().code((int) label), 0);
       } else if (!Double.isNaN(label)) {
-        source.note("entries that are no whole number are taken for absent state nodes.");
+        source.warn("entries that are no whole number are taken for absent state nodes.");
       }
     }
     StoredPartition.Key key =

@@ -109,7 +109,7 @@ final class EdgeAttributes {
           "took the edge attribute " + String.join(", ", used) + " for weights (--weight none).");
     }
     if (!leftOut.isEmpty()) {
-      source.note("left out the edge attributes " + String.join(", ", leftOut) + ".");
+      source.warn("left out the edge attributes " + String.join(", ", leftOut) + ".");
     }
   }
 }

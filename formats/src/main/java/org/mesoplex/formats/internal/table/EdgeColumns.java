@@ -74,7 +74,7 @@ final class EdgeColumns {
     }
     List<String> left = columns.free().mapToObj(header::get).toList();
     if (!left.isEmpty()) {
-      file.note(
+      file.warn(
           "left out the columns "
               + String.join(", ", left)
               + ". Use --columns to give one a role.");

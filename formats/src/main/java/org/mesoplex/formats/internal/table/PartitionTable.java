@@ -123,7 +123,7 @@ public final class PartitionTable {
               rows.id(community, builder.communities(), "community"),
               rows.line());
         } else if (unlabelled++ == 0) {
-          source.note(
+          source.warn(
               "rows with no community, the first on line " + rows.line() + ", were left out.");
         }
       }

@@ -1,14 +1,26 @@
 package org.mesoplex.formats.internal.table;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.formats.internal.rows.Cells;
+import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Rows;
 
-/** Cuts time into layers, the first aspect. A window starts at a multiple of its width. */
+/**
+ * Cuts time into layers, the first aspect. A window starts at a multiple of its width, and is named
+ * by that start as the times are written: in seconds, or as a date. Weeks of dates start on Monday.
+ */
 final class Windows {
+  private static final int DAY = 86_400;
+  private static final int WEEK = 7 * DAY;
+  private static final int FIRST_MONDAY = 4 * DAY;
+
   private final double width;
+  private boolean dated;
   private long first = Long.MAX_VALUE;
   private long last = Long.MIN_VALUE;
   private long current = Long.MIN_VALUE;
@@ -20,7 +32,11 @@ final class Windows {
 
   /** Returns the code of the window that holds a row's time. */
   int element(Rows row, int column, Axes axes) {
-    double quotient = row.time(column) / width;
+    double time = row.time(column);
+    if (first > last) {
+      dated = !Numbers.isNumber(row.text(column));
+    }
+    double quotient = (time - origin()) / width;
     // 0.3 / 0.1 falls just short of 3.
     double index = Math.floor(quotient + 2 * Math.ulp(quotient));
     if (Math.abs(index) > 1e14) {
@@ -36,15 +52,38 @@ final class Windows {
     return currentCode;
   }
 
+  private int origin() {
+    return dated && width % WEEK == 0 ? FIRST_MONDAY : 0;
+  }
+
   private int code(long index, Axes axes) {
-    BigDecimal start = BigDecimal.valueOf(width).multiply(BigDecimal.valueOf(index));
-    return axes.elements(0).exact(start.stripTrailingZeros().toPlainString());
+    BigDecimal start =
+        BigDecimal.valueOf(width)
+            .multiply(BigDecimal.valueOf(index))
+            .add(BigDecimal.valueOf(origin()));
+    // Other widths would give starts that are no whole second, or no date at all.
+    if (!dated || width % 1 != 0 || Math.abs(start.doubleValue()) > 1e13) {
+      return axes.elements(0).exact(start.stripTrailingZeros().toPlainString());
+    }
+    LocalDateTime time = LocalDateTime.ofEpochSecond(start.longValue(), 0, ZoneOffset.UTC);
+    return axes.elements(0)
+        .exact(
+            time.format(
+                width % DAY == 0
+                    ? DateTimeFormatter.ISO_LOCAL_DATE
+                    : DateTimeFormatter.ISO_LOCAL_DATE_TIME));
   }
 
   /** Adds the windows in which nothing happened in any shard, so that the steps are even. */
   static void finish(List<Windows> shards, Axes axes) {
     if (!shards.isEmpty()) {
       Windows all = new Windows(shards.get(0).width);
+      all.dated = shards.stream().anyMatch(shard -> shard.dated);
+      if (shards.stream()
+          .anyMatch(shard -> shard.dated != all.dated && shard.first <= shard.last)) {
+        throw axes.source()
+            .error("some of its files give times as dates, and others as numbers. Use one form.");
+      }
       all.first = shards.stream().mapToLong(shard -> shard.first).min().orElseThrow();
       all.last = shards.stream().mapToLong(shard -> shard.last).max().orElseThrow();
       all.fill(axes);

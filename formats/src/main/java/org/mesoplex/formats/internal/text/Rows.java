@@ -85,7 +85,7 @@ public final class Rows extends RowScanner implements AutoCloseable {
     while (advance()) {
       if (whole) {
         if (tableWidth > 0 && line > dialect.skip()) {
-          source.note(
+          source.warn(
               "lines that start with "
                   + (char) bytes[rowStart]
                   + " were left out as comments. Put such a name in quotes.");
