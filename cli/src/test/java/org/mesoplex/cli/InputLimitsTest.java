@@ -66,6 +66,7 @@ class InputLimitsTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx48m",
                 "-XX:TieredStopAtLevel=1",
+                "-Dguice_bytecode_gen_option=DISABLED",
                 "-cp",
                 System.getProperty("java.class.path"),
                 getClass().getName()));
