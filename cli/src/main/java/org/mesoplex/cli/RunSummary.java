@@ -11,13 +11,16 @@ final class RunSummary {
 
   static void print(Terminal terminal, Path folder, Model model, int samples, Figures figures) {
     String size = count(model.nodes(), "node") + " in " + count(model.layers().count(), "layer");
+    boolean events = model.edges().shape().timestamped();
     String edges =
         figures.edges() == 0
             ? "no edges"
             : String.format(
                 Locale.ROOT,
-                "%s, mean degree %.2f, %.1f%% inside communities",
-                count(figures.edges(), "edge"),
+                events
+                    ? "%s, %.2f at a state node, %.1f%% inside communities"
+                    : "%s, mean degree %.2f, %.1f%% inside communities",
+                count(figures.edges(), events ? "event" : "edge"),
                 figures.meanDegree(),
                 100 * figures.insideShare());
     terminal.note(

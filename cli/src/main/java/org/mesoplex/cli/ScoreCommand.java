@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Score;
 import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.network.Partition;
@@ -110,7 +111,14 @@ final class ScoreCommand extends Subcommand {
       asked.add(catalog.create(Score.class, setting));
     }
     Map<String, Score> byKey = new LinkedHashMap<>();
-    asked.forEach(score -> byKey.put(score.key(), score));
+    for (Score score : asked) {
+      if (!byKey.computeIfAbsent(score.key(), key -> score).equals(score)) {
+        throw new InputException(
+            "Two different scores would be reported as '"
+                + score.key()
+                + "'. Ask for one at a time.");
+      }
+    }
     return List.copyOf(byKey.values());
   }
 }

@@ -92,6 +92,83 @@ class MistakesTest {
   }
 
   @Test
+  void aRepeatThatDiffersGetsAWarning() throws IOException {
+    Path manifest = run.resolve("manifest.json");
+    Files.writeString(manifest, Files.readString(manifest).replace("\"mu\": 0.4", "\"mu\": 0.5"));
+    assertThat(Cli.ok("generate", manifest, "-q", "--out", folder.resolve("again")).err())
+        .contains("warning: this is not the network of");
+    assertThat(Cli.ok("generate", manifest, "--seed", 2, "--out", folder.resolve("other")).err())
+        .doesNotContain("not the network");
+  }
+
+  @Test
+  void anInitialPartitionThatChangesNothingGetsAWarning() {
+    assertThat(
+            Cli.ok(
+                    "generate",
+                    run,
+                    "--set",
+                    "initial-partition=" + run,
+                    "--out",
+                    folder.resolve("again"))
+                .err())
+        .contains("warning: initial-partition changes no label");
+  }
+
+  @Test
+  void aPresenceTableWithFlagsIsRefused() throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("there.csv"), "node,time,present\n0,0,True\n1,0,False\n");
+    assertThat(
+            Cli.refused(
+                "generate",
+                "temporal",
+                "--set",
+                "presence=" + table,
+                "--out",
+                folder.resolve("again")))
+        .contains("'present' is not read");
+  }
+
+  @Test
+  void aMatrixOfLayersGoesByItsHeadings() throws IOException {
+    Path matrix =
+        Files.writeString(folder.resolve("p.csv"), ",2,1,0\n2,0,0.5,0\n1,0,0,0\n0,0,0,0\n");
+    assertThat(
+            Cli.refused(
+                "generate",
+                run,
+                "--set",
+                "dependencies={type: matrix, file: " + matrix + "}",
+                "--out",
+                folder.resolve("again")))
+        .contains("(time=1) copies from (time=2)");
+  }
+
+  @Test
+  void aStudyWarnsOfNetworksThatFallShort() {
+    Cli study =
+        Cli.ok(
+            "experiment",
+            "quick",
+            "--set",
+            "model=multiplex",
+            "--set",
+            "set={nodes: 60}",
+            "--set",
+            "sweep={edges.mu: [0.1]}",
+            "--set",
+            "detectors=[leiden]",
+            "--estimate",
+            "-q",
+            "--out",
+            folder.resolve("study"));
+    assertThat(study.err())
+        .containsOnlyOnce("warning: in a network of this study")
+        .contains("edges.mu=0.1");
+  }
+
+  @Test
   void helpIsACommandToo() {
     assertThat(Cli.ok("help", "generate").out()).isEqualTo(Cli.ok("generate", "--help").out());
     assertThat(Cli.ok("help").out()).isEqualTo(Cli.ok("--help").out());

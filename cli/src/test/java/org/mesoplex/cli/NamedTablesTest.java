@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables beside a planted partition go by its names. */
 class NamedTablesTest {
@@ -79,6 +81,59 @@ class NamedTablesTest {
         .last()
         .asString()
         .startsWith("30,100,2021");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",red,blue\nred,1,0\nblue,0,0\n",
+        ",blue,red\nred,0,1\nblue,0,0\n",
+        "red,blue\n1,0\n0,0\n",
+        ",V1,V2\nred,1,0\nblue,0,0\n",
+        ",V1,V2\n1,0,0\n2,0,1\n",
+        "0,0\n0,1\n"
+      })
+  void aMatrixGoesByItsHeadingsOrElseByTheSortedNames(String matrix) throws IOException {
+    assertThat(Cli.ok(generate("{type: sbm, matrix: table.csv}", matrix)).err())
+        .contains("community: blue, red");
+    assertThat(Files.readAllLines(folder.resolve("run/edges.csv")))
+        .containsExactly("source,target,year", "7,30,2020");
+  }
+
+  @Test
+  void aMatrixWithoutACommunityIsRefused() throws IOException {
+    assertThat(
+            Cli.refused(
+                generate("{type: sbm, matrix: table.csv}", ",red,bleu\nred,1,0\nbleu,0,0\n")))
+        .contains("rows for [red] only");
+  }
+
+  @Test
+  void aSettingGoesToTheLayerNamedAlsoInARepeat() throws IOException {
+    Cli.ok(generate("{type: sbm, p-in: {year: {2021: 1, 2020: 0}}, p-out: 0}", ""));
+    assertThat(Files.readAllLines(folder.resolve("run/edges.csv")))
+        .containsExactly("source,target,year", "30,100,2021");
+    assertThat(Cli.ok("generate", folder.resolve("run"), "--out", folder.resolve("again")).err())
+        .doesNotContain("warning");
+    assertThat(Cli.files(folder.resolve("again"))).isEqualTo(Cli.files(folder.resolve("run")));
+    assertThat(Cli.refused(generate("{type: sbm, p-in: {year: {2022: 1, 2020: 0}}, p-out: 0}", "")))
+        .contains("names [2022, 2020]");
+  }
+
+  @Test
+  void aPatternOnNamedCommunitiesGetsAWarning() throws IOException {
+    assertThat(Cli.ok(generate("{type: sbm, pattern: bipartite, p-in: 1, p-out: 0}", "")).err())
+        .contains("warning: the pattern pairs");
+  }
+
+  @Test
+  void featuresKeepTheirNamesAndLoseTheRowNumbersOfPandas() throws IOException {
+    Cli.ok(
+        generate(
+            "{type: latent, mu: 1, range: 1, features: table.csv, degrees: {type: constant, degree:"
+                + " 1}}",
+            ",Unnamed: 0,node,age\n0,0,7,41\n1,1,30,42\n2,2,100,43\n"));
+    assertThat(Files.readAllLines(folder.resolve("run/nodes.csv"))).startsWith("node,age", "7,41");
   }
 
   @Test

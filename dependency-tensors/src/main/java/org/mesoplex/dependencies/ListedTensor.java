@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Table;
 import org.mesoplex.core.model.DependencyTensor;
@@ -28,14 +29,21 @@ final class ListedTensor implements DependencyTensor {
   }
 
   /** Reads a matrix with a row for each source layer and a column for each layer that copies. */
-  static ListedTensor of(Matrix matrix, Layers layers) {
-    if (matrix.size() != layers.count()) {
+  static ListedTensor of(Matrix given, Layers layers) {
+    Matrix matrix = given.orderedBy(Names.numbered(layers.count()));
+    if (given.size() != layers.count()) {
       throw new InputException(
           "the matrix has "
-              + matrix.size()
+              + given.size()
               + " rows, but there are "
               + layers.count()
               + " layers. Give a row and a column for each.");
+    }
+    if (!IntStream.range(0, layers.count()).allMatch(matrix::hasRow)) {
+      throw new InputException(
+          "the matrix is headed "
+              + given.headings()
+              + ". Number its layers from 0, or remove the headings.");
     }
     matrix.requireAtMost(1, "the matrix");
     ListedTensor tensor = new ListedTensor(layers);

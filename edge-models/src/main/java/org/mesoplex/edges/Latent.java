@@ -2,6 +2,7 @@ package org.mesoplex.edges;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -81,6 +82,17 @@ public record Latent(
     return IntStream.range(0, count).mapToObj(axis -> "feature_" + axis).toList();
   }
 
+  private static List<String> axes(Table table) {
+    int[] columns = columns(table);
+    List<String> own =
+        Arrays.stream(columns)
+            .filter(c -> c < table.header().size())
+            .mapToObj(table.header()::get)
+            .distinct()
+            .toList();
+    return own.size() == columns.length ? own : axes(columns.length);
+  }
+
   @Override
   public EdgeSampler prepare(EdgeContext context) {
     IntToDoubleFunction ranges = range.over(context.layers(), "range");
@@ -88,8 +100,7 @@ public record Latent(
         context,
         features == null
             ? Points.uniform(axes(requireNonNull(dimensions)), context)
-            : Points.read(
-                axes(columns(features).length), features, columns(features), context.nodeNames()),
+            : Points.read(axes(features), features, columns(features), context.nodeNames()),
         context.prepareDegrees(degrees),
         mu.over(context.layers(), "mu"),
         layer -> new Decay(kernel, ranges.applyAsDouble(layer), exponent));

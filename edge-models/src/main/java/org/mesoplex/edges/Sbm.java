@@ -100,7 +100,8 @@ public record Sbm(
   public EdgeSampler prepare(EdgeContext context) {
     if (matrix != null) {
       double least = matrix.rows().stream().flatMap(List::stream).reduce(1.0, Math::min);
-      return sampler(context, layer -> SbmLayer.of(context.labels(layer), matrix), layer -> least);
+      Matrix byLabel = matrix.orderedBy(context.communityNames());
+      return sampler(context, layer -> SbmLayer.of(context.labels(layer), byLabel), layer -> least);
     }
     IntToDoubleFunction in = requireNonNull(pIn).over(context.layers(), "p-in");
     IntToDoubleFunction out = requireNonNull(pOut).over(context.layers(), "p-out");

@@ -93,14 +93,17 @@ final class SbmLayer {
 
   /** Refuses a matrix that has no row for some label. */
   static void requireRows(Matrix matrix, Communities groups) {
-    int largest = groups.count() == 0 ? 0 : groups.label(groups.count() - 1);
-    if (largest >= matrix.size()) {
-      throw new InputException(
-          "the partition has the label "
-              + largest
-              + ", but the matrix has rows for 0 to "
-              + (matrix.size() - 1)
-              + " only. Add rows, or lower null-model.sets.");
+    for (int r = groups.count() - 1; r >= 0; r--) {
+      if (!matrix.hasRow(groups.label(r))) {
+        throw new InputException(
+            "the partition has the label "
+                + groups.label(r)
+                + ", counted from 0, but the matrix has rows for "
+                + (matrix.headings().isEmpty()
+                    ? "0 to " + (matrix.size() - 1)
+                    : matrix.headings().stream().filter(heading -> !heading.isEmpty()).toList())
+                + " only. Add rows, or use fewer labels.");
+      }
     }
   }
 

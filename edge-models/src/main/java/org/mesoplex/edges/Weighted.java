@@ -6,7 +6,6 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
-import org.mesoplex.core.model.EdgeSink;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.EdgeShape;
 import org.mesoplex.core.network.Labels;
@@ -49,9 +48,8 @@ public record Weighted(
   public EdgeSampler prepare(EdgeContext context) {
     IntFunction<ToDoubleFunction<RandomStream>> insideLaws = inside.over(context.layers());
     IntFunction<ToDoubleFunction<RandomStream>> betweenLaws = between.over(context.layers());
-    Wrapper.Chain chain =
-        (layer, wrapped, sink) -> {
-          EdgeSink drawn = wrapped.apply(layer);
+    EdgeSampler.Step weigh =
+        (layer, drawn, sink) -> {
           RandomStream random = context.random(layer);
           for (EdgeList edges : drawn.edges()) {
             sink.add(
@@ -59,8 +57,7 @@ public record Weighted(
           }
           Wrapper.report(drawn.request(), sink);
         };
-    return new Wrapper(
-        context.layers(), context.prepare(base), Wrapper.NO_STATE, () -> chain, layer -> 1);
+    return context.prepare(base).andThen(weigh);
   }
 
   private static EdgeList weigh(

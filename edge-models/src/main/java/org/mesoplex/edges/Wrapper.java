@@ -13,18 +13,16 @@ import org.mesoplex.core.model.EdgeSink;
 import org.mesoplex.core.network.Layers;
 
 /**
- * The sampler of a model that wraps another. Its parts span the aspects along which either carries
- * state, and within a part it keeps the chains of the two apart.
+ * The sampler of a model with memory that wraps another. Its parts span the aspects along which
+ * either carries state, and within a part it keeps the chains of the two apart.
  *
- * @param aspect the aspect along which the wrapper carries state, or {@link #NO_STATE}
+ * @param aspect the aspect along which the wrapper carries state, or -1 if there is none
  * @param chains starts the wrapper's state for one run along that aspect
  * @param growth the wrapper's edges in a layer for each wrapped one, roughly
  */
 record Wrapper(
     Layers layers, EdgeSampler base, int aspect, Supplier<Chain> chains, IntToDoubleFunction growth)
     implements EdgeSampler {
-  static final int NO_STATE = -1;
-
   /** Turns the wrapped model's layers into the wrapper's. It may ask for each layer once. */
   interface Chain {
     void sample(int layer, IntFunction<EdgeSink> wrapped, EdgeSink sink);
@@ -36,7 +34,7 @@ record Wrapper(
   }
 
   private Set<Integer> ownAspects() {
-    return aspect == NO_STATE ? Set.of() : Set.of(aspect);
+    return aspect < 0 ? Set.of() : Set.of(aspect);
   }
 
   @Override
@@ -91,8 +89,7 @@ record Wrapper(
   /** The wrapped model's work, its edges, and as many again as state. */
   @Override
   public double workingBytes(int layer, int nodes) {
-    return base.workingBytes(layer, nodes)
-        + (aspect == NO_STATE ? 0 : 32 * base.expectedEdges(layer));
+    return base.workingBytes(layer, nodes) + (aspect < 0 ? 0 : 32 * base.expectedEdges(layer));
   }
 
   /** Passes a report on, if the wrapped model made one. */

@@ -2,6 +2,7 @@ package org.mesoplex.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,6 +98,34 @@ class MishapsIT {
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.err()).contains("edges.csv is a file").hasLineCount(1);
     assertThat(visibleFiles()).isEqualTo(earlier);
+  }
+
+  @Test
+  void aFolderThatCannotBeWritten() throws Exception {
+    // Root may write anywhere until it gives up that right.
+    Shell result =
+        Shell.run(
+            folder,
+            "chmod a-w run; as=; if [ $(id -u) = 0 ]; then as='setpriv --bounding-set"
+                + " -dac_override'; fi; $as mesoplex generate temporal --seed 2 --out run --force");
+    Shell.ok(folder, "chmod u+w run");
+    assumeTrue(!result.err().contains("setpriv"), "root cannot give up its rights here");
+    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.err()).contains("Cannot write to run: permission denied").hasLineCount(1);
+    assertThat(visibleFiles()).isEqualTo(earlier);
+  }
+
+  @Test
+  void withoutFontsAStudyStillWritesItsTables() throws Exception {
+    Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
+    Shell result =
+        Shell.ok(
+            folder,
+            "FONTCONFIG_FILE=$PWD/fonts.conf MESOPLEX_OPTS=-Duser.home=$PWD mesoplex experiment"
+                + " \"$MESOPLEX/examples/src/test/resources/format-1/experiment.yaml\" --out"
+                + " study");
+    assertThat(result.err()).contains("warning: there are no figures").doesNotContain("\tat ");
+    assertThat(folder.resolve("study/results.csv")).isNotEmptyFile();
   }
 
   @Test

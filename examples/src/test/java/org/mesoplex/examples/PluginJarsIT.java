@@ -104,6 +104,19 @@ class PluginJarsIT {
   }
 
   @Test
+  void aStudyNoticesARebuiltModel() throws Exception {
+    Files.writeString(
+        folder.resolve("study.yaml"),
+        "model: temporal\nset: {edges: mine, aspects.time.size: 2}\ndetectors: [leiden]\n");
+    String command = "mesoplex experiment study.yaml --estimate --out study --plugins mine.jar";
+    pack("mine", "mine", "sink.add(0, 1);", "");
+    Shell.ok(folder, command);
+    assertThat(Shell.ok(folder, command).err()).contains("1 are saved already");
+    pack("mine", "mine", "sink.add(0, 2);", "");
+    assertThat(Shell.run(folder, command).err()).contains("has changed", "in: model.");
+  }
+
+  @Test
   void corrupt() throws Exception {
     Files.write(folder.resolve("cut.jar"), Arrays.copyOf(Files.readAllBytes(EXAMPLE), 500));
     assertFails("cut.jar", 2, "not a readable jar");

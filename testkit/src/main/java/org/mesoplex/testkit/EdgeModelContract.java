@@ -19,7 +19,9 @@ public abstract class EdgeModelContract extends ModelContract {
   /** Returns the model, with settings that fit these nodes and layers. */
   protected abstract EdgeModel edgeModel(int nodes, Layers layers);
 
-  /** Tells whether the model promises no loops, and no edge or event twice. */
+  /**
+   * Tells whether the model promises no loops, and no event twice. No model may emit an edge twice.
+   */
   protected boolean isSimple() {
     return true;
   }

@@ -5,12 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mesoplex.core.io.Table;
 import org.mesoplex.core.model.Model;
+import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
@@ -40,9 +45,37 @@ final class BlankLayers {
     };
   }
 
+  /** Every row counts as present, whatever a column of yes and no may say. */
+  private static void requireNoFlags(Table table, Model model) {
+    Set<Integer> known =
+        Stream.concat(
+                Stream.of("node", "community", "confidence", ""),
+                model.aspects().stream().map(Aspect::name))
+            .map(table::findColumn)
+            .collect(Collectors.toSet());
+    for (int column = 0; column < table.header().size(); column++) {
+      int at = column;
+      List<String> cells =
+          table.rows().stream()
+              .map(row -> at < row.cells().size() ? row.cells().get(at) : "")
+              .distinct()
+              .toList();
+      if (!known.contains(column)
+          && cells.size() > 1
+          && cells.stream().allMatch(cell -> cell.matches("(?i)true|false|yes|no|[01tfyn]?"))) {
+        throw table.error(
+            "every row is a state node, and the column '"
+                + table.header().get(column)
+                + "' is not read. Keep only the rows of nodes that are present, or remove that"
+                + " column.");
+      }
+    }
+  }
+
   private static IntFunction<int[]> listed(Model model, NodeRange range, Table table) {
     int nodeColumn = table.column("node");
     ToIntFunction<Table.Row> layerOf = table.layerColumns("", model.layers());
+    requireNoFlags(table, model);
     Map<Integer, BitSet> present = new HashMap<>();
     for (Table.Row row : table.rows()) {
       present

@@ -1,19 +1,14 @@
 package org.mesoplex.core.generate;
 
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
-import org.mesoplex.core.PluginException;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.EdgeSink;
-import org.mesoplex.core.network.EdgeList;
-import org.mesoplex.core.network.EdgeShape;
-import org.mesoplex.core.network.Labels;
-import org.mesoplex.core.network.LayerPair;
+import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.PluginFaults;
 
 /** Runs an edge model's sampler, and names the model if it throws or emits what cannot be. */
@@ -22,81 +17,30 @@ record CheckedSampler(EdgeModel plugin, EdgeSampler sampler, EdgeContext context
 
   @Override
   public void sample(int layer, EdgeSink sink) {
-    EdgeSink own = new EdgeSink(layer);
-    PluginFaults.run(plugin, () -> sampler.sample(layer, own));
-    Set<List<Integer>> seen = new HashSet<>();
-    for (EdgeList edges : own.edges()) {
-      LayerPair pair = edges.pair();
-      if (Math.max(pair.source(), pair.target()) != layer
-          || Math.min(pair.source(), pair.target()) < 0) {
-        throw broke("edges from layer " + pair.source() + " to layer " + pair.target(), layer);
-      }
-      if (!seen.add(List.of(pair.source(), pair.target()))) {
-        throw broke("two lists for one pair of layers", layer);
-      }
-      requireShape(edges, layer);
-      requireStateNodes(edges, layer);
-      sink.add(edges);
+    if (!chainedAspects().isEmpty()) {
+      throw outOfTurn(layer);
     }
+    sample(sampler, layer, sink);
+  }
+
+  private void sample(EdgeSampler part, int layer, EdgeSink sink) {
+    EdgeSink own = new EdgeSink(layer);
+    PluginFaults.run(plugin, () -> part.sample(layer, own));
+    new EdgeChecks(plugin, context, layer).require(own.edges());
+    own.edges().forEach(sink::add);
     if (own.request().isKnown()) {
       sink.report(own.request());
     }
   }
 
-  private void requireShape(EdgeList edges, int layer) {
-    EdgeShape shape = PluginFaults.call(plugin, plugin::shape);
-    if ((edges.pair().isInterlayer() && !shape.interlayer())
-        || (edges.isWeighted() && !shape.weighted())
-        || (edges.size() > 0 && edges.isTimestamped() != shape.timestamped())) {
-      throw broke("edges that do not fit its shape() of " + shape, layer);
-    }
-    if (edges.isWeighted() || edges.isTimestamped()) {
-      for (int e = 0; e < edges.size(); e++) {
-        if (!(edges.weight(e) >= 0 && edges.weight(e) < Double.POSITIVE_INFINITY)) {
-          throw broke("the weight " + edges.weight(e), layer);
-        }
-        if (edges.isTimestamped() && !Double.isFinite(edges.timestamp(e))) {
-          throw broke("the timestamp " + edges.timestamp(e), layer);
-        }
-      }
-    }
-  }
-
-  private void requireStateNodes(EdgeList edges, int layer) {
-    Labels sources = context.labels(edges.pair().source());
-    Labels targets = context.labels(edges.pair().target());
-    int last = context.nodes() - 1;
-    boolean allPresent = sources.presentCount() > last && targets.presentCount() > last;
-    if (allPresent && staysWithin(edges, last)) {
-      return;
-    }
-    for (int e = 0; e < edges.size(); e++) {
-      int source = edges.source(e);
-      int target = edges.target(e);
-      if (Math.min(source, target) < 0 || Math.max(source, target) > last) {
-        throw broke(
-            "the edge (" + source + ", " + target + "), but nodes run from 0 to " + last, layer);
-      }
-      if (!allPresent && !(sources.isPresent(source) && targets.isPresent(target))) {
-        throw broke(
-            "the edge (" + source + ", " + target + "), which ends at an absent node", layer);
-      }
-    }
-  }
-
-  /** Has no branch, so that it checks several edges at once. */
-  private static boolean staysWithin(EdgeList edges, int last) {
-    int signs = 0;
-    for (int e = 0; e < edges.size(); e++) {
-      signs |=
-          edges.source(e) | edges.target(e) | (last - edges.source(e)) | (last - edges.target(e));
-    }
-    return signs >= 0;
-  }
-
-  private PluginException broke(String what, int layer) {
-    return PluginFaults.broke(
-        plugin, "emitted, for " + context.layers().describe(layer) + ", " + what);
+  /** The fault lies with the wrapper, whose own guard catches this and names it. */
+  private IllegalStateException outOfTurn(int layer) {
+    return new IllegalStateException(
+        "it asked '"
+            + Declarations.nameOf(plugin)
+            + "', which has memory, for "
+            + context.layers().describe(layer)
+            + " out of turn. Wrap it with andThen(), or pass on chainedAspects() and startPart()");
   }
 
   @Override
@@ -111,7 +55,22 @@ record CheckedSampler(EdgeModel plugin, EdgeSampler sampler, EdgeContext context
 
   @Override
   public EdgeSampler startPart() {
-    return new CheckedSampler(plugin, PluginFaults.call(plugin, sampler::startPart), context);
+    EdgeSampler part = PluginFaults.call(plugin, sampler::startPart);
+    Chains chains = new Chains(context.layers(), chainedAspects());
+    if (!chains.exist()) {
+      return (layer, sink) -> sample(part, layer, sink);
+    }
+    if (part.equals(sampler)) {
+      throw PluginFaults.broke(
+          plugin, "has chainedAspects(), but its startPart() returns no new sampler for the state");
+    }
+    AtomicInteger last = new AtomicInteger(-1);
+    return (layer, sink) -> {
+      if (chains.previous(layer) != last.getAndSet(layer)) {
+        throw outOfTurn(layer);
+      }
+      sample(part, layer, sink);
+    };
   }
 
   @Override

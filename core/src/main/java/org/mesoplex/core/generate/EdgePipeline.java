@@ -36,7 +36,7 @@ final class EdgePipeline {
 
   private void work(int layer) {
     try {
-      int previous = parts.previous(layer);
+      int previous = parts.chains().previous(layer);
       await(layer, () -> previous < 0 || sampled.get(previous));
       GeneratedLayer generated = parts.sample(layer);
       announce(() -> sampled.set(layer));

@@ -67,13 +67,14 @@ record EdgeScope(
 
   @Override
   public EdgeSampler prepare(EdgeModel plugin) {
-    return new CheckedSampler(
-        plugin, PluginFaults.call(plugin, () -> plugin.prepare(scopeOf(plugin))), this);
+    EdgeScope scope = scopeOf(plugin);
+    return new CheckedSampler(plugin, PluginFaults.call(plugin, () -> plugin.prepare(scope)), this);
   }
 
   @Override
   public ExpectedDegrees prepareDegrees(DegreeDistribution plugin) {
-    ExpectedDegrees degrees = PluginFaults.call(plugin, () -> plugin.prepare(scopeOf(plugin)));
+    EdgeScope scope = scopeOf(plugin);
+    ExpectedDegrees degrees = PluginFaults.call(plugin, () -> plugin.prepare(scope));
     return new ExpectedDegrees() {
       @Override
       public double[] layer(int layer) {

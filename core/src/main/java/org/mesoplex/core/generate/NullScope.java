@@ -25,14 +25,19 @@ record NullScope(int nodes, Layers layers, Streams streams, IntUnaryOperator gro
     return groups.applyAsInt(layer);
   }
 
+  @Override
+  public NullContext derive(String purpose) {
+    return new NullScope(nodes, layers, streams.derive(purpose), groups);
+  }
+
   private NullScope scopeOf(Object plugin) {
     return new NullScope(nodes, layers, streams.of(plugin), groups);
   }
 
   @Override
   public IntFunction<int[]> prepare(Support support, OptionalInt sets) {
-    IntFunction<int[]> supports =
-        PluginFaults.call(support, () -> support.prepare(scopeOf(support), sets));
+    NullScope scope = scopeOf(support);
+    IntFunction<int[]> supports = PluginFaults.call(support, () -> support.prepare(scope, sets));
     return layer -> {
       int[] labels = PluginFaults.call(support, () -> supports.apply(layer));
       if (labels.length == 0) {
@@ -56,8 +61,8 @@ record NullScope(int nodes, Layers layers, Streams streams, IntUnaryOperator gro
 
   @Override
   public IntFunction<LabelDistribution> prepare(NullDistribution plugin) {
-    IntFunction<LabelDistribution> nulls =
-        PluginFaults.call(plugin, () -> plugin.prepare(scopeOf(plugin)));
+    NullScope scope = scopeOf(plugin);
+    IntFunction<LabelDistribution> nulls = PluginFaults.call(plugin, () -> plugin.prepare(scope));
     return layer -> {
       LabelDistribution distribution = PluginFaults.call(plugin, () -> nulls.apply(layer));
       return (node, bits) -> {

@@ -21,47 +21,27 @@ final class Parts {
       Comparator.<EdgeList>comparingInt(list -> list.pair().source())
           .thenComparingInt(list -> list.pair().target());
 
-  private final Layers layers;
+  private final Chains chains;
   private final EdgeSampler sampler;
   private final IntFunction<Labels> planted;
-  private final List<Integer> chainedFastestFirst;
   private final Map<Integer, EdgeSampler> open = new ConcurrentHashMap<>();
 
   Parts(Layers layers, EdgeSampler sampler, IntFunction<Labels> planted) {
-    this.layers = layers;
     this.sampler = sampler;
     this.planted = planted;
-    chainedFastestFirst =
-        sampler.chainedAspects().stream().sorted(Comparator.comparingInt(layers::stride)).toList();
+    chains = new Chains(layers, sampler.chainedAspects());
   }
 
-  /** Returns the layer before this one in its part, or -1 if it is the first. */
-  int previous(int layer) {
-    int wrapped = layer;
-    for (int aspect : chainedFastestFirst) {
-      if (layers.coordinate(layer, aspect) > 0) {
-        return wrapped - layers.stride(aspect);
-      }
-      wrapped = layers.moved(wrapped, aspect, layers.aspect(aspect).size() - 1);
-    }
-    return -1;
-  }
-
-  boolean isChained() {
-    return !chainedFastestFirst.isEmpty();
-  }
-
-  private boolean isLast(int layer) {
-    return chainedFastestFirst.stream()
-        .allMatch(a -> layers.coordinate(layer, a) == layers.aspect(a).size() - 1);
+  Chains chains() {
+    return chains;
   }
 
   GeneratedLayer sample(int layer) {
-    int previous = previous(layer);
+    int previous = chains.previous(layer);
     EdgeSampler part = previous < 0 ? sampler.startPart() : requireNonNull(open.remove(previous));
     EdgeSink sink = new EdgeSink(layer);
     part.sample(layer, sink);
-    if (!isLast(layer)) {
+    if (!chains.isLast(layer)) {
       open.put(layer, part);
     }
     List<EdgeList> lists = sink.edges().stream().sorted(BY_LAYERS).toList();

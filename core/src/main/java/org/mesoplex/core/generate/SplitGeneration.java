@@ -148,8 +148,8 @@ public final class SplitGeneration {
     List<IntArrayList> batches = new ArrayList<>();
     int[] batchOf = new int[count];
     for (int layer = 0; layer < count; layer++) {
-      int previous = parts.previous(layer);
-      int ifFirst = parts.isChained() ? batches.size() : (int) ((long) layer * blocks / count);
+      int previous = parts.chains().previous(layer);
+      int ifFirst = parts.chains().exist() ? batches.size() : (int) ((long) layer * blocks / count);
       batchOf[layer] = previous < 0 ? ifFirst : batchOf[previous];
       if (batchOf[layer] == batches.size()) {
         batches.add(new IntArrayList());
@@ -179,7 +179,7 @@ public final class SplitGeneration {
   /** Returns the first layer whose labels this layer, or a later one, is expected to read. */
   private int firstLayerRead(int layer) {
     int lookback = plan.lookback();
-    if (lookback == 0 && !parts.isChained() && !model.edges().shape().interlayer()) {
+    if (lookback == 0 && !parts.chains().exist() && !model.edges().shape().interlayer()) {
       return layer;
     }
     return Math.max(0, layer / layersPerStep() - lookback) * layersPerStep();

@@ -3,6 +3,8 @@ package org.mesoplex.core.generate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.random.Seed;
 
@@ -11,15 +13,27 @@ import org.mesoplex.core.random.Seed;
  * so wrapping a plugin does not change what it draws.
  *
  * @param path the names of the plugins from the outermost to this one
+ * @param wrapped the names of those that this one has prepared
  */
-record Streams(Seed root, List<String> path) {
+record Streams(Seed root, List<String> path, Set<String> wrapped) {
+  private Streams(Seed root, List<String> path) {
+    this(root, path, ConcurrentHashMap.newKeySet());
+  }
+
   static Streams of(long seed, String purpose) {
     return new Streams(Seed.of(seed).derive(purpose), List.of());
   }
 
   Streams of(Object plugin) {
+    String name = Declarations.nameOf(plugin);
+    if (!wrapped.add(name)) {
+      throw new IllegalStateException(
+          "it prepared '"
+              + name
+              + "' twice, and both would draw the same numbers. Give one a context from derive()");
+    }
     List<String> longer = new ArrayList<>(path);
-    longer.add(Declarations.nameOf(plugin));
+    longer.add(name);
     return new Streams(root, longer);
   }
 

@@ -20,9 +20,14 @@ public interface EdgeContext extends ModelContext {
   /** Prepares a degree distribution, with streams of its own and checks on what it returns. */
   ExpectedDegrees prepareDegrees(DegreeDistribution degrees);
 
-  /** Prepares a wrapped model, with checks on its edges. It draws what it would draw unwrapped. */
+  /**
+   * Prepares a wrapped model, with checks on its edges. It draws what it would draw unwrapped.
+   * Build on it with {@link EdgeSampler#andThen}.
+   */
   EdgeSampler prepare(EdgeModel wrapped);
 
-  /** Returns a context with other random streams, for preparing one kind of plugin twice. */
+  /**
+   * Returns a context with other random streams, as is needed to prepare two plugins of one name.
+   */
   EdgeContext derive(String purpose);
 }

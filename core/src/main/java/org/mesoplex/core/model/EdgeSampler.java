@@ -22,9 +22,29 @@ public interface EdgeSampler {
     return Set.of();
   }
 
-  /** Returns the sampler for one part. It gets that part's layers in order, one at a time. */
+  /**
+   * Returns the sampler for one part, a new one if it has state. It gets that part's layers in
+   * order, one at a time.
+   */
   default EdgeSampler startPart() {
     return this;
+  }
+
+  /**
+   * Returns a sampler that passes each of this one's layers through a step, and has this one's
+   * parts, attributes and estimates. That is how a model without memory of its own wraps another.
+   */
+  default EdgeSampler andThen(Step step) {
+    return new SteppedSampler(this, step);
+  }
+
+  /** Turns a wrapped model's layer into the wrapper's. Many threads call it at once. */
+  @FunctionalInterface
+  interface Step {
+    /**
+     * Adds to {@code sink} what the wrapper makes of the edges and the request in {@code drawn}.
+     */
+    void apply(int layer, EdgeSink drawn, EdgeSink sink);
   }
 
   /**

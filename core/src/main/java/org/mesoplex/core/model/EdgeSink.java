@@ -5,7 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.network.EdgeList;
 
-/** Takes what an {@link EdgeSampler} draws for one layer. For one thread. */
+/**
+ * Takes what an {@link EdgeSampler} draws for one layer. An edge stands once, unless it is an event
+ * with a timestamp. For one thread.
+ */
 public final class EdgeSink {
   private final int layer;
   private final List<EdgeList> lists = new ArrayList<>();

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Table;
+import org.mesoplex.core.network.Names;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Codec;
 import org.mesoplex.core.plugin.ReadBy;
@@ -17,11 +19,16 @@ import org.mesoplex.core.plugin.Setting;
  * A square matrix of numbers that are not negative, as a parameter. Users write a list of rows, or
  * the path of a table, which may have the header and row names that pandas and R add. Immutable.
  *
+ * @param headings the name of each row and column, or nothing if they go by position
  * @param file where it was read from, or null
  */
 @ReadBy(Matrix.Syntax.class)
-public record Matrix(List<List<Double>> rows, @Nullable Path file) {
+public record Matrix(List<List<Double>> rows, List<String> headings, @Nullable Path file) {
+  /** A heading that is a far larger number would make a huge matrix. */
+  private static final int MOST_GAPS = 1024;
+
   public Matrix {
+    headings = List.copyOf(headings);
     rows = rows.stream().map(List::copyOf).toList();
     String name = file == null ? "the matrix" : file.toString();
     if (rows.isEmpty()) {
@@ -58,7 +65,9 @@ public record Matrix(List<List<Double>> rows, @Nullable Path file) {
 
   public static Matrix of(double[]... rows) {
     return new Matrix(
-        Arrays.stream(rows).map(row -> Arrays.stream(row).boxed().toList()).toList(), null);
+        Arrays.stream(rows).map(row -> Arrays.stream(row).boxed().toList()).toList(),
+        List.of(),
+        null);
   }
 
   /** Reads a table that holds one row of the matrix per line. */
@@ -78,7 +87,76 @@ public record Matrix(List<List<Double>> rows, @Nullable Path file) {
         && rows.get(0).equals(IntStream.range(0, width).mapToObj(c -> (double) c).toList())) {
       rows.remove(0);
     }
-    return new Matrix(rows, table.file());
+    return headed(
+        rows,
+        table.header().stream().skip(first).toList(),
+        first == 0 ? List.of() : lines.stream().map(line -> line.cells().get(0)).toList(),
+        table.file());
+  }
+
+  private static Matrix headed(
+      List<List<Double>> rows,
+      List<String> columnNames,
+      List<String> rowNames,
+      @Nullable Path file) {
+    if (columnNames.size() != rows.size()) {
+      return new Matrix(rows, List.of(), file);
+    }
+    // Where there are no names, R heads the columns V1, V2 and the rows 1, 2.
+    if (columnNames.stream().allMatch(name -> name.matches("[VX]\\d+"))) {
+      return new Matrix(rows, countsFromOne(rowNames) ? List.of() : rowNames, file);
+    }
+    return new Matrix(
+        rowNames.containsAll(columnNames)
+            ? columnNames.stream().map(name -> rows.get(rowNames.indexOf(name))).toList()
+            : rows,
+        columnNames,
+        file);
+  }
+
+  private static boolean countsFromOne(List<String> names) {
+    return IntStream.range(0, names.size())
+        .allMatch(k -> names.get(k).equals(Integer.toString(k + 1)));
+  }
+
+  /**
+   * Returns the matrix whose row k is that of name k. A name without a row gets zeros, or lies past
+   * the end; see {@link #hasRow}. Headings that are none of the names only describe the rows, and
+   * so do 1 to n for n numbers from 0.
+   */
+  public Matrix orderedBy(Names names) {
+    int[] places = headings.stream().mapToInt(names::indexOf).toArray();
+    boolean fromOne = names.isNumbered() && names.size() == size() && countsFromOne(headings);
+    if (headings.isEmpty()
+        || fromOne
+        || (names.isNumbered() && Arrays.stream(places).allMatch(place -> place < 0))) {
+      return new Matrix(rows, List.of(), file);
+    }
+    int count = Arrays.stream(places).max().orElseThrow() + 1;
+    if (count == 0 || count > size() + MOST_GAPS || Set.copyOf(headings).size() < size()) {
+      throw new InputException(
+          file
+              + ": its headings must be different names, such as '"
+              + names.get(0)
+              + "'. Mend them, or remove them to go by position.");
+    }
+    int[] rowOf = new int[count];
+    Arrays.fill(rowOf, -1);
+    IntStream.range(0, places.length)
+        .filter(k -> places[k] >= 0)
+        .forEach(k -> rowOf[places[k]] = k);
+    return new Matrix(
+        Arrays.stream(rowOf)
+            .mapToObj(
+                r -> Arrays.stream(rowOf).mapToObj(c -> r < 0 || c < 0 ? 0.0 : get(r, c)).toList())
+            .toList(),
+        Arrays.stream(rowOf).mapToObj(r -> r < 0 ? "" : headings.get(r)).toList(),
+        file);
+  }
+
+  /** Tells whether the user gave this row of a matrix from {@link #orderedBy}. */
+  public boolean hasRow(int row) {
+    return row < size() && (headings.isEmpty() || !headings.get(row).isEmpty());
   }
 
   /** Returns the number of rows, which is that of columns. */
@@ -153,7 +231,7 @@ public record Matrix(List<List<Double>> rows, @Nullable Path file) {
               .map(row -> row.items().stream().map(Setting::number).toList())
               .toList();
       try {
-        return new Matrix(rows, null);
+        return new Matrix(rows, List.of(), null);
       } catch (InputException e) {
         throw setting.error(String.valueOf(e.getMessage()));
       }

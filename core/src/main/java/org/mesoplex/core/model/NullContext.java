@@ -16,4 +16,9 @@ public interface NullContext extends ModelContext {
 
   /** Prepares a wrapped null distribution, with streams of its own. */
   IntFunction<LabelDistribution> prepare(NullDistribution wrapped);
+
+  /**
+   * Returns a context with other random streams, as is needed to prepare two plugins of one name.
+   */
+  NullContext derive(String purpose);
 }

@@ -1,12 +1,15 @@
 package org.mesoplex.core.model;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Codec;
 import org.mesoplex.core.plugin.ReadBy;
@@ -14,17 +17,28 @@ import org.mesoplex.core.plugin.Setting;
 
 /**
  * A number that may differ by layer. Users write one number, a list with one per layer, or one per
- * element of an aspect, like <code>{time: [0.2, 0.4]}</code>. Immutable.
+ * element of an aspect, like <code>{time: [0.2, 0.4]}</code> or <code>
+ * {kind: {work: 0.2, home: 0.4}}</code>. Immutable.
  *
  * @param aspect the aspect along which the values run, or null if they run over all layers
+ * @param elements the element that each value is for, or nothing if they stand in order
  */
 @ReadBy(PerLayer.Syntax.class)
-public record PerLayer(List<Double> values, @Nullable String aspect) {
+public record PerLayer(List<Double> values, @Nullable String aspect, List<String> elements) {
   public PerLayer {
+    elements = List.copyOf(elements);
     values = List.copyOf(values);
     if (values.isEmpty()) {
       throw new InputException("A list of values must not be empty.");
     }
+    if (!elements.isEmpty() && (aspect == null || elements.size() != values.size())) {
+      throw new InputException("Values by name need an aspect, and one element for each value.");
+    }
+  }
+
+  /** Takes values in the order of an aspect's elements, or of all layers if that is null. */
+  public PerLayer(List<Double> values, @Nullable String aspect) {
+    this(values, aspect, List.of());
   }
 
   /** Returns one value for all layers, or one for each. */
@@ -39,6 +53,9 @@ public record PerLayer(List<Double> values, @Nullable String aspect) {
    */
   public IntToDoubleFunction over(Layers layers, String key) {
     int along = aspect == null ? -1 : layers.aspectNamed(aspect);
+    if (!elements.isEmpty()) {
+      return new PerLayer(inOrderOf(layers.elements(along), key), aspect).over(layers, key);
+    }
     if (values.size() == 1) {
       double value = values.get(0);
       return layer -> value;
@@ -59,6 +76,25 @@ public record PerLayer(List<Double> values, @Nullable String aspect) {
     return layer -> values.get(along < 0 ? layer : layers.coordinate(layer, along));
   }
 
+  private List<Double> inOrderOf(Names names, String key) {
+    if (elements.size() != names.size()
+        || elements.stream().anyMatch(element -> names.indexOf(element) < 0)) {
+      throw new InputException(
+          key
+              + " names "
+              + elements
+              + ", but '"
+              + aspect
+              + "' has "
+              + names
+              + ". Give one value for each.");
+    }
+    Double[] ordered = new Double[names.size()];
+    IntStream.range(0, ordered.length)
+        .forEach(k -> ordered[names.indexOf(elements.get(k))] = values.get(k));
+    return List.of(ordered);
+  }
+
   static final class Syntax implements Codec<PerLayer> {
     @Override
     public String syntax() {
@@ -74,6 +110,13 @@ public record PerLayer(List<Double> values, @Nullable String aspect) {
         throw setting.expected("a number, a list, or one aspect with a list");
       }
       Map.Entry<String, Setting> only = setting.entries().entrySet().iterator().next();
+      if (only.getValue().isMap()) {
+        Map<String, Setting> byName = only.getValue().entries();
+        return new PerLayer(
+            byName.values().stream().map(Setting::number).toList(),
+            only.getKey(),
+            List.copyOf(byName.keySet()));
+      }
       return new PerLayer(numbers(only.getValue()), only.getKey());
     }
 
@@ -87,7 +130,9 @@ public record PerLayer(List<Double> values, @Nullable String aspect) {
     @Override
     public Object write(PerLayer value) {
       if (value.aspect != null) {
-        return Map.of(value.aspect, value.values);
+        Map<String, Double> byName = new LinkedHashMap<>();
+        value.elements.forEach(element -> byName.put(element, value.values.get(byName.size())));
+        return Map.of(value.aspect, byName.isEmpty() ? value.values : byName);
       }
       return value.values.size() == 1 ? value.values.get(0) : value.values;
     }

@@ -1,12 +1,15 @@
 package org.mesoplex.core.network;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 
 /**
  * The edges of one layer or pair of layers, in flat arrays: 8 bytes an edge, and 8 more each for
- * weights and timestamps. An undirected edge stands once. Immutable.
+ * weights and timestamps. An undirected edge stands once. For speed, the accessors do not check
+ * that an edge is below {@link #size()}. Immutable.
  */
 public final class EdgeList {
   /** The most edges that one list can hold. */
@@ -101,6 +104,55 @@ public final class EdgeList {
   /** Returns an event's time, which is NaN in a list without timestamps. */
   public double timestamp(int edge) {
     return timestamps == null ? Double.NaN : timestamps[edge];
+  }
+
+  /**
+   * Returns the two ends of an edge that stands twice, or nothing. Events with timestamps never
+   * count. Takes O(edges) if they are sorted, lower end first, and otherwise a sort of a copy.
+   */
+  public List<Integer> repeatedEdge() {
+    if (timestamps != null || isStrictlySorted()) {
+      return List.of();
+    }
+    long[] keys = new long[size];
+    Arrays.setAll(keys, this::key);
+    LongArrays.radixSort(keys);
+    for (int e = 1; e < size; e++) {
+      if (keys[e] == keys[e - 1]) {
+        return List.of((int) (keys[e] >> 32), (int) keys[e]);
+      }
+    }
+    return List.of();
+  }
+
+  private boolean isStrictlySorted() {
+    long before = -1;
+    for (int e = 0; e < size; e++) {
+      long key = key(e);
+      if (key <= before) {
+        return false;
+      }
+      before = key;
+    }
+    return true;
+  }
+
+  private long key(int edge) {
+    boolean swap = sources[edge] > targets[edge] && !pair.directed() && !pair.isInterlayer();
+    return swap
+        ? (long) targets[edge] << 32 | sources[edge]
+        : (long) sources[edge] << 32 | targets[edge];
+  }
+
+  /** Tells whether every end is a node from 0 to {@code nodes - 1}. Takes O(edges). */
+  public boolean staysBelow(int nodes) {
+    // Without a branch, the processor checks several edges at once.
+    int last = nodes - 1;
+    int signs = 0;
+    for (int e = 0; e < size; e++) {
+      signs |= sources[e] | targets[e] | (last - sources[e]) | (last - targets[e]);
+    }
+    return signs >= 0;
   }
 
   /** Lists are equal when they hold the same edges in the same order. */
@@ -206,9 +258,15 @@ public final class EdgeList {
       return size;
     }
 
-    /** Returns the list, which shares the builder's arrays: do not use the builder afterwards. */
+    /** Hands its arrays over to a list, and is empty again. */
     public EdgeList build() {
-      return new EdgeList(pair, size, sources, targets, weights, timestamps);
+      EdgeList list = new EdgeList(pair, size, sources, targets, weights, timestamps);
+      size = 0;
+      sources = new int[0];
+      targets = sources;
+      weights = null;
+      timestamps = null;
+      return list;
     }
   }
 }

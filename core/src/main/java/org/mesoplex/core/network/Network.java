@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.mesoplex.core.InputException;
 
 /**
  * A multilayer network in memory. Immutable. It takes the memory of its edge lists, and finds one
@@ -31,13 +32,18 @@ public record Network(
           .thenComparingInt(LayerPair::source)
           .thenComparingInt(LayerPair::target);
 
-  /** Checks the layers of each list. That its edges join state nodes is up to the caller. */
+  /**
+   * Checks the edges, in O(edges). One that stands twice is not looked for, and counts twice.
+   *
+   * @throws InputException if an edge ends at no state node, or its weight is not finite
+   */
   public Network {
     edgeLists = edgeLists.stream().sorted(Comparator.comparing(EdgeList::pair, ORDER)).toList();
     for (int i = 0; i < edgeLists.size(); i++) {
       LayerPair pair = edgeLists.get(i).pair();
       Objects.checkIndex(pair.source(), stateNodes.layers().count());
       Objects.checkIndex(pair.target(), stateNodes.layers().count());
+      requireSound(edgeLists.get(i), stateNodes);
       if (i > 0 && ORDER.compare(pair, edgeLists.get(i - 1).pair()) == 0) {
         throw new IllegalArgumentException("Two edge lists lie in " + pair + ".");
       }
@@ -52,6 +58,31 @@ public record Network(
 
   public Network(StateNodes stateNodes, List<EdgeList> edgeLists) {
     this(stateNodes, edgeLists, Map.of());
+  }
+
+  private static void requireSound(EdgeList edges, StateNodes states) {
+    LayerPair pair = edges.pair();
+    boolean endsExist = states.isComplete() && edges.staysBelow(states.nodes().size());
+    for (int e = 0; (!endsExist || edges.isWeighted()) && e < edges.size(); e++) {
+      boolean joins =
+          endsExist
+              || (states.contains(edges.source(e), pair.source())
+                  && states.contains(edges.target(e), pair.target()));
+      if (!joins || !Double.isFinite(edges.weight(e))) {
+        throw new InputException(
+            "The edge ("
+                + edges.source(e)
+                + ", "
+                + edges.target(e)
+                + ") in "
+                + states.layers().describe(pair.source())
+                + (joins
+                    ? " weighs " + edges.weight(e) + ". Weights must be finite."
+                    : " ends at a node that is not there. Nodes run from 0 to "
+                        + (states.nodes().size() - 1)
+                        + ", and must be present in the layer."));
+      }
+    }
   }
 
   public Network withSwitching(boolean value) {
@@ -71,8 +102,13 @@ public record Network(
     return edges(layer, layer);
   }
 
-  /** Returns the edges listed from one layer to another; an empty list if there are none. */
+  /**
+   * Returns the edges listed from one layer to another; an empty list if there are none. Undirected
+   * ones may be listed either way.
+   */
   public EdgeList edges(int sourceLayer, int targetLayer) {
+    Objects.checkIndex(sourceLayer, layers().count());
+    Objects.checkIndex(targetLayer, layers().count());
     EdgeList none = EdgeList.builder(new LayerPair(sourceLayer, targetLayer, false)).build();
     int found =
         Collections.binarySearch(edgeLists, none, Comparator.comparing(EdgeList::pair, ORDER));

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Declares a record component as a parameter. Its key is its name with hyphens: {@code pChange} is
- * {@code p-change}. It is required unless it has a default or is {@code @Nullable}.
+ * {@code p-change}, and {@code useMCMC} is {@code use-mcmc}. It is required unless it has a default
+ * or is {@code @Nullable}.
  *
  * <p>Its type is one of: {@code int}, {@code long}, {@code double}, {@code boolean} or their boxes;
  * {@code String}; {@code Path}; an enum; a {@link PluginKind}; a record of parameters; a type

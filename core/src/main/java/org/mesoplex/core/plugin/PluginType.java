@@ -21,6 +21,13 @@ public record PluginType(Class<?> kind, Class<?> type) {
         throw new IllegalArgumentException(
             type.getName() + " cannot declare '" + parameter.key() + "'");
       }
+      if (parameter.defaultValue().matches("[\\[{].+[\\]}]")) {
+        throw new IllegalArgumentException(
+            type.getName()
+                + " gives '"
+                + parameter.key()
+                + "' a default with items, and only [] or {} can be one");
+      }
     }
     List<PluginType> kinds =
         interfaces(type)

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,10 @@ final class ValueTypes {
           Boolean.class, "true or false",
           String.class, "text",
           Path.class, "path");
+
+  /** A run of capitals is one word, as in useMCMCSteps. */
+  private static final Pattern WORD_START =
+      Pattern.compile("(?<=[^\\p{Lu}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
   private ValueTypes() {}
 
@@ -93,12 +98,7 @@ final class ValueTypes {
   }
 
   static String hyphenated(String camelCase) {
-    StringBuilder key = new StringBuilder();
-    for (int i = 0; i < camelCase.length(); i++) {
-      char c = camelCase.charAt(i);
-      key.append(Character.isUpperCase(c) ? "-" : "").append(Character.toLowerCase(c));
-    }
-    return key.toString();
+    return WORD_START.matcher(camelCase).replaceAll("-").toLowerCase(Locale.ROOT);
   }
 
   static IllegalArgumentException unsupported(Type type) {

@@ -10,14 +10,15 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.generate.Seeds;
+import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.core.random.Seed;
 import org.mesoplex.formats.settings.FormatVersion;
 
 /**
- * What an experiment file says, checked as far as that needs no plugin. It numbers the runs: by
- * partition, network, point of the model's sweep, variant and run, the last changing fastest. So
+ * What an experiment file says, checked as far as that needs no plugin built. It numbers the runs:
+ * by partition, network, point of the model's sweep, variant and run, the last changing fastest. So
  * the runs on one network follow one another, and an unfinished study has covered every point.
  *
  * <p>Seeds depend on the numbers of the partition, network and run alone. All points share them,
@@ -69,12 +70,12 @@ public final class Design {
   private final long seed;
 
   /** Takes a document whose model is written out, and which has a seed. */
-  Design(Setting document) {
+  Design(Setting document, Catalog catalog) {
     this.document = document;
     model = required(document, "model", "Name a preset or a file, like 'model: multiplex'.");
     changes = Plain.entries(entry("set"));
     sweep = new Sweep(Plain.entries(entry("sweep")));
-    entrants = readEntrants();
+    entrants = readEntrants(catalog);
     partitions = count("partitions");
     networks = count("networks");
     runs = count("runs");
@@ -113,11 +114,11 @@ public final class Design {
     return document.entries().get(key);
   }
 
-  private List<Entrant> readEntrants() {
+  private List<Entrant> readEntrants(Catalog catalog) {
     Map<String, Entrant> byName = new LinkedHashMap<>();
     for (Setting item :
         required(document, "detectors", "List some, like [leiden, infomap].").items()) {
-      Entrant entrant = new Entrant(item, entry(Entrant.TIMEOUT));
+      Entrant entrant = new Entrant(item, entry(Entrant.TIMEOUT), catalog);
       if (byName.put(entrant.name(), entrant) != null) {
         throw item.error(
             "two detectors are called '" + entrant.name() + "'. Give one another 'name'.");

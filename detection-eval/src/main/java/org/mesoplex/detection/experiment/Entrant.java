@@ -7,8 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.detect.Oracle;
+import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.core.plugin.Parameter;
+import org.mesoplex.core.plugin.PluginType;
 import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.detection.command.CommandDetector;
 
 /** One item of an experiment's list of detectors. Immutable. */
 public final class Entrant {
@@ -17,13 +24,21 @@ public final class Entrant {
   static final String TIMEOUT = "timeout";
 
   private final String name;
+  private final boolean ceiling;
   private final Setting settings;
   private final Sweep sweep;
   private final @Nullable Setting timeout;
 
-  Entrant(Setting written, @Nullable Setting defaultTimeout) {
+  Entrant(Setting written, @Nullable Setting defaultTimeout, Catalog catalog) {
     Map<String, Setting> entries = entriesOf(written);
     name = nameOf(written);
+    String type = requireNonNull(entries.get(Setting.TYPE)).text();
+    Optional<PluginType> plugin =
+        catalog.plugins(Detector.class).stream()
+            .filter(each -> each.name().equals(type))
+            .findFirst();
+    ceiling = plugin.filter(each -> Oracle.class.isAssignableFrom(each.type())).isPresent();
+    plugin.ifPresent(each -> requireNoClash(each, entries));
     entries.remove(NAME);
     sweep = new Sweep(Plain.entries(entries.remove(SWEEP)));
     timeout = entries.containsKey(TIMEOUT) ? entries.remove(TIMEOUT) : defaultTimeout;
@@ -31,6 +46,23 @@ public final class Entrant {
       throw timeout.expected("a number of seconds above 0");
     }
     settings = Setting.ofMap(entries, written.origin());
+  }
+
+  /** The time-out of {@code command} means the same as an experiment's. */
+  private static void requireNoClash(PluginType plugin, Map<String, Setting> entries) {
+    for (Parameter parameter : plugin.parameters()) {
+      Setting given = entries.get(parameter.key());
+      if (given != null
+          && Set.of(NAME, SWEEP, TIMEOUT).contains(parameter.key())
+          && plugin.type() != CommandDetector.class) {
+        throw given.error(
+            "both the experiment and '"
+                + plugin.name()
+                + "' have this key. For the detector's, write 'sweep: {"
+                + parameter.key()
+                + ": [VALUE]}'.");
+      }
+    }
   }
 
   static Map<String, Setting> entriesOf(Setting written) {
@@ -61,9 +93,9 @@ public final class Entrant {
     return requireNonNull(settings.entries().get(Setting.TYPE)).text();
   }
 
-  /** Tells whether it is {@code oracle}, which marks the ceiling and does not compete. */
+  /** Tells whether it is an {@link Oracle}, which marks the ceiling and does not compete. */
   public boolean isCeiling() {
-    return type().equals("oracle");
+    return ceiling;
   }
 
   /** Returns the sweep over its settings. */

@@ -30,9 +30,11 @@ public final class Experiment {
   private final List<Model> models;
   private final List<Detector> detectors;
   private final Scoring scoring;
+  private final Catalog catalog;
 
   Experiment(Design design, Catalog catalog) {
     this.design = design;
+    this.catalog = catalog;
     models =
         IntStream.range(0, design.sweep().size())
             .mapToObj(point -> catalog.create(Model.class, design.model(point)))
@@ -161,6 +163,10 @@ public final class Experiment {
   /** Gathers the outcomes of all runs, which may come in any order and from any process. */
   public Results results(Collection<Outcome> outcomes) {
     return new Results(design, scoring, outcomes, text(), modelText());
+  }
+
+  Catalog catalog() {
+    return catalog;
   }
 
   Scoring scoring() {

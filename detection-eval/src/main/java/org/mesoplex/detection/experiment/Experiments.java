@@ -87,7 +87,7 @@ public final class Experiments {
     if (seed != null && !entries.containsKey("seed")) {
       entries.put("seed", Setting.of(seed.getAsLong(), edited.origin()));
     }
-    return new Experiment(new Design(Setting.ofMap(entries, edited.origin())), catalog);
+    return new Experiment(new Design(Setting.ofMap(entries, edited.origin()), catalog), catalog);
   }
 
   private static void requireKnownKeys(Setting document) {
@@ -129,7 +129,7 @@ public final class Experiments {
 
   /**
    * Reads the results that {@link Results#write} left in a folder. It runs nothing, and needs no
-   * plugin but the scores.
+   * plugin but the scores, and an oracle that is to stay out of the ranking.
    *
    * @throws InputException if the folder holds no finished study
    */
@@ -140,7 +140,7 @@ public final class Experiments {
           folder + " holds no finished study. Run 'mesoplex experiment' to its end first.");
     }
     Path file = folder.resolve(Results.EXPERIMENT);
-    Design design = new Design(SettingText.read(file));
+    Design design = new Design(SettingText.read(file), catalog);
     return ResultTables.read(folder, design, new Scoring(design, catalog));
   }
 }

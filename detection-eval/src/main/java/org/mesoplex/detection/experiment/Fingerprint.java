@@ -32,15 +32,16 @@ import org.mesoplex.formats.settings.Json;
 
 /**
  * Digests of all that decides the outcomes of an experiment: its settings with their defaults, the
- * contents of the files that they name, and the program's version. Comments, layout and the places
- * of files do not count.
+ * contents of the files and plugin jars that they name, and the program's version. Comments, layout
+ * and the places of files do not count.
  */
 final class Fingerprint {
   private static final Pattern SCRIPT =
       Pattern.compile("(?i)[^\\x00]*\\.(py|r|sh|m|jl|jar|java|js|pl|rb)");
-  private static final String BUILT_IN = "org.mesoplex.detection.";
+  private static final String BUILT_IN = "org.mesoplex.";
 
   private final Design design;
+  private final List<PluginType> outside;
   private final Map<Path, Long> files = new HashMap<>();
   private final long[] models;
   private final long[] variants;
@@ -48,6 +49,10 @@ final class Fingerprint {
 
   Fingerprint(Experiment experiment) {
     design = experiment.design();
+    outside =
+        experiment.catalog().plugins().stream()
+            .filter(plugin -> !plugin.type().getName().startsWith(BUILT_IN))
+            .toList();
     models =
         IntStream.range(0, design.sweep().size())
             .mapToLong(point -> ofSettings(experiment.model(point)))
@@ -95,13 +100,23 @@ final class Fingerprint {
   }
 
   private long ofSettings(Object built) {
-    return digest(
-        Plain.mapLeaves(
-            Declarations.settingsOf(built),
-            leaf -> leaf instanceof Path path ? ofFile(path) : leaf));
+    return digest(Plain.mapLeaves(Declarations.settingsOf(built), this::ofLeaf));
   }
 
-  /** A method under study is edited often, so its script or jar counts too. */
+  /** A plugin under study is rebuilt often, so its jar counts beside its name. */
+  private Object ofLeaf(Object leaf) {
+    if (leaf instanceof Path path) {
+      return ofFile(path);
+    }
+    List<Long> jars =
+        outside.stream()
+            .filter(plugin -> plugin.name().equals(leaf))
+            .map(plugin -> ofFile(new File(plugin.source()).toPath()))
+            .toList();
+    return jars.isEmpty() ? leaf : List.of(leaf, jars);
+  }
+
+  /** So does the script that a detector runs. */
   private long ofDetector(Detector detector, Variant variant) {
     List<Object> parts =
         new ArrayList<>(List.of(ofSettings(detector), variant.entrant().timeout().toString()));
@@ -109,10 +124,6 @@ final class Fingerprint {
       Map<String, Object> settings = Declarations.settingsOf(detector);
       Plain.pathsIn(settings)
           .forEach(folder -> parts.add(Plain.mapLeaves(settings, leaf -> ofScript(folder, leaf))));
-    }
-    if (!detector.getClass().getName().startsWith(BUILT_IN)) {
-      parts.add(
-          ofFile(new File(new PluginType(Detector.class, detector.getClass()).source()).toPath()));
     }
     return digest(parts);
   }

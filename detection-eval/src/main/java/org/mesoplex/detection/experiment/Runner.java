@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
@@ -24,6 +25,7 @@ import org.mesoplex.core.detect.Detector;
 import org.mesoplex.core.detect.Detectors;
 import org.mesoplex.core.detect.GroundTruth;
 import org.mesoplex.core.detect.Oracle;
+import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.Generation;
 import org.mesoplex.core.generate.Generator;
 import org.mesoplex.core.generate.Sample;
@@ -48,6 +50,8 @@ public final class Runner {
   private final Experiment experiment;
   private final Map<Integer, Drawn> recent = new LinkedHashMap<>();
 
+  private final AtomicBoolean warned = new AtomicBoolean();
+
   Runner(Experiment experiment) {
     this.experiment = experiment;
   }
@@ -62,6 +66,7 @@ public final class Runner {
     Unit unit = experiment.design().unit(number);
     Drawn drawn = drawn(unit);
     Sample sample = drawn.sample();
+    warnOfShortfall(unit, sample.figures());
     Detector declared = experiment.detector(unit.variant());
     GroundTruth truth = declared instanceof Oracle ? drawn.truth() : null;
     long start = System.nanoTime();
@@ -84,6 +89,16 @@ public final class Runner {
         Comparison.of(sample.partition(), found.partition(), experiment.scoring().scores);
     return new Outcome(
         number, Outcome.Status.OK, List.copyOf(scores.figures().values()), seconds, "");
+  }
+
+  private void warnOfShortfall(Unit unit, Figures figures) {
+    if (figures.isFarFromRequested() && !warned.getAndSet(true)) {
+      LOG.warn(
+          "in a network of this study {}, {} {} Others may fall short too; 'generate' shows each.",
+          experiment.design().assignments(unit.point()),
+          figures.shortfall(),
+          experiment.model(unit.point()).edges().advice());
+    }
   }
 
   private static Outcome unfinished(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.Communities;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Labels;
@@ -36,6 +37,10 @@ public final class NetworkStatistics {
 
   /** Returns the figures in order, under their JSON keys. One that is not defined is NaN. */
   public static Map<String, Double> of(Network network, Partition partition) {
+    if (!partition.nodes().equals(network.nodes())
+        || partition.layers().count() != network.layers().count()) {
+      throw new InputException("The partition must have the network's nodes and layers.");
+    }
     NetworkStatistics statistics = new NetworkStatistics(network, partition);
     Map<String, Double> figures = new LinkedHashMap<>();
     figures.put("nodes", (double) network.nodes().size());

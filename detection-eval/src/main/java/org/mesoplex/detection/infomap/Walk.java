@@ -99,8 +99,8 @@ final class Walk {
         sink -> {
           for (EdgeList list : lists) {
             for (int edge = 0; edge < list.size(); edge++) {
-              int u = states.ofEnd(list.source(edge), list.pair().source());
-              int v = states.ofEnd(list.target(edge), list.pair().target());
+              int u = states.of(list.source(edge), list.pair().source());
+              int v = states.of(list.target(edge), list.pair().target());
               sink.add(u, v, list.weight(edge));
               sink.add(v, u, list.pair().directed() || u == v ? 0 : list.weight(edge));
             }

@@ -1,7 +1,6 @@
 package org.mesoplex.detection.internal;
 
 import java.util.Arrays;
-import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Network;
 
@@ -19,13 +18,6 @@ public final class SimpleEdges {
     for (int edge = 0; edge < given.size(); edge++) {
       int low = Math.min(given.source(edge), given.target(edge));
       int high = Math.max(given.source(edge), given.target(edge));
-      if (!network.stateNodes().contains(low, layer)
-          || !network.stateNodes().contains(high, layer)) {
-        throw new InputException(
-            "An edge in "
-                + network.layers().describe(layer)
-                + " ends at a node that is not there.");
-      }
       if (low != high && given.weight(edge) > 0) {
         pairs[count++] = key(low, high);
       }

@@ -2,7 +2,6 @@ package org.mesoplex.detection.internal;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Detection;
@@ -61,16 +60,6 @@ public final class StateIndex {
   /** Returns a state node's number, or -1 if it is absent. */
   public int of(int node, int layer) {
     return numbers.length == 0 ? layer * nodes + node : numbers[layer][node];
-  }
-
-  /** Like {@link #of}, for the end of an edge, which must be present. */
-  public int ofEnd(int node, int layer) {
-    int state = of(Objects.checkIndex(node, nodes), layer);
-    if (state < 0) {
-      throw new InputException(
-          "An edge ends at " + describe(node, layer) + ", which is not in the network.");
-    }
-    return state;
   }
 
   /** Returns the node of each state node. */

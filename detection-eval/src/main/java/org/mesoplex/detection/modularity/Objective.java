@@ -30,8 +30,7 @@ final class Objective {
       omega[aspect] = network.layers().aspect(aspect).size() > 1 ? omega[aspect] : 0;
     }
     states = new StateIndex(network.stateNodes());
-    GraphBuilder builder =
-        new GraphBuilder(network.edgeLists(), gamma, states.size(), states::ofEnd);
+    GraphBuilder builder = new GraphBuilder(network.edgeLists(), gamma, states.size(), states::of);
     graph = builder.coupled(states, omega);
     norm = graph.weight() + builder.loopWeight();
   }

@@ -27,6 +27,25 @@ import org.mesoplex.core.InputException;
 
 class ExperimentTest {
   @Test
+  void anyOracleIsACeiling() {
+    assertThat(Fixtures.small("detectors=[peeks, oracle, leiden]").design().entrants())
+        .extracting(Entrant::isCeiling)
+        .containsExactly(true, true, false);
+  }
+
+  @Test
+  void aDetectorsOwnTimeoutIsNotSwallowed() {
+    assertThatThrownBy(() -> Fixtures.small("detectors=[{type: patient, timeout: 2}]"))
+        .hasMessageContaining("sweep: {timeout: [VALUE]}");
+    assertThat(
+            Fixtures.small("detectors=[{type: patient, use-mcmc-steps: 3, sweep: {timeout: [2]}}]")
+                .runner()
+                .run(0)
+                .message())
+        .contains("2 and 3");
+  }
+
+  @Test
   void hasOneRowForEachCombination() {
     List<String> table = table(run(small()));
 

@@ -42,7 +42,7 @@ final class Fixtures {
       new MesoplexModule()
           .createInjector(
               binder ->
-                  Stream.of(Throws.class, Hangs.class, Peeks.class, Checksum.class)
+                  Stream.of(Throws.class, Hangs.class, Peeks.class, Checksum.class, Patient.class)
                       .forEach(type -> MesoplexModule.addPlugin(binder, type)))
           .getInstance(Experiments.class);
 
@@ -83,6 +83,17 @@ final class Fixtures {
           context.checkpoint();
         }
       }
+    }
+  }
+
+  @Plugin(name = "patient", description = "Fails with its parameters.")
+  record Patient(
+      @Param(description = "Its own.", defaultValue = "5") int timeout,
+      @Param(description = "A key with capitals.", defaultValue = "0") int useMCMCSteps)
+      implements Detector {
+    @Override
+    public Detection detect(Network network, DetectionContext context) {
+      throw new InputException(timeout + " and " + useMCMCSteps);
     }
   }
 

@@ -150,7 +150,8 @@ public final class Manifest {
     return files;
   }
 
-  String checksum() {
+  /** Returns a checksum of the labels and edges, which does not depend on how they are stored. */
+  public String checksum() {
     return entry("checksum").text();
   }
 

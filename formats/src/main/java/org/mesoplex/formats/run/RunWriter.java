@@ -14,6 +14,7 @@ import org.mesoplex.core.Workers;
 import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.Generation;
 import org.mesoplex.core.generate.Generator;
+import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Catalog;
@@ -37,7 +38,12 @@ public final class RunWriter {
    *
    * @param seed the seed to record, as {@link RunSeeds#seed} gives it
    */
-  public record Run(Generation generation, long seed) {}
+  public record Run(Generation generation, long seed) {
+    /** Records the seed of the partition. */
+    public Run(Generation generation) {
+      this(generation, generation.seeds().partition());
+    }
+  }
 
   /** A run after {@link #extend}. */
   public record Extended(Model model, Figures figures) {}
@@ -92,7 +98,8 @@ public final class RunWriter {
     try (OutputFolder output = OutputFolder.open(folder, true, EarlierRuns::filesIn)) {
       Manifest old = unchangedRun(folder);
       Model model = catalog.create(Model.class, old.model());
-      Run longer = new Run(generator.prepare(model.extendedBy(steps), old.seeds()), old.seed());
+      Run longer =
+          new Run(prepareLonger(model.extendedBy(steps), old.seeds(), generator), old.seed());
       ManifestWriter.Contents contents = writeFiles(longer, old.layout(), output.staging());
       if (!contents.ledger().checksum(model.layers().count()).equals(old.checksum())) {
         throw new InputException(
@@ -105,6 +112,17 @@ public final class RunWriter {
       }
       output.commit();
       return new Extended(longer.generation().model(), contents.figures());
+    }
+  }
+
+  private static Generation prepareLonger(Model longer, Seeds seeds, Generator generator) {
+    try {
+      return generator.prepare(longer, seeds);
+    } catch (InputException e) {
+      throw new InputException(
+          "The run cannot be extended, so generate a longer model anew. In that model, "
+              + e.getMessage(),
+          e);
     }
   }
 

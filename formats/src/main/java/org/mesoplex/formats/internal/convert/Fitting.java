@@ -47,6 +47,9 @@ public final class Fitting {
         losses.add(loss(feature, count, original, held));
       }
     }
+    if (original.edgeLists().stream().anyMatch(list -> !list.repeatedEdge().isEmpty())) {
+      losses.add("some edges stand more than once, and reading the file merges them.");
+    }
     boolean stored =
         partition != null && format.abilities().contains(Format.Ability.WRITE_PARTITION);
     if (partition != null && !stored) {

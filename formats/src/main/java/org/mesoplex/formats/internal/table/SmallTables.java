@@ -27,7 +27,8 @@ public final class SmallTables {
       while (rows.next()) {
         List<String> cells = new ArrayList<>(rows.cells());
         if (header.isEmpty() && table.isEmpty() && isHeader(cells)) {
-          header.addAll(cells);
+          // pandas gives this name to row numbers that it has read back.
+          cells.forEach(cell -> header.add(cell.matches("Unnamed: \\d+(\\.\\d+)?") ? "" : cell));
           rows.table(cells.size());
           continue;
         }

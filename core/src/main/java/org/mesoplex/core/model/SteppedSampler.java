@@ -1,0 +1,45 @@
+package org.mesoplex.core.model;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+
+/** What {@link EdgeSampler#andThen} returns. */
+record SteppedSampler(EdgeSampler base, EdgeSampler.Step step) implements EdgeSampler {
+  @Override
+  public void sample(int layer, EdgeSink sink) {
+    EdgeSink drawn = new EdgeSink(layer);
+    base.sample(layer, drawn);
+    step.apply(layer, drawn, sink);
+  }
+
+  @Override
+  public Set<Integer> chainedAspects() {
+    return base.chainedAspects();
+  }
+
+  @Override
+  public EdgeSampler startPart() {
+    return new SteppedSampler(base.startPart(), step);
+  }
+
+  @Override
+  public int lookback() {
+    return base.lookback();
+  }
+
+  @Override
+  public Map<String, IntToDoubleFunction> nodeAttributes() {
+    return base.nodeAttributes();
+  }
+
+  @Override
+  public double expectedEdges(int layer) {
+    return base.expectedEdges(layer);
+  }
+
+  @Override
+  public double workingBytes(int layer, int nodes) {
+    return base.workingBytes(layer, nodes);
+  }
+}
