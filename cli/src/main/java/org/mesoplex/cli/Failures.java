@@ -6,10 +6,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import org.mesoplex.core.InputException;
-import org.mesoplex.core.IoFaults;
 import org.mesoplex.core.PluginException;
 import org.mesoplex.core.detect.DetectionTimeoutException;
-import org.mesoplex.core.plugin.Spelling;
+import org.mesoplex.core.internal.shared.IoFaults;
+import org.mesoplex.core.internal.shared.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 

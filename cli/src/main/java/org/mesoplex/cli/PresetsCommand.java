@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
-import org.mesoplex.core.plugin.Spelling;
+import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.formats.settings.Presets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

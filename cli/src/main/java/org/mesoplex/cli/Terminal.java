@@ -9,7 +9,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.Progress;
-import org.mesoplex.formats.settings.Json;
+import org.mesoplex.formats.internal.shared.Json;
 
 /** Standard output for results, and standard error for all else. Safe for any thread. */
 final class Terminal {

@@ -1,5 +1,7 @@
 package org.mesoplex.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -52,7 +54,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void internalPackagesStayInTheirModule() {
+  void internalPackagesStayInTheirModuleUnlessShared() {
     MAY_USE
         .keySet()
         .forEach(
@@ -61,8 +63,9 @@ class ArchitectureTest {
                     .that()
                     .resideOutsideOfPackage(all(module))
                     .should()
-                    .dependOnClassesThat()
-                    .resideInAPackage(all(module) + "internal..")
+                    .dependOnClassesThat(
+                        resideInAPackage(all(module) + "internal..")
+                            .and(resideOutsideOfPackage("..internal.shared")))
                     .check(CLASSES));
   }
 

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.detection.score.LayerSimilarity;
-import org.mesoplex.formats.CsvText;
 import org.mesoplex.formats.Formats;
+import org.mesoplex.formats.internal.shared.CsvText;
 
 /** The planted partition, as other programs save it, scores 1 or is refused. */
 class PartitionMatchingTest {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.formats.settings.Json;
+import org.mesoplex.formats.internal.shared.Json;
 import org.mesoplex.formats.settings.SettingText;
 
 /** Opens reports in headless Chromium, from a server of the test's own that notes every request. */

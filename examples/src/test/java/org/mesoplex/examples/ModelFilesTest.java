@@ -29,10 +29,10 @@ import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.MesoplexModule;
 import org.mesoplex.core.plugin.PluginType;
+import org.mesoplex.formats.internal.shared.Json;
 import org.mesoplex.formats.model.Models;
 import org.mesoplex.formats.run.Layout;
 import org.mesoplex.formats.run.RunWriter;
-import org.mesoplex.formats.settings.Json;
 
 /** Runs every file in {@code examples/models}. */
 class ModelFilesTest {

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.mesoplex.detection.experiment.Experiment;
 import org.mesoplex.detection.experiment.Experiments;
+import org.mesoplex.formats.internal.shared.Json;
 import org.mesoplex.formats.run.RunPieces;
-import org.mesoplex.formats.settings.Json;
 
 /**
  * An experiment in the form that tasks get it.

@@ -10,8 +10,8 @@ import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.formats.internal.shared.Json;
 import org.mesoplex.formats.run.RunPieces;
-import org.mesoplex.formats.settings.Json;
 import org.mesoplex.formats.settings.SettingText;
 
 /** A model with its seeds, in the form that tasks get it. */

@@ -1,5 +1,7 @@
 package org.mesoplex.spark;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -7,11 +9,12 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   @Test
-  void usesNeitherTheCommandNorAnythingInternal() {
+  void usesNeitherTheCommandNorUnsharedInternals() {
     noClasses()
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.mesoplex.cli..", "org.mesoplex..internal..")
+        .dependOnClassesThat(
+            resideInAnyPackage("org.mesoplex.cli..", "org.mesoplex..internal..")
+                .and(resideOutsideOfPackage("..internal.shared")))
         .check(
             new ClassFileImporter()
                 .withImportOption(location -> !location.contains("/test-classes/"))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mesoplex.core.internal.shared.Spelling;
 
 /** Replaces one entry deep inside a setting. */
 final class Overrides {

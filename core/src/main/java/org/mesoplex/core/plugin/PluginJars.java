@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
-import org.mesoplex.core.IoFaults;
+import org.mesoplex.core.internal.shared.IoFaults;
 
 /**
  * Finds plugin providers on the class path and in jars, each jar with a class loader of its own.

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.Spelling;
 
 /**
  * What a user wrote, before it has a type: text, a list or a map, with its {@link Origin}. Every

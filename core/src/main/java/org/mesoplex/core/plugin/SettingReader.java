@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.PluginException;
+import org.mesoplex.core.internal.shared.Spelling;
 
 /** Turns settings into typed values, as the declarations of records say. */
 final class SettingReader {

@@ -14,7 +14,7 @@ import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.core.random.Seed;
-import org.mesoplex.formats.settings.FormatVersion;
+import org.mesoplex.formats.internal.shared.FormatVersion;
 
 /**
  * What an experiment file says, checked as far as that needs no plugin built. It numbers the runs:

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.plugin.Parameter;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.core.plugin.Spelling;
 import org.mesoplex.formats.settings.SettingText;
 
 /**

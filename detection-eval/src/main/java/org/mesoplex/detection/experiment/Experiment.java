@@ -17,7 +17,7 @@ import org.mesoplex.core.model.Model;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.formats.settings.Json;
+import org.mesoplex.formats.internal.shared.Json;
 
 /**
  * A {@link Design} with its models, detectors and scores built. Immutable.

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.MesoplexModule;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.core.plugin.Spelling;
+import org.mesoplex.formats.internal.shared.FormatVersion;
 import org.mesoplex.formats.model.Models;
-import org.mesoplex.formats.settings.FormatVersion;
 import org.mesoplex.formats.settings.Presets;
 import org.mesoplex.formats.settings.SettingText;
 

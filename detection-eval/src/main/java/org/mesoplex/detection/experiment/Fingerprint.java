@@ -28,7 +28,7 @@ import org.mesoplex.core.detect.Detector;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.PluginType;
 import org.mesoplex.core.random.Seed;
-import org.mesoplex.formats.settings.Json;
+import org.mesoplex.formats.internal.shared.Json;
 
 /**
  * Digests of all that decides the outcomes of an experiment: its settings with their defaults, the

@@ -30,7 +30,7 @@ import java.util.zip.CRC32;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.formats.settings.FormatVersion;
+import org.mesoplex.formats.internal.shared.FormatVersion;
 
 /**
  * The file to which outcomes are added as they come. Its first line describes the experiment. Each

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.formats.settings.Json;
+import org.mesoplex.formats.internal.shared.Json;
 
 /** Turns settings back into values and text. */
 final class Plain {

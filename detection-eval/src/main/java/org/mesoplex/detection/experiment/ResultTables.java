@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
-import org.mesoplex.formats.CsvText;
+import org.mesoplex.formats.internal.shared.CsvText;
 
 /** The CSV files of results. */
 final class ResultTables {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.mesoplex.core.detect.Score;
+import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.core.plugin.Spelling;
 import org.mesoplex.detection.score.Comparison;
 
 /** The scores of an experiment. Immutable. */

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
-import org.mesoplex.formats.settings.FormatVersion;
+import org.mesoplex.formats.internal.shared.FormatVersion;
 import org.mesoplex.formats.settings.SettingText;
 
 /** Tells a study's files in a folder from the user's own. */

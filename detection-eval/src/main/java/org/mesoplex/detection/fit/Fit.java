@@ -21,7 +21,7 @@ import org.mesoplex.detection.infer.Estimates;
 import org.mesoplex.detection.infer.Inference;
 import org.mesoplex.detection.internal.SimpleEdges;
 import org.mesoplex.detection.internal.StateIndex;
-import org.mesoplex.formats.CsvText;
+import org.mesoplex.formats.internal.shared.CsvText;
 import org.mesoplex.formats.model.ModelText;
 import org.mesoplex.formats.settings.SettingText;
 

@@ -10,8 +10,8 @@ import org.mesoplex.core.model.Model;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.MesoplexModule;
 import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.formats.internal.shared.FormatVersion;
 import org.mesoplex.formats.run.Manifest;
-import org.mesoplex.formats.settings.FormatVersion;
 import org.mesoplex.formats.settings.Presets;
 import org.mesoplex.formats.settings.SettingText;
 

@@ -16,7 +16,7 @@ import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.formats.settings.FormatVersion;
+import org.mesoplex.formats.internal.shared.FormatVersion;
 import org.mesoplex.formats.settings.SettingText;
 
 /** The {@code manifest.json} of a finished run. Accessors throw if it was damaged. Immutable. */

@@ -19,8 +19,8 @@ import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.formats.internal.output.Trees;
-import org.mesoplex.formats.settings.FormatVersion;
-import org.mesoplex.formats.settings.Json;
+import org.mesoplex.formats.internal.shared.FormatVersion;
+import org.mesoplex.formats.internal.shared.Json;
 
 /** Writes the manifest of a run whose data files are complete. */
 final class ManifestWriter {

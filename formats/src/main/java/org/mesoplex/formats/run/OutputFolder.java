@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
-import org.mesoplex.core.IoFaults;
+import org.mesoplex.core.internal.shared.IoFaults;
 import org.mesoplex.formats.internal.output.Stage;
 import org.mesoplex.formats.internal.output.Trees;
 

@@ -22,10 +22,10 @@ import java.util.jar.JarEntry;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.PluginLoaders;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.core.plugin.Spelling;
 
 /**
  * Named files that come with the program or with a plugin's jar. A jar adds the model {@code mine}

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.formats.internal.shared.Json;
 
 class SettingTextTest {
   private static final String CLEAN =

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.io.Ids;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
-import org.mesoplex.core.plugin.Spelling;
 import org.mesoplex.formats.internal.text.Numbers;
 
 /** Turns a node attribute into a partition. */

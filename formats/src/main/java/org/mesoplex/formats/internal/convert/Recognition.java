@@ -13,13 +13,13 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.core.plugin.PluginType;
-import org.mesoplex.core.plugin.Spelling;
 import org.mesoplex.formats.internal.text.Rows;
 import org.mesoplex.formats.internal.text.TextInput;
 

@@ -11,9 +11,9 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.io.Source;
-import org.mesoplex.core.plugin.Spelling;
 import org.mesoplex.formats.internal.table.Headings;
 
 /** The edge attributes that an .mpx file declares, and which of them holds a layer's weights. */

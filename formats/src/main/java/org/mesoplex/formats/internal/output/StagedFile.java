@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
-import org.mesoplex.core.IoFaults;
 import org.mesoplex.core.Workers;
+import org.mesoplex.core.internal.shared.IoFaults;
 import org.mesoplex.formats.internal.rows.BlockGzip;
 
 /**

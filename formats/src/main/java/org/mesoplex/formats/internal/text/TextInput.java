@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
-import org.mesoplex.core.IoFaults;
+import org.mesoplex.core.internal.shared.IoFaults;
 import org.mesoplex.core.io.Source;
 
 /** Opens files: gzipped or not, with any byte-order mark, in UTF-8, UTF-16 or a code page. */

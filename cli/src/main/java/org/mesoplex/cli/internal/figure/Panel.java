@@ -1,4 +1,4 @@
-package org.mesoplex.cli.figure;
+package org.mesoplex.cli.internal.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;

@@ -1,4 +1,4 @@
-package org.mesoplex.formats;
+package org.mesoplex.formats.internal.shared;
 
 import java.util.List;
 import java.util.stream.Collectors;

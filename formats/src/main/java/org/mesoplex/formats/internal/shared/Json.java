@@ -1,4 +1,4 @@
-package org.mesoplex.formats.settings;
+package org.mesoplex.formats.internal.shared;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.Collection;

@@ -1,4 +1,4 @@
-package org.mesoplex.cli.figure;
+package org.mesoplex.cli.internal.figure;
 
 import java.awt.Font;
 import java.awt.font.FontRenderContext;

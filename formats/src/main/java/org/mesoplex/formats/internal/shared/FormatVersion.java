@@ -1,4 +1,4 @@
-package org.mesoplex.formats.settings;
+package org.mesoplex.formats.internal.shared;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

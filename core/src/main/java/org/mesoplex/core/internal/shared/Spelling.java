@@ -1,4 +1,4 @@
-package org.mesoplex.core.plugin;
+package org.mesoplex.core.internal.shared;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -33,7 +33,7 @@ public final class Spelling {
         + ".";
   }
 
-  static String shortened(String text) {
+  public static String shortened(String text) {
     String line = text.replaceAll("\\p{Cntrl}", " ");
     return line.length() <= LONGEST_QUOTE ? line : line.substring(0, LONGEST_QUOTE) + "...";
   }

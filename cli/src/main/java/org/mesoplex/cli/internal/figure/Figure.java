@@ -1,4 +1,4 @@
-package org.mesoplex.cli.figure;
+package org.mesoplex.cli.internal.figure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.mesoplex.cli.figure;
+package org.mesoplex.cli.internal.figure;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;

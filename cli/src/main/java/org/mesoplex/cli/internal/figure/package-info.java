@@ -3,6 +3,6 @@
  * fonts take time to start.
  */
 @NullMarked
-package org.mesoplex.cli.figure;
+package org.mesoplex.cli.internal.figure;
 
 import org.jspecify.annotations.NullMarked;

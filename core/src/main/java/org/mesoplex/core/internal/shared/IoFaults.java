@@ -1,4 +1,4 @@
-package org.mesoplex.core;
+package org.mesoplex.core.internal.shared;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

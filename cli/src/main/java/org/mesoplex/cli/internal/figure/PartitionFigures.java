@@ -1,4 +1,4 @@
-package org.mesoplex.cli.figure;
+package org.mesoplex.cli.internal.figure;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
