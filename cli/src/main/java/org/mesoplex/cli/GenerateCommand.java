@@ -101,20 +101,11 @@ final class GenerateCommand extends Subcommand {
             ? writer.write(runs.apply(0), layout, out, force)
             : writer.writeSamples(samples, runs, layout, out, force);
     RunSummary.print(app.terminal(), out, model, samples == null ? 1 : samples, figures);
-    if (assignments.isEmpty() && samples == null && found.manifest().isPresent()) {
-      warnIfNotRepeated(app.terminal(), found.manifest().get());
-    }
-  }
-
-  private void warnIfNotRepeated(Terminal terminal, Manifest earlier) {
-    Manifest now = Manifest.inFolder(out).orElseThrow();
-    if (now.seeds().equals(earlier.seeds()) && !now.checksum().equals(earlier.checksum())) {
-      terminal.warn(
-          "this is not the network of "
-              + name
-              + ", which Mesoplex "
-              + earlier.version()
-              + " wrote. To repeat it, use that version, and the same plugins and input files.");
+    if (assignments.isEmpty() && samples == null) {
+      found
+          .manifest()
+          .flatMap(earlier -> Manifest.inFolder(out).orElseThrow().failureToRepeat(earlier))
+          .ifPresent(app.terminal()::warn);
     }
   }
 

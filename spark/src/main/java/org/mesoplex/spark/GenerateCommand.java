@@ -57,8 +57,9 @@ final class GenerateCommand extends Subcommand {
     Storage storage = storage(found.manifest());
     RunSeeds seeds =
         RunSeeds.of(seed, partitionSeed, edgeSeed, found.manifest(), () -> chooseSeed(notes));
-    Figures figures =
-        mesoplex.generate(model, seeds.halves(0), seeds.seed(0)).write(out, storage, force);
+    SparkNetwork.WrittenRun written =
+        mesoplex.generate(model, seeds.halves(0), seeds.seed(0)).writeRun(out, storage, force);
+    Figures figures = written.figures();
     notes.accept(
         String.format(
             Locale.ROOT,
@@ -68,6 +69,12 @@ final class GenerateCommand extends Subcommand {
             figures.edges()));
     if (figures.isFarFromRequested()) {
       warnings.accept(figures.shortfall() + " " + model.edges().advice());
+    }
+    if (assignments.isEmpty()) {
+      found
+          .manifest()
+          .flatMap(earlier -> written.manifest().failureToRepeat(earlier))
+          .ifPresent(warnings);
     }
   }
 

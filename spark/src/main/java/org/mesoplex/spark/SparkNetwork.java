@@ -13,8 +13,11 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.GeneratedLayer;
 import org.mesoplex.core.generate.SplitGeneration;
+import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.formats.run.LayerReceipt;
+import org.mesoplex.formats.run.Manifest;
 import org.mesoplex.formats.run.RunPieces;
+import org.mesoplex.formats.settings.SettingText;
 
 /**
  * One network on a cluster. Nothing is drawn until a Dataset is used or the network is written, and
@@ -93,6 +96,16 @@ public final class SparkNetwork {
    * @throws SparkJobException if Spark gives up
    */
   public Figures write(String folder, Storage storage, boolean replace) throws IOException {
+    return writeRun(folder, storage, replace).figures();
+  }
+
+  record WrittenRun(Figures figures, String manifestText) {
+    Manifest manifest() {
+      return Manifest.in(SettingText.parse(manifestText, Origin.of(Manifest.FILE))).orElseThrow();
+    }
+  }
+
+  WrittenRun writeRun(String folder, Storage storage, boolean replace) throws IOException {
     // Unlike the context's, these settings include the session's, as Spark's own writers do.
     try (Output output = Output.open(folder, replace, session.sessionState().newHadoopConf())) {
       SharedFolder staging = output.staging();
@@ -120,8 +133,9 @@ public final class SparkNetwork {
         listing = CsvRun.finish(files, receipts.inOrder(count), staging);
       }
       List<LayerReceipt> all = receipts.inOrder(count);
-      output.commit(files.manifest(seed, model.result(), all, listing));
-      return LayerReceipt.total(all);
+      String manifest = files.manifest(seed, model.result(), all, listing);
+      output.commit(manifest);
+      return new WrittenRun(LayerReceipt.total(all), manifest);
     }
   }
 }

@@ -96,6 +96,19 @@ class GenerateIT {
     assertThat(files(out)).isNotEqualTo(files(expected));
   }
 
+  @Test
+  void aRepeatThatDiffersGetsAWarning() throws IOException {
+    Path manifest =
+        onOneMachine(MESOPLEX.models().load("temporal", SHORT), 1, true).resolve("manifest.json");
+    assertThat(spark("generate", manifest, "--out", folder.resolve("same")).output())
+        .contains("Wrote")
+        .doesNotContain("not the network");
+
+    Files.writeString(manifest, Files.readString(manifest).replace("\"mu\": 0.4", "\"mu\": 0.5"));
+    assertThat(spark("generate", manifest, "--out", folder.resolve("other")).output())
+        .contains("this is not the network of " + manifest);
+  }
+
   static Stream<List<String>> models() {
     return Stream.of(
         List.of("temporal", SHORT, "presence=0.7", "null-model.sets=400"),

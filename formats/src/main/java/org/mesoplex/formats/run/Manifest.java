@@ -155,6 +155,22 @@ public final class Manifest {
     return entry("checksum").text();
   }
 
+  /**
+   * Returns a warning if this run has the seeds of an earlier one that it was to repeat, and yet
+   * another network.
+   */
+  public Optional<String> failureToRepeat(Manifest earlier) {
+    if (!seeds().equals(earlier.seeds()) || checksum().equals(earlier.checksum())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "this is not the network of "
+            + earlier.document.origin().source()
+            + ", which Mesoplex "
+            + earlier.version()
+            + " wrote. To repeat it, use that version, and the same plugins and input files.");
+  }
+
   /** A manifest may come from anyone, and what it names is read or replaced. */
   private Path inside(String name, Setting where) {
     if (!Arrays.stream(name.split("/", -1)).allMatch(part -> part.matches("[\\w-][\\w.-]*"))) {
