@@ -102,7 +102,12 @@ final class ExperimentCommand extends Subcommand {
               ? ""
               : String.format(Locale.ROOT, ", of which %,d are saved already", study.done());
       terminal.note(
-          String.format(Locale.ROOT, "The study has %,d runs%s.", experiment.size(), saved));
+          String.format(
+              Locale.ROOT,
+              "The study has %,d %s%s.",
+              experiment.size(),
+              experiment.size() == 1 ? "run" : "runs",
+              saved));
       if (estimate || full) {
         announce(terminal, study.estimate(workers, PILOT), workers);
       }

@@ -30,7 +30,7 @@ final class ListedTensor implements DependencyTensor {
 
   /** Reads a matrix with a row for each source layer and a column for each layer that copies. */
   static ListedTensor of(Matrix given, Layers layers) {
-    Matrix matrix = given.orderedBy(Names.numbered(layers.count()));
+    Matrix matrix = given.orderedBy(Names.numbered(layers.count()), 0);
     if (given.size() != layers.count()) {
       throw new InputException(
           "the matrix has "

@@ -50,7 +50,7 @@ final class MultilayerSampler implements EdgeSampler {
     Table table = model.blocks();
     Matrix w = model.w();
     if (table == null) {
-      given = w == null ? null : new GivenBlocks(w.orderedBy(context.communityNames()));
+      given = w == null ? null : new GivenBlocks(context.byLabel(w));
       pairs = model.pairs();
     } else if (table.rows().isEmpty()) {
       throw table.error("there are no blocks. List some, or use the edge model 'none'.");

@@ -100,7 +100,7 @@ public record Sbm(
   public EdgeSampler prepare(EdgeContext context) {
     if (matrix != null) {
       double least = matrix.rows().stream().flatMap(List::stream).reduce(1.0, Math::min);
-      Matrix byLabel = matrix.orderedBy(context.communityNames());
+      Matrix byLabel = context.byLabel(matrix);
       return sampler(context, layer -> SbmLayer.of(context.labels(layer), byLabel), layer -> least);
     }
     IntToDoubleFunction in = requireNonNull(pIn).over(context.layers(), "p-in");

@@ -3,6 +3,8 @@ package org.mesoplex.edges;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.mesoplex.core.PluginException;
@@ -57,20 +59,44 @@ class OwnWrappersTest {
         "out of turn");
   }
 
+  private static final class Shared implements EdgeSampler {
+    @Override
+    public void sample(int layer, EdgeSink sink) {}
+
+    @Override
+    public Set<Integer> chainedAspects() {
+      return Set.of(0);
+    }
+  }
+
+  private record Growing(List<Integer> past) implements EdgeSampler {
+    @Override
+    public void sample(int layer, EdgeSink sink) {
+      past.add(past.size() + 1);
+      past.forEach(node -> sink.add(0, node));
+    }
+
+    @Override
+    public Set<Integer> chainedAspects() {
+      return Set.of(0);
+    }
+
+    @Override
+    public EdgeSampler startPart() {
+      return new Growing(new ArrayList<>());
+    }
+  }
+
   @Test
   void stateThatAllChainsWouldShareIsRefused() {
-    assertBroken(
-        context ->
-            new EdgeSampler() {
-              @Override
-              public void sample(int layer, EdgeSink sink) {}
+    assertBroken(context -> new Shared(), "startPart()");
+    assertBroken(context -> new Shared().andThen((layer, drawn, sink) -> {}), "startPart()");
+  }
 
-              @Override
-              public Set<Integer> chainedAspects() {
-                return Set.of(0);
-              }
-            },
-        "startPart()");
+  @Test
+  void aRecordMayHoldTheStateOfAChain() {
+    assertThat(draw(context -> new Growing(new ArrayList<>())).edgeCount())
+        .isEqualTo(2 * (1 + 2 + 3 + 4));
   }
 
   @Test

@@ -24,6 +24,7 @@ class PluginJarsIT {
         Files.writeString(
             folder.resolve("Provider.java"),
             """
+            package org.mesoplex.lab;
             import org.mesoplex.core.model.*;
             import org.mesoplex.core.plugin.*;
             public class Provider implements PluginProvider {
@@ -49,7 +50,7 @@ class PluginJarsIT {
                     source.toString()))
         .isZero();
     Files.createDirectories(classes.resolve(SERVICE).getParent());
-    Files.writeString(classes.resolve(SERVICE), "Provider\n");
+    Files.writeString(classes.resolve(SERVICE), "org.mesoplex.lab.Provider\n");
     if (!leftOut.isEmpty()) {
       Files.delete(classes.resolve(leftOut));
     }
@@ -130,9 +131,9 @@ class PluginJarsIT {
 
   @Test
   void missingAClass() throws Exception {
-    pack("early", "mine", "", "Provider$Mine.class");
+    pack("early", "mine", "", "org/mesoplex/lab/Provider$Mine.class");
     assertFails("early.jar", 2, "Provider$Mine is missing");
-    pack("late", "mine", "Helper.help();", "Provider$Helper.class");
+    pack("late", "mine", "Helper.help();", "org/mesoplex/lab/Provider$Helper.class");
     assertFails("late.jar", 1, "Provider$Helper is missing");
   }
 

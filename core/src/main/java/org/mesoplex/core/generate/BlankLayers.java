@@ -62,7 +62,8 @@ final class BlankLayers {
               .toList();
       if (!known.contains(column)
           && cells.size() > 1
-          && cells.stream().allMatch(cell -> cell.matches("(?i)true|false|yes|no|[01tfyn]?"))) {
+          && cells.stream()
+              .allMatch(cell -> cell.matches("(?i)true|false|yes|no|na|nan|null|[01tfyn]?"))) {
         throw table.error(
             "every row is a state node, and the column '"
                 + table.header().get(column)

@@ -60,7 +60,7 @@ record CheckedSampler(EdgeModel plugin, EdgeSampler sampler, EdgeContext context
     if (!chains.exist()) {
       return (layer, sink) -> sample(part, layer, sink);
     }
-    if (part.equals(sampler)) {
+    if (isSame(part, sampler)) {
       throw PluginFaults.broke(
           plugin, "has chainedAspects(), but its startPart() returns no new sampler for the state");
     }
@@ -71,6 +71,12 @@ record CheckedSampler(EdgeModel plugin, EdgeSampler sampler, EdgeContext context
       }
       sample(part, layer, sink);
     };
+  }
+
+  /** Two records with fresh, empty state are equal, but share nothing. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isSame(EdgeSampler one, EdgeSampler other) {
+    return one == other;
   }
 
   @Override

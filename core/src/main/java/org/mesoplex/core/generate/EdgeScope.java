@@ -1,13 +1,16 @@
 package org.mesoplex.core.generate;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.model.DegreeDistribution;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.ExpectedDegrees;
+import org.mesoplex.core.model.Matrix;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
@@ -21,6 +24,7 @@ record EdgeScope(
     Names nodeNames,
     Layers layers,
     Names communityNames,
+    IntSupplier firstLabel,
     Streams streams,
     IntFunction<Labels> planted)
     implements EdgeContext {
@@ -35,10 +39,30 @@ record EdgeScope(
                 Names.numbered(model.nodes()),
                 model.layers(),
                 Names.numbered(Integer.MAX_VALUE),
+                () -> 0,
                 streams,
                 planted)
-            : new EdgeScope(given.nodes(), given.layers(), given.communities(), streams, planted);
+            : new EdgeScope(
+                given.nodes(),
+                given.layers(),
+                given.communities(),
+                () -> firstLabel(given),
+                streams,
+                planted);
     return root.prepare(model.edges());
+  }
+
+  private static int firstLabel(Partition given) {
+    return given.labels().stream()
+            .flatMapToInt(layer -> Arrays.stream(layer.toArray()))
+            .anyMatch(label -> label == 0)
+        ? 0
+        : 1;
+  }
+
+  @Override
+  public Matrix byLabel(Matrix matrix) {
+    return matrix.orderedBy(communityNames, firstLabel.getAsInt());
   }
 
   @Override
@@ -58,11 +82,13 @@ record EdgeScope(
 
   @Override
   public EdgeContext derive(String purpose) {
-    return new EdgeScope(nodeNames, layers, communityNames, streams.derive(purpose), planted);
+    return new EdgeScope(
+        nodeNames, layers, communityNames, firstLabel, streams.derive(purpose), planted);
   }
 
   private EdgeScope scopeOf(Object plugin) {
-    return new EdgeScope(nodeNames, layers, communityNames, streams.of(plugin), planted);
+    return new EdgeScope(
+        nodeNames, layers, communityNames, firstLabel, streams.of(plugin), planted);
   }
 
   @Override

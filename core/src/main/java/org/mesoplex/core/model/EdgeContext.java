@@ -14,6 +14,12 @@ public interface EdgeContext extends ModelContext {
   /** Returns the names of the labels: their numbers, unless a given partition is planted. */
   Names communityNames();
 
+  /**
+   * Returns a matrix whose row k is that of label k. Headings 1 to n count the labels from the
+   * first: 1 in a planted partition that has no label 0, and otherwise 0.
+   */
+  Matrix byLabel(Matrix matrix);
+
   /** Returns the planted labels of any layer. Call it while sampling, not while preparing. */
   Labels labels(int layer);
 

@@ -1,10 +1,8 @@
 package org.mesoplex.core.model;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
@@ -33,6 +31,9 @@ public record Matrix(List<List<Double>> rows, List<String> headings, @Nullable P
     String name = file == null ? "the matrix" : file.toString();
     if (rows.isEmpty()) {
       throw new InputException(name + " has no rows. Give at least one.");
+    }
+    if (!headings.isEmpty() && headings.size() != rows.size()) {
+      throw new InputException(name + " needs a heading for each row, or none.");
     }
     for (int r = 0; r < rows.size(); r++) {
       List<Double> row = rows.get(r);
@@ -72,73 +73,36 @@ public record Matrix(List<List<Double>> rows, List<String> headings, @Nullable P
 
   /** Reads a table that holds one row of the matrix per line. */
   public static Matrix of(Table table) {
-    List<Table.Row> lines = table.rows();
-    int width = lines.isEmpty() ? 0 : lines.get(0).cells().size();
-    int first = !table.header().isEmpty() && width == lines.size() + 1 ? 1 : 0;
-    List<List<Double>> rows = new ArrayList<>();
-    for (Table.Row line : lines) {
-      rows.add(
-          IntStream.range(first, line.cells().size())
-              .mapToObj(c -> table.number(line, c))
-              .toList());
-    }
-    // A header that numbers the columns looks like one row too many.
-    if (rows.size() == width + 1
-        && rows.get(0).equals(IntStream.range(0, width).mapToObj(c -> (double) c).toList())) {
-      rows.remove(0);
-    }
-    return headed(
-        rows,
-        table.header().stream().skip(first).toList(),
-        first == 0 ? List.of() : lines.stream().map(line -> line.cells().get(0)).toList(),
-        table.file());
-  }
-
-  private static Matrix headed(
-      List<List<Double>> rows,
-      List<String> columnNames,
-      List<String> rowNames,
-      @Nullable Path file) {
-    if (columnNames.size() != rows.size()) {
-      return new Matrix(rows, List.of(), file);
-    }
-    // Where there are no names, R heads the columns V1, V2 and the rows 1, 2.
-    if (columnNames.stream().allMatch(name -> name.matches("[VX]\\d+"))) {
-      return new Matrix(rows, countsFromOne(rowNames) ? List.of() : rowNames, file);
-    }
-    return new Matrix(
-        rowNames.containsAll(columnNames)
-            ? columnNames.stream().map(name -> rows.get(rowNames.indexOf(name))).toList()
-            : rows,
-        columnNames,
-        file);
-  }
-
-  private static boolean countsFromOne(List<String> names) {
-    return IntStream.range(0, names.size())
-        .allMatch(k -> names.get(k).equals(Integer.toString(k + 1)));
+    return new MatrixTable(table).matrix();
   }
 
   /**
    * Returns the matrix whose row k is that of name k. A name without a row gets zeros, or lies past
-   * the end; see {@link #hasRow}. Headings that are none of the names only describe the rows, and
-   * so do 1 to n for n numbers from 0.
+   * the end; see {@link #hasRow}. Among names that are numbers, headings that are none of them only
+   * describe the rows. For labels, use {@link EdgeContext#byLabel}.
+   *
+   * @param first the number, 0 or 1, for which the heading 1 stands if the headings are 1 to n
    */
-  public Matrix orderedBy(Names names) {
-    int[] places = headings.stream().mapToInt(names::indexOf).toArray();
-    boolean fromOne = names.isNumbered() && names.size() == size() && countsFromOne(headings);
-    if (headings.isEmpty()
-        || fromOne
-        || (names.isNumbered() && Arrays.stream(places).allMatch(place -> place < 0))) {
-      return new Matrix(rows, List.of(), file);
+  public Matrix orderedBy(Names names, int first) {
+    if (headings.isEmpty()) {
+      return this;
     }
+    int[] places = Headings.places(headings, names, first);
     int count = Arrays.stream(places).max().orElseThrow() + 1;
-    if (count == 0 || count > size() + MOST_GAPS || Set.copyOf(headings).size() < size()) {
+    int[] known = Arrays.stream(places).filter(place -> place >= 0).toArray();
+    if (count == 0 || Arrays.stream(known).distinct().count() < known.length) {
       throw new InputException(
           file
               + ": its headings must be different names, such as '"
               + names.get(0)
               + "'. Mend them, or remove them to go by position.");
+    }
+    if (count > size() + MOST_GAPS) {
+      throw new InputException(
+          file
+              + ": its headings skip more than "
+              + MOST_GAPS
+              + " labels. Number the communities from 0, without gaps.");
     }
     int[] rowOf = new int[count];
     Arrays.fill(rowOf, -1);
@@ -150,7 +114,10 @@ public record Matrix(List<List<Double>> rows, List<String> headings, @Nullable P
             .mapToObj(
                 r -> Arrays.stream(rowOf).mapToObj(c -> r < 0 || c < 0 ? 0.0 : get(r, c)).toList())
             .toList(),
-        Arrays.stream(rowOf).mapToObj(r -> r < 0 ? "" : headings.get(r)).toList(),
+        IntStream.range(0, count)
+            .mapToObj(
+                k -> rowOf[k] < 0 ? "" : k < names.size() ? names.get(k) : headings.get(rowOf[k]))
+            .toList(),
         file);
   }
 

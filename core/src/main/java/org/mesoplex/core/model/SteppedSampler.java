@@ -18,9 +18,12 @@ record SteppedSampler(EdgeSampler base, EdgeSampler.Step step) implements EdgeSa
     return base.chainedAspects();
   }
 
+  /** A base that has no new part must not seem to have one. */
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public EdgeSampler startPart() {
-    return new SteppedSampler(base.startPart(), step);
+    EdgeSampler part = base.startPart();
+    return part == base ? this : new SteppedSampler(part, step);
   }
 
   @Override

@@ -38,7 +38,11 @@ import org.mesoplex.formats.internal.shared.Json;
 final class Fingerprint {
   private static final Pattern SCRIPT =
       Pattern.compile("(?i)[^\\x00]*\\.(py|r|sh|m|jl|jar|java|js|pl|rb)");
-  private static final String BUILT_IN = "org.mesoplex.";
+
+  /** Exact packages, since the example plugin, which users copy, lies below ours too. */
+  private static final Pattern BUILT_IN =
+      Pattern.compile(
+          "org\\.mesoplex\\.(core|nullmodels|dependencies|edges|formats|detection)\\..*");
 
   private final Design design;
   private final List<PluginType> outside;
@@ -51,7 +55,7 @@ final class Fingerprint {
     design = experiment.design();
     outside =
         experiment.catalog().plugins().stream()
-            .filter(plugin -> !plugin.type().getName().startsWith(BUILT_IN))
+            .filter(plugin -> !BUILT_IN.matcher(plugin.type().getName()).matches())
             .toList();
     models =
         IntStream.range(0, design.sweep().size())

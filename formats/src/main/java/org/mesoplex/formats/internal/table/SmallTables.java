@@ -25,7 +25,7 @@ public final class SmallTables {
     long cellCount = 0;
     try (Rows rows = new Rows(source, dialect)) {
       while (rows.next()) {
-        List<String> cells = new ArrayList<>(rows.cells());
+        List<String> cells = plainCells(rows);
         if (header.isEmpty() && table.isEmpty() && isHeader(cells)) {
           // pandas gives this name to row numbers that it has read back.
           cells.forEach(cell -> header.add(cell.matches("Unnamed: \\d+(\\.\\d+)?") ? "" : cell));
@@ -34,13 +34,6 @@ public final class SmallTables {
         }
         if (!header.isEmpty()) {
           rows.requireSize(1, header.size(), String.join(" ", header));
-        }
-        for (int c = 0; c < cells.size(); c++) {
-          if (!rows.isDigits(c)
-              && Numbers.isNumber(cells.get(c))
-              && !cells.get(c).matches("\\d+")) {
-            cells.set(c, Cells.number(rows.number(c, "value")));
-          }
         }
         cellCount += cells.size();
         if (table.size() % 1024 == 0) {
@@ -53,6 +46,17 @@ public final class SmallTables {
       throw source.error("it has no rows.");
     }
     return new Table(source.file(), header, table);
+  }
+
+  /** Spells each number one way, so that 2.0 names the same thing as 2. */
+  private static List<String> plainCells(Rows rows) {
+    List<String> cells = new ArrayList<>(rows.cells());
+    for (int c = 0; c < cells.size(); c++) {
+      if (!rows.isDigits(c) && Numbers.isNumber(cells.get(c)) && !cells.get(c).matches("\\d+")) {
+        cells.set(c, Cells.number(rows.number(c, "value")));
+      }
+    }
+    return cells;
   }
 
   /** pandas heads its row names with nothing, and columns without names with their numbers. */
