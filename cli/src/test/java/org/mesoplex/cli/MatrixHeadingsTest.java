@@ -61,6 +61,7 @@ class MatrixHeadingsTest {
           red,blue,green | ,0,1,2/red,1,0,0/blue,0,0,0/green,0,0,0
           red,blue,green | red,1,0,0/blue,0,0,0/green,0,0,0
           blue,red       | ,0,1/0,1,0/1,0,0
+          red,blue       | red,blue/1,0/,/0,0/,/,
           5 b,1 a        | ,X1.a,X5.b/5 b,0,1/1 a,0,0
           5 b,1 a        | X5.b,X1.a/1,0/0,0
           """)
@@ -75,11 +76,12 @@ class MatrixHeadingsTest {
       delimiter = '|',
       textBlock =
           """
-          red,blue | ,blue,red/Red,1,0/Blue,0,0 | rows are named [Red, Blue]
-          red,blue | hot,cold/1,0/0,0           | must be different names
-          0,1      | ,1,1/0,1,0/1,0,0           | must be different names
-          0,1,2    | ,1,2/1,1,0/2,0,0           | rows for [0, 1] only
-          0,5000   | ,0,5000/0,1,0/5000,0,0     | skip more than
+          red,blue | ,blue,red/Red,1,0/Blue,0,0         | rows are named [Red, Blue]
+          red,blue | hot,cold/1,0/0,0                   | must be different names
+          red,blue | ,red,blue/red,1,0/blue,0,0/sum,1,0 | has 3 rows and 2 columns
+          0,1      | ,1,1/0,1,0/1,0,0                   | must be different names
+          0,1,2    | ,1,2/1,1,0/2,0,0                   | rows for [0, 1] only
+          0,5000   | ,0,5000/0,1,0/5000,0,0             | skip more than
           """)
   void headingsThatDoNotFitAreRefused(String communities, String matrix, String message)
       throws IOException {

@@ -118,7 +118,8 @@ class MistakesTest {
   @Test
   void aPresenceTableWithFlagsIsRefused() throws IOException {
     Path table =
-        Files.writeString(folder.resolve("there.csv"), "node,time,present\n0,0,True\n1,0,False\n");
+        Files.writeString(
+            folder.resolve("there.csv"), "node,time,present\n0,0,True\n1,0,False\n2,0,NA\n");
     assertThat(
             Cli.refused(
                 "generate",

@@ -19,8 +19,8 @@ final class MatrixTable {
     List<Table.Row> lines = headerIsARow ? all.subList(1, all.size()) : all;
     boolean namesRows =
         !lines.isEmpty()
-            && lines.get(0).cells().size() == lines.size() + 1
-            && (!header.isEmpty() || isWord(lines.get(0).cells().get(0)));
+            && (lines.stream().allMatch(line -> isWord(line.cells().get(0)))
+                || (!header.isEmpty() && lines.get(0).cells().size() == lines.size() + 1));
     int first = namesRows ? 1 : 0;
     columnNames = header.stream().skip(first).toList();
     rowNames = namesRows ? lines.stream().map(line -> line.cells().get(0)).toList() : List.of();
@@ -49,7 +49,15 @@ final class MatrixTable {
   }
 
   Matrix matrix() {
-    if (rowNames.isEmpty() || columnNames.size() != rows.size()) {
+    if (!rowNames.isEmpty() && !columnNames.isEmpty() && columnNames.size() != rows.size()) {
+      throw table.error(
+          "it has "
+              + rows.size()
+              + " rows and "
+              + columnNames.size()
+              + " columns beside the names. Remove totals and notes, so that it is square.");
+    }
+    if (rowNames.isEmpty() || columnNames.isEmpty()) {
       return headed(columnNames.size() == rows.size() ? columnNames : rowNames);
     }
     for (List<String> spelled :

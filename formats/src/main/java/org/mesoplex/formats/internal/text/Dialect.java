@@ -25,6 +25,7 @@ public record Dialect(char delimiter, int skip, boolean decimalComma) {
   private static final int TITLE_LINES = 30;
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("-?(0,\\d+|\\d+,(\\d\\d?|\\d{4,}))([eE][-+]?\\d+)?");
+  private static final Pattern EMPTY_ROW = Pattern.compile("[\\p{javaWhitespace},;|]*+");
   private static final Pattern SPACED_NUMBERS =
       Pattern.compile("[\\d.]++[ \\t]++\\d[-+\\d.,eE \\t]*+");
 
@@ -71,7 +72,10 @@ public record Dialect(char delimiter, int skip, boolean decimalComma) {
 
   /** Finds the dialect of a file with no known header. Lines of one cell on top are its title. */
   public static Dialect sniff(List<String> head) {
-    List<String> lines = head.stream().filter(line -> !line.isBlank() && !isComment(line)).toList();
+    List<String> lines =
+        head.stream()
+            .filter(line -> !EMPTY_ROW.matcher(line).matches() && !isComment(line))
+            .toList();
     List<String> lower = lines.subList(lines.size() / 3, lines.size());
     char found = BLANKS;
     if (!lower.stream().allMatch(SPACED_NUMBERS.asMatchPredicate())) {
