@@ -84,16 +84,19 @@ final class NetworkOptions {
     if (directed && undirected) {
       throw new InputException("--directed and --undirected contradict each other. Leave one out.");
     }
-    ReadOptions shared = table.options();
-    return new ReadOptions(
-        format,
-        (directed || undirected) ? Boolean.valueOf(directed) : null,
-        shared.ordered(),
-        presence,
-        window,
-        columns.stream().map(String::strip).toList(),
-        shared.encoding(),
-        weight,
-        variable);
+    ReadOptions options =
+        table
+            .options()
+            .withFormat(format)
+            .withColumns(columns.stream().map(String::strip).toArray(String[]::new))
+            .withWeight(weight)
+            .withVariable(variable);
+    if (directed || undirected) {
+      options = options.withDirected(directed);
+    }
+    if (presence != null) {
+      options = options.withPresence(presence);
+    }
+    return window == null ? options : options.withWindow(window);
   }
 }

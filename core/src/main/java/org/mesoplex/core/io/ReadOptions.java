@@ -9,28 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 
 /**
- * What the user knows about a file that the file may not say. Immutable.
- *
- * @param format the name of its format, or null to find it from content and name
- * @param directed whether all edges have a direction, or null to go by the file
- * @param ordered for each aspect named here, whether it is ordered
- * @param presence which state nodes exist, or null to go by the file
- * @param window the seconds of timestamped contacts that make one layer
- * @param columns a table's columns: a role for each in order, or entries like {@code source=From}
- * @param encoding the code page of a text file, or null to find it
- * @param weight the edge attribute or column that holds weights, or {@link #NO_WEIGHT}
- * @param variable the variable to read, in a file that holds several
+ * What the user knows about a file that the file may not say. Start from {@link #DEFAULT}; each
+ * {@code with} method returns a copy. Immutable.
  */
-public record ReadOptions(
-    @Nullable String format,
-    @Nullable Boolean directed,
-    Map<String, Boolean> ordered,
-    @Nullable StatePresence presence,
-    @Nullable Double window,
-    List<String> columns,
-    @Nullable Charset encoding,
-    @Nullable String weight,
-    @Nullable String variable) {
+public final class ReadOptions {
 
   /** Takes everything from the file. */
   public static final ReadOptions DEFAULT =
@@ -47,12 +29,80 @@ public record ReadOptions(
     ACTIVE
   }
 
-  public ReadOptions {
-    ordered = Collections.unmodifiableMap(new LinkedHashMap<>(ordered));
-    columns = List.copyOf(columns);
-    if (window != null && !(window > 0 && Double.isFinite(window))) {
-      throw new InputException("--window must be a number of seconds above 0, got " + window + ".");
-    }
+  private final @Nullable String format;
+  private final @Nullable Boolean directed;
+  private final Map<String, Boolean> ordered;
+  private final @Nullable StatePresence presence;
+  private final @Nullable Double window;
+  private final List<String> columns;
+  private final @Nullable Charset encoding;
+  private final @Nullable String weight;
+  private final @Nullable String variable;
+
+  private ReadOptions(
+      @Nullable String format,
+      @Nullable Boolean directed,
+      Map<String, Boolean> ordered,
+      @Nullable StatePresence presence,
+      @Nullable Double window,
+      List<String> columns,
+      @Nullable Charset encoding,
+      @Nullable String weight,
+      @Nullable String variable) {
+    this.format = format;
+    this.directed = directed;
+    this.ordered = ordered;
+    this.presence = presence;
+    this.window = window;
+    this.columns = columns;
+    this.encoding = encoding;
+    this.weight = weight;
+    this.variable = variable;
+  }
+
+  /** The name of its format, or null to find it from content and name. */
+  public @Nullable String format() {
+    return format;
+  }
+
+  /** Whether all edges have a direction, or null to go by the file. */
+  public @Nullable Boolean directed() {
+    return directed;
+  }
+
+  /** For each aspect named here, whether it is ordered. */
+  public Map<String, Boolean> ordered() {
+    return ordered;
+  }
+
+  /** Which state nodes exist, or null to go by the file. */
+  public @Nullable StatePresence presence() {
+    return presence;
+  }
+
+  /** The seconds of timestamped contacts that make one layer. */
+  public @Nullable Double window() {
+    return window;
+  }
+
+  /** A table's columns: a role for each in order, or entries like {@code source=From}. */
+  public List<String> columns() {
+    return columns;
+  }
+
+  /** The code page of a text file, or null to find it. */
+  public @Nullable Charset encoding() {
+    return encoding;
+  }
+
+  /** The edge attribute or column that holds weights, or {@link #NO_WEIGHT}. */
+  public @Nullable String weight() {
+    return weight;
+  }
+
+  /** The variable to read, in a file that holds several. */
+  public @Nullable String variable() {
+    return variable;
   }
 
   public ReadOptions withFormat(@Nullable String name) {
@@ -69,7 +119,15 @@ public record ReadOptions(
     Map<String, Boolean> more = new LinkedHashMap<>(ordered);
     more.put(aspect, value);
     return new ReadOptions(
-        format, directed, more, presence, window, columns, encoding, weight, variable);
+        format,
+        directed,
+        Collections.unmodifiableMap(more),
+        presence,
+        window,
+        columns,
+        encoding,
+        weight,
+        variable);
   }
 
   public ReadOptions withPresence(StatePresence value) {
@@ -78,6 +136,10 @@ public record ReadOptions(
   }
 
   public ReadOptions withWindow(double seconds) {
+    if (!(seconds > 0 && Double.isFinite(seconds))) {
+      throw new InputException(
+          "--window must be a number of seconds above 0, got " + seconds + ".");
+    }
     return new ReadOptions(
         format, directed, ordered, presence, seconds, columns, encoding, weight, variable);
   }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -91,22 +90,26 @@ public record LayerFolderFormat() implements Format {
             || EdgeTable.findHeader(TextInput.head(file)).isPresent());
   }
 
+  /** The options without those that describe the folder as a whole. */
+  private static ReadOptions forOneFile(ReadOptions given) {
+    ReadOptions options =
+        ReadOptions.DEFAULT
+            .withColumns(given.columns().toArray(String[]::new))
+            .withEncoding(given.encoding())
+            .withWeight(given.weight());
+    Boolean directed = given.directed();
+    Double window = given.window();
+    if (directed != null) {
+      options = options.withDirected(directed);
+    }
+    return window == null ? options : options.withWindow(window);
+  }
+
   private static Network stack(Source source, List<Source> files) {
     Axes axes = new Axes(source);
     NetworkBuilder builder = new NetworkBuilder(axes, Repeats.MIRRORED);
     Set<Integer> stems = new HashSet<>();
-    ReadOptions given = source.options();
-    ReadOptions options =
-        new ReadOptions(
-            null,
-            given.directed(),
-            Map.of(),
-            null,
-            given.window(),
-            given.columns(),
-            given.encoding(),
-            given.weight(),
-            null);
+    ReadOptions options = forOneFile(source.options());
     for (Source file : files) {
       int element = axes.elements(0).code(Companions.stem(file.file()));
       if (!stems.add(element)) {
