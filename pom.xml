@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.mesoplex</groupId>
   <artifactId>mesoplex-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Multilayer networks with planted structure, and benchmarks of the methods that look for it.</description>
   <licenses>

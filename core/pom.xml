@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mesoplex</groupId>
     <artifactId>mesoplex-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mesoplex-core</artifactId>
   <description>Layers, partitions, networks, the service interfaces, plugin discovery, randomness and the sampler.</description>

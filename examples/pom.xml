@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mesoplex</groupId>
     <artifactId>mesoplex-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mesoplex-examples</artifactId>
   <description>Runs the examples and the manual as a user would, through the packaged command.</description>
@@ -15,12 +15,35 @@
   <dependencies>
     <dependency>
       <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
+      <artifactId>mesoplex-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mesoplex</groupId>
       <artifactId>mesoplex-cli</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
   <build>
+    <!-- The example plugin has no parent, so that it can be copied. Our checks reach it from here. -->
+    <sourceDirectory>plugin/src/main/java</sourceDirectory>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- Off the class path, since the tests load the plugin from its jar. -->
+              <outputDirectory>${project.build.directory}/checked-plugin</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -46,4 +69,39 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                  <include>plugin/src/**/*.java</include>
+                </includes>
+              </java>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <configuration>
+              <testSourceDirectories>
+                <directory>src/test/java</directory>
+                <directory>plugin/src/test/java</directory>
+              </testSourceDirectories>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

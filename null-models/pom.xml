@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mesoplex</groupId>
     <artifactId>mesoplex-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mesoplex-null-models</artifactId>
   <description>Null distributions and their supports.</description>

@@ -94,9 +94,8 @@ final class DetectSuite implements Suite {
     parts.put("infomap", DetectSuite::infomap);
     parts.put("nodes", DetectSuite::nodes);
     parts.put("layers", DetectSuite::layers);
-    for (String name : arguments.isEmpty() ? parts.keySet() : arguments) {
-      requireNonNull(parts.get(name), () -> "The parts are " + parts.keySet()).run();
-    }
+    parts.put("sparse", SparseNetworks::measure);
+    Suite.runParts(parts, arguments);
   }
 
   private static Network draw(String preset, String... assignments) {

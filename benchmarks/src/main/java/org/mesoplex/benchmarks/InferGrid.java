@@ -2,14 +2,8 @@ package org.mesoplex.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.mesoplex.core.detect.Confidence;
-import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.detect.GroundTruth;
 import org.mesoplex.core.generate.Generation;
@@ -18,7 +12,6 @@ import org.mesoplex.core.generate.Sample;
 import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Layers;
-import org.mesoplex.core.network.Partition;
 import org.mesoplex.detection.infer.Estimates;
 import org.mesoplex.detection.infer.Inference;
 import org.mesoplex.detection.infer.PlantedOracle;
@@ -33,15 +26,13 @@ final class InferGrid {
   private static final long FIRST_SEED = Long.getLong("mesoplex.seed", 7000);
 
   private static final double RECOVERED = 0.7;
-  private static final int BINS = 10;
 
   private final SummaryStatistics infer = new SummaryStatistics();
   private final SummaryStatistics oracle = new SummaryStatistics();
   private final SummaryStatistics leiden = new SummaryStatistics();
   private final SummaryStatistics errorOfP = new SummaryStatistics();
   private final SummaryStatistics errorOfMu = new SummaryStatistics();
-  private final double[] labelled = new double[BINS + 1];
-  private final double[] right = new double[BINS + 1];
+  private final Calibration calibration = new Calibration();
   private int groupsFound;
 
   void measure(String preset) {
@@ -84,14 +75,14 @@ final class InferGrid {
     double ceiling =
         InferSuite.meanNmi(
             sample.partition(), InferSuite.run(new PlantedOracle().given(truth), sample.network()));
-    double modularity = InferSuite.bestLeiden(sample.network(), sample.partition(), 1);
+    double modularity = InferSuite.bestLeiden(sample.network(), sample.partition());
     infer.addValue(found);
     oracle.addValue(ceiling);
     leiden.addValue(modularity);
     Estimates learned = inference.estimates();
     boolean grouped = learned != null && hasTrueGroups(learned, truth);
     if (learned != null) {
-      calibrate(sample.partition(), inference.detection());
+      calibration.add(sample.partition(), inference.detection());
     }
     if (learned != null && found > RECOVERED) {
       errorOfP.addValue(Math.abs(learned.p() - p));
@@ -123,29 +114,6 @@ final class InferGrid {
     return true;
   }
 
-  /**
-   * A label is right if it is the one that most of its community in that layer was planted with.
-   */
-  private void calibrate(Partition planted, Detection found) {
-    Confidence confidence = requireNonNull(found.confidence());
-    for (int layer = 0; layer < planted.layers().count(); layer++) {
-      Map<Integer, Map<Integer, Integer>> counts = new HashMap<>();
-      for (int node = 0; node < planted.nodes().size(); node++) {
-        counts
-            .computeIfAbsent(found.partition().label(node, layer), label -> new TreeMap<>())
-            .merge(planted.label(node, layer), 1, Integer::sum);
-      }
-      for (int node = 0; node < planted.nodes().size(); node++) {
-        Map<Integer, Integer> origins =
-            requireNonNull(counts.get(found.partition().label(node, layer)));
-        int meant = Collections.max(origins.entrySet(), Map.Entry.comparingByValue()).getKey();
-        int bin = (int) Math.round(BINS * confidence.of(node, layer));
-        labelled[bin]++;
-        right[bin] += meant == planted.label(node, layer) ? 1 : 0;
-      }
-    }
-  }
-
   /** Prints the totals of all that was measured. */
   void summarise() {
     if (infer.getN() == 0) {
@@ -168,10 +136,6 @@ final class InferGrid {
         InferSuite.score(errorOfP.getMax()),
         InferSuite.score(errorOfMu.getMax()),
         groupsFound);
-    Report.table("Calibration", "confidence, within 0.05", "state nodes", "share right");
-    for (int bin = 1; bin <= BINS; bin++) {
-      Report.row(
-          (double) bin / BINS, (long) labelled[bin], InferSuite.score(right[bin] / labelled[bin]));
-    }
+    calibration.report();
   }
 }

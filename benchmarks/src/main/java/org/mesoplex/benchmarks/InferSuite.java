@@ -46,11 +46,10 @@ final class InferSuite implements Suite {
     InferGrid grid = new InferGrid();
     InferGrid.PRESETS.forEach(preset -> parts.put(preset, () -> grid.measure(preset)));
     parts.put("noise", InferSuite::noise);
-    parts.put("other-models", InferSuite::otherModels);
-    parts.put("real", KnownGroups::measure);
-    for (String name : arguments.isEmpty() ? parts.keySet() : arguments) {
-      requireNonNull(parts.get(name), () -> "The parts are " + parts.keySet()).run();
-    }
+    parts.put("other-models", OtherModels::measure);
+    parts.put("real", KnownGroups::scores);
+    parts.put("real-time", KnownGroups::times);
+    Suite.runParts(parts, arguments);
     grid.summarise();
   }
 
@@ -73,13 +72,13 @@ final class InferSuite implements Suite {
   /**
    * Returns the best mean NMI of {@code leiden} over a ladder of couplings, which no user can know.
    */
-  static double bestLeiden(Network network, Partition truth, double meanWeight) {
+  static double bestLeiden(Network network, Partition truth) {
     List<Aspect> aspects = network.layers().aspects();
     double best = 0;
     for (double strength : new double[] {0.35, 0.7, 1.2, 2, 4, 14}) {
       Coupling omega = Coupling.of(0);
       for (Aspect aspect : aspects) {
-        double each = meanWeight * strength / aspects.size();
+        double each = strength / aspects.size();
         omega = omega.with(aspect.name(), aspect.ordered() ? each : 2 * each / (aspect.size() - 1));
       }
       best = Math.max(best, meanNmi(truth, run(new Leiden(omega, Resolution.of(1), 1), network)));
@@ -229,32 +228,5 @@ final class InferSuite implements Suite {
               .max()
               .orElseThrow());
     }
-  }
-
-  private static void otherModels() {
-    String degrees = "degrees: {type: power-law, exponent: 2, min: 3, max: 30}";
-    String dcsbm = "base: {type: dcsbm, mu: 0.5, " + degrees + "}";
-    Map<String, String> models = new LinkedHashMap<>();
-    models.put("sbm, p-in 0.15", "type: sbm, p-in: 0.15, p-out: 0.02");
-    models.put("sbm, p-in 0.07", "type: sbm, p-in: 0.07, p-out: 0.02");
-    models.put("spatial, range 0.3", "type: spatial, mu: 0.5, range: 0.3, " + degrees);
-    models.put("spatial, range 0.1", "type: spatial, mu: 0.5, range: 0.1, " + degrees);
-    models.put("persistent, keep 0.5", "type: persistent, keep: 0.5, " + dcsbm);
-    models.put("persistent, keep 0.9", "type: persistent, keep: 0.9, " + dcsbm);
-    Report.table(
-        "Mean NMI on the temporal preset with other edges",
-        "edges",
-        "infer",
-        "self-tuned leiden",
-        "leiden at its best omega");
-    models.forEach(
-        (name, edges) -> {
-          Sample sample = draw(SEED, "temporal", "edges={" + edges + "}");
-          Report.row(
-              name,
-              score(meanNmi(sample.partition(), run(new Infer(), sample.network()))),
-              score(meanNmi(sample.partition(), run(selfTuned(), sample.network()))),
-              score(bestLeiden(sample.network(), sample.partition(), 1)));
-        });
   }
 }

@@ -1,124 +1,174 @@
 package org.mesoplex.benchmarks;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.mesoplex.core.detect.Detection;
-import org.mesoplex.core.detect.Detector;
 import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.io.Source;
+import org.mesoplex.core.network.Communities;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.detection.infer.Auto;
-import org.mesoplex.detection.infer.Infer;
-import org.mesoplex.detection.modularity.Leiden;
+import org.mesoplex.detection.score.Ami;
+import org.mesoplex.detection.score.Comparison;
 import org.mesoplex.formats.Formats;
 
 /**
- * Real networks whose nodes have known groups. The folder that the system property {@code
- * mesoplex.reference} names holds them in {@code data/}.
+ * The default detector on real networks whose nodes have known groups. The folder that the system
+ * property {@code mesoplex.reference} names holds them in {@code real/}: for each a folder with
+ * {@code edges.csv.gz}, {@code groups.csv.gz} and {@code SOURCE.txt}, and one {@code peers.csv}.
  */
 final class KnownGroups {
-  private KnownGroups() {}
+  private static final Path FOLDER = Path.of(System.getProperty("mesoplex.reference", ""), "real");
+  private static final int SEEDS = 3;
 
-  static void measure() {
-    if (!PeerResults.isAvailable()) {
-      return;
-    }
+  private final String name;
+  private final Path edges;
+  private final boolean directed;
+  private final Network network;
+
+  private KnownGroups(String name) {
+    this.name = name;
+    edges = FOLDER.resolve(name).resolve("edges.csv.gz");
+    directed =
+        lines(FOLDER.resolve(name).resolve("SOURCE.txt"))
+            .anyMatch(line -> line.startsWith("directed: yes"));
+    ReadOptions options = directed ? ReadOptions.DEFAULT.withDirected(true) : ReadOptions.DEFAULT;
+    network = Formats.discover().read(new Source(edges, options, note -> {}));
+  }
+
+  private static List<KnownGroups> all() {
+    return PeerResults.isAvailable()
+        ? peers().map(row -> row[0]).distinct().map(KnownGroups::new).toList()
+        : List.of();
+  }
+
+  /** Returns the rows of network, method and mean AMI that other programs reached. */
+  private static Stream<String[]> peers() {
+    return lines(FOLDER.resolve("peers.csv"))
+        .skip(1)
+        .map(line -> line.split(",", -1))
+        .filter(row -> !row[1].startsWith("released"));
+  }
+
+  static void scores() {
     Report.table(
-        "Mean NMI against known groups",
+        "Mean AMI against known groups, through the command with " + SEEDS + " seeds",
         "network",
-        "auto chose",
-        "infer",
-        "self-tuned leiden",
-        "leiden at omega 1",
-        "leiden at its best omega");
-    Network aucs = read("mpx/aucs.mpx", ReadOptions.DEFAULT);
-    compare("AUCS, research groups", aucs, attribute(aucs, "group"));
-    Network lazega =
-        read(
-            "multiplex-edges/Lazega-Law-Firm_multiplex.edges",
-            ReadOptions.DEFAULT.withDirected(true));
-    compare("Lazega, offices", lazega, attribute(lazega, "nodeOffice"));
-    Network school = read("contacts/primaryschool.csv", ReadOptions.DEFAULT.withWindow(3600));
-    Map<String, String> classes = columns("contacts/primaryschool.csv", 1, 3);
-    classes.putAll(columns("contacts/primaryschool.csv", 2, 4));
-    compare(
-        "primary school by hour, classes",
-        school,
-        node -> classes.getOrDefault(school.nodes().get(node), ""));
-    Network workplace = read("contacts/tij_InVS13.dat", ReadOptions.DEFAULT.withWindow(86400));
-    Map<String, String> departments = columns("contacts/metadata_InVS13.dat", 0, 1);
-    compare(
-        "workplace by day, departments",
-        workplace,
-        node -> departments.getOrDefault(workplace.nodes().get(node), ""));
+        "auto",
+        "lowest seed",
+        "best peer",
+        "which",
+        "seconds");
+    SummaryStatistics ours = new SummaryStatistics();
+    SummaryStatistics theirs = new SummaryStatistics();
+    for (KnownGroups each : all()) {
+      SummaryStatistics scores = new SummaryStatistics();
+      SummaryStatistics seconds = new SummaryStatistics();
+      IntStream.rangeClosed(1, SEEDS)
+          .forEach(seed -> scores.addValue(each.meanAmi(each.detect(seed, seconds::addValue))));
+      String[] best =
+          peers()
+              .filter(row -> row[0].equals(each.name))
+              .max(Comparator.comparingDouble(row -> Double.parseDouble(row[2])))
+              .orElseThrow();
+      ours.addValue(scores.getMean());
+      theirs.addValue(Double.parseDouble(best[2]));
+      Report.row(
+          each.name,
+          scores.getMean(),
+          scores.getMin(),
+          Double.valueOf(best[2]),
+          best[1],
+          seconds.getMean());
+    }
+    Report.row("mean", ours.getMean(), "", theirs.getMean(), "", "");
   }
 
-  private static Path file(String name) {
-    return Path.of(System.getProperty("mesoplex.reference", ""), "data", name);
+  static void times() {
+    List<KnownGroups> all = all();
+    all.forEach(KnownGroups::warmSeconds);
+    Report.table(
+        "Seconds on one thread, warm", "network", "auto", "graph-tool's layered model", "ratio");
+    double ours = 0;
+    double theirs = 0;
+    for (KnownGroups each : all) {
+      double own = each.warmSeconds();
+      String direction = each.directed ? "directed" : "undirected";
+      double peer =
+          Double.parseDouble(
+              Programs.python("graph_tool_layered.py", each.edges, direction).get(0));
+      Report.row(each.name, own, peer, own / peer);
+      ours += own;
+      theirs += peer;
+    }
+    Report.row("all", ours, theirs, ours / theirs);
   }
 
-  private static Network read(String name, ReadOptions options) {
-    return Formats.discover().read(new Source(file(name), options, note -> {}));
+  private double warmSeconds() {
+    return Timing.once(() -> InferSuite.run(new Auto(), network));
   }
 
-  private static IntFunction<String> attribute(Network network, String name) {
-    return requireNonNull(network.nodeAttributes().get(name))::get;
+  private Partition detect(int seed, DoubleConsumer seconds) {
+    return Programs.inScratch(
+        scratch -> {
+          Path found = scratch.resolve("found.csv");
+          List<Object> words =
+              new ArrayList<>(
+                  List.of("detect", edges, "--seed=" + seed, "--quiet", "--out=" + found));
+          if (directed) {
+            words.add("--directed");
+          }
+          seconds.accept(Timing.once(() -> Programs.mesoplex(words.toArray())));
+          return Formats.discover()
+              .readPartition(new Source(found, ReadOptions.DEFAULT, note -> {}), network);
+        });
   }
 
-  private static Map<String, String> columns(String name, int key, int value) {
-    try (Stream<String> lines = Files.lines(file(name))) {
-      return lines
-          .map(line -> line.strip().split("\t", -1))
-          .collect(
-              Collectors.toMap(
-                  cells -> cells[key],
-                  cells -> cells[value],
-                  (first, again) -> first,
-                  HashMap::new));
+  /** Scores the state nodes with an edge and a group, in the layers that have two groups. */
+  private double meanAmi(Partition found) {
+    Map<String, Integer> numbers = new HashMap<>();
+    Map<String, Integer> groups = new HashMap<>();
+    lines(FOLDER.resolve(name).resolve("groups.csv.gz"))
+        .skip(1)
+        .map(line -> line.split(",", 2))
+        .forEach(row -> groups.put(row[0], numbers.computeIfAbsent(row[1], key -> numbers.size())));
+    Partition known =
+        Detection.of(
+                network.activeStateNodes(),
+                (node, layer) -> groups.getOrDefault(network.nodes().get(node), Labels.ABSENT))
+            .partition();
+    List<Double> perLayer =
+        Comparison.overCommon(known, found, List.of(new Ami())).results().get(0).perLayer();
+    return IntStream.range(0, perLayer.size())
+        .filter(layer -> new Communities(known.layer(layer)).count() > 1)
+        .mapToDouble(perLayer::get)
+        .average()
+        .orElseThrow();
+  }
+
+  private static Stream<String> lines(Path file) {
+    try (InputStream bytes = Files.newInputStream(file);
+        InputStream text = file.toString().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes) {
+      return new String(text.readAllBytes(), UTF_8).lines();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Scores the state nodes that have an edge and exactly one known group. */
-  private static void compare(String name, Network network, IntFunction<String> groupOf) {
-    Map<String, Integer> numbers = new HashMap<>();
-    Partition truth =
-        Detection.of(
-                network.activeStateNodes(),
-                (node, layer) -> {
-                  String group = groupOf.apply(node);
-                  return group.isEmpty() || group.equals("NA") || group.contains("/")
-                      ? Labels.ABSENT
-                      : numbers.computeIfAbsent(group, key -> numbers.size());
-                })
-            .partition();
-    double weight =
-        network.edgeLists().stream()
-            .flatMapToDouble(edges -> IntStream.range(0, edges.size()).mapToDouble(edges::weight))
-            .average()
-            .orElse(1);
-    Function<Detector, String> scored =
-        detector -> InferSuite.score(InferSuite.meanNmi(truth, InferSuite.run(detector, network)));
-    Report.row(
-        name,
-        InferSuite.run(new Auto(), network).confidence() == null ? "leiden" : "infer",
-        scored.apply(new Infer()),
-        scored.apply(InferSuite.selfTuned()),
-        scored.apply(new Leiden(1, 1)),
-        InferSuite.score(InferSuite.bestLeiden(network, truth, weight)));
   }
 }

@@ -39,6 +39,13 @@ final class Programs {
     return run(List.of(root().resolve("mesoplex").toString()), arguments);
   }
 
+  /** Like {@link #mesoplex}, in a heap of a size like {@code 1g}. */
+  static List<String> mesoplexInHeap(String heap, Object... arguments) {
+    return run(
+        List.of("env", "MESOPLEX_OPTS=-Xmx" + heap, root().resolve("mesoplex").toString()),
+        arguments);
+  }
+
   /** Submits the Spark jar in local mode with one core, and returns the lines that it prints. */
   static List<String> spark(Object... arguments) {
     return run(

@@ -1,9 +1,8 @@
 package org.mesoplex.benchmarks;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.mesoplex.core.internal.shared.Rounding;
 
 /** Prints a Markdown table, row by row as the figures come. */
 final class Report {
@@ -23,7 +22,7 @@ final class Report {
 
   private static String cell(Object value) {
     return value instanceof Double number && Double.isFinite(number)
-        ? BigDecimal.valueOf(number).round(new MathContext(3)).toPlainString()
+        ? Rounding.of(number).toPlainString()
         : value.toString();
   }
 }

@@ -8,8 +8,12 @@ import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.UnsynchronizedAppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.cli.output.Terminal;
+import org.mesoplex.core.Message;
 import org.slf4j.Logger;
+import org.slf4j.helpers.MessageFormatter;
 
 /**
  * Sends the libraries' logs to the terminal. Logback finds it as a service when the first logger is
@@ -46,13 +50,24 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
       }
       IThrowableProxy thrown = terminal.isVerbose() ? event.getThrowableProxy() : null;
       String message =
-          event.getFormattedMessage()
-              + (thrown == null ? "" : "\n" + ThrowableProxyUtil.asString(thrown));
+          spelled(event) + (thrown == null ? "" : "\n" + ThrowableProxyUtil.asString(thrown));
       if (event.getLevel().isGreaterOrEqual(Level.WARN)) {
         terminal.warn(message);
       } else if (event.getLevel().isGreaterOrEqual(Level.INFO) || terminal.isVerbose()) {
         terminal.note(message);
       }
+    }
+
+    private static String spelled(ILoggingEvent event) {
+      Object[] arguments = event.getArgumentArray();
+      if (arguments == null) {
+        return event.getFormattedMessage();
+      }
+      return MessageFormatter.basicArrayFormat(
+          event.getMessage(),
+          Arrays.stream(arguments)
+              .map(each -> each instanceof Message message ? Terminal.spelled(message) : each)
+              .toArray());
     }
   }
 }

@@ -2,6 +2,10 @@ package org.mesoplex.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.mesoplex.cli.application.Failures;
+import org.mesoplex.cli.command.Commands;
+import org.mesoplex.cli.command.Subcommand;
+import org.mesoplex.cli.output.Terminal;
 import org.mesoplex.core.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,21 +24,6 @@ import picocli.CommandLine.Command;
       "Each command has its own --help."
     })
 public final class Main {
-  private static final List<Class<? extends Subcommand>> COMMANDS =
-      List.of(
-          GenerateCommand.class,
-          ExtendCommand.class,
-          DescribeCommand.class,
-          ConvertCommand.class,
-          DetectCommand.class,
-          QualityCommand.class,
-          ScoreCommand.class,
-          FitCommand.class,
-          ExperimentCommand.class,
-          DiagnoseCommand.class,
-          PlotCommand.class,
-          PluginsCommand.class,
-          PresetsCommand.class);
 
   private Main() {}
 
@@ -60,6 +49,7 @@ public final class Main {
           line.usage(terminal.err());
           return Failures.BAD_INPUT;
         }
+        LogSetup.sendTo(terminal);
         ((Subcommand) parsed.subcommand().commandSpec().userObject()).execute(terminal);
       }
       return terminal.flush() ? 0 : Failures.reportLostOutput(terminal);
@@ -71,11 +61,11 @@ public final class Main {
   /** Reading a command's options takes time, so the others are left out if one is named. */
   static CommandLine commandLine(String name) {
     List<Class<? extends Subcommand>> named =
-        COMMANDS.stream()
+        Commands.ALL.stream()
             .filter(type -> type.getAnnotation(Command.class).name().equals(name))
             .toList();
     CommandLine line = new CommandLine(new Main());
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    (named.isEmpty() ? Commands.ALL : named).forEach(line::addSubcommand);
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100);

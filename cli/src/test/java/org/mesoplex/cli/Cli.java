@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.mesoplex.cli.output.Terminal;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.formats.settings.SettingText;
 

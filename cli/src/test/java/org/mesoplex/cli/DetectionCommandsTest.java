@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -14,6 +16,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mesoplex.core.io.ReadOptions;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.formats.Formats;
 
 /** Runs {@code detect}, {@code quality} and {@code score} as a user does. */
 class DetectionCommandsTest {
@@ -80,6 +85,80 @@ class DetectionCommandsTest {
         "--out",
         again);
     assertThat(Files.readString(again)).isEqualTo(Files.readString(found));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"genlouvain, 1", "genlouvain, 2", "leiden, 3"})
+  void theWinnersSeedGivesTheSameFileAlone(String method, int seed) throws IOException {
+    Path alone = folder.resolve("alone.csv");
+    Cli many =
+        Cli.ok(
+            "detect",
+            run,
+            "--method",
+            method,
+            "--runs=6",
+            "--seed",
+            seed,
+            "--json",
+            "--out",
+            found);
+    Cli.ok(
+        "detect",
+        run,
+        "--method",
+        method,
+        "--seed",
+        (long) many.number("best_seed"),
+        "--out",
+        alone);
+
+    assertThat(alone).hasSameBinaryContentAs(found);
+    assertThat(many.number("best_seed") == seed).isEqualTo(many.number("best_run") == 1);
+  }
+
+  @Test
+  void aSingleCommunityIsSetBesideWhatPerLayerFinds() {
+    Path noise = folder.resolve("noise");
+    Cli.ok(
+        "generate",
+        "temporal",
+        "--set=aspects.time.size=6",
+        "--set=edges.mu=1",
+        "--seed=1",
+        "--out",
+        noise);
+
+    assertThat(tooCoarse(run)).contains("per-layer finds 5 ", "edges confirm");
+    assertThat(tooCoarse(noise)).contains("per-layer finds", "do not confirm", "no structure");
+  }
+
+  private String tooCoarse(Path network) {
+    return Cli.ok(
+            "detect",
+            network,
+            "--method=leiden",
+            "--set=gamma=0",
+            "--seed=1",
+            "--force",
+            "--out",
+            found)
+        .err();
+  }
+
+  @Test
+  void readingReportsItsBytes() throws IOException {
+    List<Long> heard = new ArrayList<>();
+    Formats.discover()
+        .read(
+            new Source(
+                run,
+                ReadOptions.DEFAULT,
+                note -> {},
+                warning -> {},
+                (stage, done, total) -> heard.add(done)));
+
+    assertThat(heard).endsWith(Files.size(run.resolve("edges.csv")));
   }
 
   @Test

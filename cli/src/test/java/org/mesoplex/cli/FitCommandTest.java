@@ -26,16 +26,15 @@ class FitCommandTest {
         run);
     Cli fit = Cli.ok("fit", run, "--seed=1", "--out", model);
     assertThat(fit.out()).contains("real", "twin", "mean degree");
-    assertThat(fit.err()).contains("Learned", "model-presence.csv");
+    assertThat(fit.err()).contains("Learned", "With 95% confidence", "model-presence.csv");
     String written = Files.readString(model);
     assertThat(written).contains("# ", "type: temporal", "presence: \"model-presence.csv\"");
     Cli.ok("generate", model, "--seed=2", "--out", folder.resolve("twin"));
 
     assertThat(Cli.refused("fit", run, "--out", model)).contains("--force");
-    assertThat(
-            Cli.ok("fit", run, "--seed=1", "--threads=3", "--json", "--force", "--out", model)
-                .number("mu"))
-        .isCloseTo(0.4, within(0.05));
+    Cli json = Cli.ok("fit", run, "--seed=1", "--threads=3", "--json", "--force", "--out", model);
+    assertThat(json.number("mu")).isCloseTo(0.4, within(0.05));
+    assertThat(json.out()).contains("\"p_interval\"", "\"p_per_lag\"", "\"chosen\"", "\"notes\"");
     assertThat(model).hasContent(written);
     Path edges = run.resolve("edges.csv");
     assertThat(Cli.refused("fit", edges, "--force", "--out", edges)).contains("network to read");

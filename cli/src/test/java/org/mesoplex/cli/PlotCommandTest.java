@@ -12,6 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mesoplex.core.Progress;
+import org.mesoplex.core.Workers;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.detection.experiment.Experiments;
 
 class PlotCommandTest {
   @TempDir Path folder;
@@ -46,6 +50,23 @@ class PlotCommandTest {
     assertThat(Cli.refused("plot", run, "--out", folder.resolve("run.pdf"))).contains(".svg");
     assertThat(Cli.refused("plot", run, "--figure", "size", "--out", folder.resolve("x.png")))
         .contains("Did you mean 'sizes'");
+  }
+
+  @Test
+  void aStudyOfObjectsIsDrawnWithoutCommandsThatCannotRepeatIt() throws Exception {
+    Experiments.discover()
+        .builder(1)
+        .set("model=temporal", "aspects.time.size=2")
+        .detector(
+            "mine", (network, context) -> Detection.of(network.stateNodes(), (node, layer) -> 0))
+        .build()
+        .run(new Workers(1), Progress.NONE)
+        .write(folder);
+    Cli.ok("plot", folder, "--out", folder.resolve("report.html"));
+
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains("mine", "Run the program that built it.")
+        .doesNotContain("mesoplex detect");
   }
 
   @Test

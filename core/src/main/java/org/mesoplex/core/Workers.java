@@ -6,7 +6,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,8 @@ public record Workers(int threads) {
           task -> {
             Thread thread = new Thread(task, "mesoplex-worker");
             thread.setDaemon(true);
+            // It must not keep the loader of whichever plugin happened to start it.
+            thread.setContextClassLoader(Workers.class.getClassLoader());
             return thread;
           });
 
@@ -36,17 +41,32 @@ public record Workers(int threads) {
 
   /**
    * Runs tasks 0 to {@code count - 1}, started in that order, and waits for them. After a failure
-   * no more start, and the failure of the lowest task is thrown.
+   * no more start, and the failure of the lowest task is thrown. All tasks have the caller's
+   * context class loader.
    */
   public void forEach(int count, IntConsumer task) {
     Batch batch = new Batch(count, task);
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
     List<CompletableFuture<Void>> helpers = new ArrayList<>();
     for (int i = 1; i < Math.min(threads, count); i++) {
-      helpers.add(CompletableFuture.runAsync(batch, POOL));
+      helpers.add(CompletableFuture.runAsync(() -> runWith(loader, batch), POOL));
     }
     batch.run();
     helpers.forEach(CompletableFuture::join);
     batch.rethrow();
+  }
+
+  private static void runWith(@Nullable ClassLoader loader, Batch batch) {
+    Thread.currentThread().setContextClassLoader(loader);
+    batch.run();
+    Thread.currentThread().setContextClassLoader(Workers.class.getClassLoader());
+  }
+
+  /** Runs tasks as {@link #forEach} does, and returns their results in the order of the tasks. */
+  public <T> List<T> map(int count, IntFunction<T> task) {
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+    forEach(count, index -> results.set(index, task.apply(index)));
+    return IntStream.range(0, count).mapToObj(results::get).toList();
   }
 
   private static final class Batch implements Runnable {

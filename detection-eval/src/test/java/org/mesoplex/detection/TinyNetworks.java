@@ -21,9 +21,18 @@ public final class TinyNetworks {
 
   /** Has mixed aspects, absent state nodes, weights, directions, loops and repeated edges. */
   public static Network random(RandomStream random, boolean interlayer) {
+    return random(random, interlayer, 3, 1);
+  }
+
+  /** Like {@link #random}, with longer aspects, and with no edges in most layers. */
+  public static Network sparse(RandomStream random, boolean interlayer) {
+    return random(random, interlayer, 6, 0.3);
+  }
+
+  private static Network random(RandomStream random, boolean interlayer, int size, double busy) {
     List<Aspect> aspects = new ArrayList<>();
     for (int a = random.nextInt(2); a < 2; a++) {
-      aspects.add(new Aspect("aspect" + a, 1 + random.nextInt(3), random.bernoulli(0.5)));
+      aspects.add(new Aspect("aspect" + a, 1 + random.nextInt(size), random.bernoulli(0.5)));
     }
     Layers layers = Layers.of(aspects);
     int nodes = 2 + random.nextInt(4);
@@ -42,7 +51,8 @@ public final class TinyNetworks {
     List<EdgeList> lists = new ArrayList<>();
     for (int from = 0; from < layers.count(); from++) {
       for (int to = 0; to < layers.count(); to++) {
-        if (from == to || (interlayer && random.bernoulli(0.2))) {
+        boolean linked = from == to || (interlayer && random.bernoulli(0.2 * busy * busy * busy));
+        if (linked && (busy == 1 || random.bernoulli(busy))) {
           lists.add(edges(stateNodes, new LayerPair(from, to, random.bernoulli(0.3)), random));
         }
       }

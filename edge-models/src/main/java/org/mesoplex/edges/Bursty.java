@@ -8,11 +8,17 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
+import org.mesoplex.core.model.EdgeWrapper;
 import org.mesoplex.core.model.PerLayer;
+import org.mesoplex.core.model.WrappingSampler;
 import org.mesoplex.core.network.EdgeShape;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.edges.internal.events.EventChain;
+import org.mesoplex.edges.internal.events.EventProcess;
+import org.mesoplex.edges.internal.events.HawkesProcess;
+import org.mesoplex.edges.internal.events.RenewalProcess;
 
 /**
  * Turns the wrapped model's edges into timestamped events. Element t of the first ordered aspect
@@ -51,7 +57,7 @@ public record Bursty(
             min = 1e-9,
             max = 1e9)
         @Nullable Double decay)
-    implements EdgeModel {
+    implements EdgeWrapper {
 
   /** How the events of one pair follow one another. */
   public enum Timing {
@@ -118,11 +124,11 @@ public record Bursty(
         weibullShape != null
             ? new RenewalProcess(weibullShape)
             : new HawkesProcess(requireNonNull(branching), requireNonNull(decay));
-    return new Wrapper(
-        layers,
-        context.prepare(base),
-        layers.firstOrdered(),
-        () -> new EventChain(context, law, rates),
-        layer -> rates.applyAsDouble(layer) * law.eventsPerRate());
+    return new WrappingSampler(
+            layers,
+            context.prepare(base),
+            layers.firstOrdered(),
+            () -> new EventChain(context, law, rates))
+        .withGrowth(layer -> rates.applyAsDouble(layer) * law.eventsPerRate());
   }
 }

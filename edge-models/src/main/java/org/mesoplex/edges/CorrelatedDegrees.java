@@ -11,6 +11,7 @@ import org.mesoplex.core.model.ExpectedDegrees;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.edges.internal.pairs.PairList;
 
 /**
  * Deals out each layer's wrapped degrees so that a node's ranks in any two layers have a chosen

@@ -10,6 +10,7 @@ import org.mesoplex.core.model.ExpectedDegrees;
 import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.edges.internal.block.DcsbmLayer;
 
 /**
  * The degree-corrected block model of the paper's benchmark, as a simple undirected graph in each

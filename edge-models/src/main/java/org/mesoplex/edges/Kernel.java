@@ -2,6 +2,7 @@ package org.mesoplex.edges;
 
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.edges.internal.spatial.Decay;
 
 /** How the chance of an edge falls with the distance d between its ends. */
 public enum Kernel {
@@ -16,6 +17,12 @@ public enum Kernel {
   static final String EXPONENT = "The exponent of the gravity kernel, by default 2.";
   static final String MU = "The probability that the second end is drawn from the whole layer.";
   static final String RANGE = "The distance over which edges thin out.";
+
+  Decay decay(double range, @Nullable Double exponent) {
+    return this == GRAVITY
+        ? Decay.gravity(range, exponent == null ? 2 : exponent)
+        : Decay.exponential(range);
+  }
 
   void requireFit(@Nullable Double exponent) {
     if (exponent != null && this != GRAVITY) {

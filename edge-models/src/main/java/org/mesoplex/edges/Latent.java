@@ -16,6 +16,8 @@ import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.edges.internal.spatial.Points;
+import org.mesoplex.edges.internal.spatial.SpatialSampler;
 
 /**
  * The law of {@link Spatial}, with the Euclidean distance between node features of any dimension.
@@ -103,7 +105,7 @@ public record Latent(
             : Points.read(axes(features), features, columns(features), context.nodeNames()),
         context.prepareDegrees(degrees),
         mu.over(context.layers(), "mu"),
-        layer -> new Decay(kernel, ranges.applyAsDouble(layer), exponent));
+        layer -> kernel.decay(ranges.applyAsDouble(layer), exponent));
   }
 
   @Override

@@ -15,6 +15,8 @@ import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.network.EdgeShape;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.edges.internal.block.GivenBlocks;
+import org.mesoplex.edges.internal.block.MultilayerSampler;
 
 /**
  * The paper's multilayer degree-corrected block model, with directed or undirected edges within and
@@ -110,7 +112,26 @@ public record MultilayerDcsbm(
 
   @Override
   public EdgeSampler prepare(EdgeContext context) {
-    return new MultilayerSampler(this, context);
+    GivenBlocks given = givenBlocks(context);
+    DegreeDistribution out = degrees == null ? new ConstantDegrees(1) : degrees;
+    return new MultilayerSampler(
+        context,
+        directed,
+        given != null && blocks != null ? given.listedPairs() : pairs.pairing(),
+        given,
+        mu == null ? PerLayer.of(0) : mu,
+        interlayerMu,
+        new MultilayerSampler.Degrees(out, inDegrees == null ? out : inDegrees, interlayerDegrees));
+  }
+
+  private @Nullable GivenBlocks givenBlocks(EdgeContext context) {
+    if (blocks == null) {
+      return w == null ? null : new GivenBlocks(context.byLabel(w));
+    }
+    if (blocks.rows().isEmpty()) {
+      throw blocks.error("there are no blocks. List some, or use the edge model 'none'.");
+    }
+    return new GivenBlocks(blocks, context.layers(), context.communityNames(), directed);
   }
 
   @Override

@@ -6,12 +6,15 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
+import org.mesoplex.core.model.EdgeWrapper;
 import org.mesoplex.core.model.PerLayer;
+import org.mesoplex.core.model.WrappingSampler;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.EdgeShape;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.edges.internal.wrap.PersistentChain;
 
 /**
  * A layer is the union of the edges of the layer before, or of a reference layer, each kept with
@@ -37,7 +40,7 @@ public record Persistent(
                 "The aspect along which edges last. By default the first ordered one, or else the"
                     + " first.")
         @Nullable String aspect)
-    implements EdgeModel {
+    implements EdgeWrapper {
   public Persistent {
     if (base.shape().timestamped()) {
       throw new InputException(
@@ -51,14 +54,15 @@ public record Persistent(
     this(base, PerLayer.of(keep), null, null);
   }
 
+  // Released here, and the API comparison does not follow a method into a new interface.
   @Override
   public EdgeShape shape() {
-    return base.shape();
+    return EdgeWrapper.super.shape();
   }
 
   @Override
   public String advice() {
-    return base.advice();
+    return EdgeWrapper.super.advice();
   }
 
   @Override
@@ -68,12 +72,8 @@ public record Persistent(
     EdgeSampler wrapped = context.prepare(base);
     requireFit(layers.aspect(along), wrapped.chainedAspects().contains(along));
     IntToDoubleFunction keeps = keep.over(layers, "keep");
-    return new Wrapper(
-        layers,
-        wrapped,
-        along,
-        () -> new PersistentChain(context, along, reference, keeps),
-        layer -> 1);
+    return new WrappingSampler(
+        layers, wrapped, along, () -> new PersistentChain(context, along, reference, keeps));
   }
 
   private void requireFit(Aspect along, boolean baseHasMemory) {

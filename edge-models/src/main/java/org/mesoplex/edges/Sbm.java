@@ -16,6 +16,7 @@ import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.edges.internal.block.SbmLayer;
 
 /**
  * The plain stochastic block model: each pair of a layer's nodes is an undirected edge

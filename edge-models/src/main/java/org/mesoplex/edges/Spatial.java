@@ -11,6 +11,8 @@ import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.edges.internal.spatial.Points;
+import org.mesoplex.edges.internal.spatial.SpatialSampler;
 
 /**
  * Nodes have one position in the plane for all layers, and a layer has Poisson(w) undirected edges,
@@ -55,7 +57,7 @@ public record Spatial(
             : Points.read(AXES, positions, columns(positions), context.nodeNames()),
         context.prepareDegrees(degrees),
         mu.over(context.layers(), "mu"),
-        layer -> new Decay(kernel, ranges.applyAsDouble(layer), exponent));
+        layer -> kernel.decay(ranges.applyAsDouble(layer), exponent));
   }
 
   private static int[] columns(Table table) {

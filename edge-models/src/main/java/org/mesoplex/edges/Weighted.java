@@ -6,6 +6,7 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
+import org.mesoplex.core.model.EdgeWrapper;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.EdgeShape;
 import org.mesoplex.core.network.Labels;
@@ -27,7 +28,7 @@ public record Weighted(
     @Param(description = "The model that draws the edges.") EdgeModel base,
     @Param(description = "The weights inside communities.") WeightLaw inside,
     @Param(description = "The weights between communities.") WeightLaw between)
-    implements EdgeModel {
+    implements EdgeWrapper {
   public Weighted {
     if (base.shape().weighted()) {
       throw new InputException("the wrapped model already has weights. Use 'weighted' once.");
@@ -39,9 +40,10 @@ public record Weighted(
     return new EdgeShape(base.shape().interlayer(), true, base.shape().timestamped());
   }
 
+  // Released here, and the API comparison does not follow a method into a new interface.
   @Override
   public String advice() {
-    return base.advice();
+    return EdgeWrapper.super.advice();
   }
 
   @Override
@@ -55,7 +57,7 @@ public record Weighted(
             sink.add(
                 weigh(edges, context, insideLaws.apply(layer), betweenLaws.apply(layer), random));
           }
-          Wrapper.report(drawn.request(), sink);
+          sink.report(drawn.request());
         };
     return context.prepare(base).andThen(weigh);
   }

@@ -15,6 +15,7 @@ import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.testkit.DegreeDistributionContract;
 import org.mesoplex.testkit.EdgeModelContract;
+import org.mesoplex.testkit.EdgeWrapperContract;
 
 /** Each plugin of this module inherits the contract of its kind. */
 class ContractsTest {
@@ -194,6 +195,35 @@ class ContractsTest {
     @Override
     protected boolean worksUnordered() {
       return false;
+    }
+  }
+
+  @Nested
+  class WeightedAsAWrapper extends EdgeWrapperContract {
+    @Override
+    protected EdgeModel wrapper(EdgeModel base, int nodes, Layers layers) {
+      return weighted(base);
+    }
+  }
+
+  @Nested
+  class PersistentAsAWrapper extends EdgeWrapperContract {
+    @Override
+    protected EdgeModel wrapper(EdgeModel base, int nodes, Layers layers) {
+      return new Persistent(base, 0.6);
+    }
+
+    @Override
+    protected boolean worksUnordered() {
+      return false;
+    }
+  }
+
+  @Nested
+  class BurstyAsAWrapper extends EdgeWrapperContract {
+    @Override
+    protected EdgeModel wrapper(EdgeModel base, int nodes, Layers layers) {
+      return Bursty.hawkes(base, 1, 0.7, 0.5);
     }
   }
 

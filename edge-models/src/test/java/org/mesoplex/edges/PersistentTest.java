@@ -15,6 +15,7 @@ import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
+import org.mesoplex.edges.internal.pairs.PairList;
 
 class PersistentTest {
   private static final double P = 0.05;

@@ -24,6 +24,7 @@ import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.edges.internal.pairs.PairList;
 import org.mesoplex.testkit.Statistics;
 
 /** Draws networks on fixed labels. */

@@ -15,6 +15,7 @@ import org.mesoplex.core.model.Matrix;
 import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.edges.internal.pairs.PairList;
 import org.mesoplex.testkit.Statistics;
 
 class SbmTest {

@@ -43,7 +43,7 @@ class ManualIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/commands.md"})
+  @ValueSource(strings = {"README.md", "docs/commands.md", "docs/fitting.md"})
   void theCommandsRun(String page) throws Exception {
     Files.createSymbolicLink(
         folder.resolve("mesoplex"), Shell.INSTALLATION.resolve("bin/mesoplex"));
@@ -73,8 +73,8 @@ class ManualIT {
     StringBuilder calls = new StringBuilder();
     for (Path page : pages()) {
       for (String code : blocks(page.toString(), "java")) {
-        // The tutorial and the page on Spark have tests of their own.
-        if (!code.startsWith("package ") && !page.endsWith("spark.md")) {
+        // Whole files and the page on Spark have tests of their own.
+        if (!code.matches("(?s)(package|import) .*") && !page.endsWith("spark.md")) {
           String name = "Snippet" + arguments.size();
           arguments.add(source(name, code));
           calls.append(page.endsWith("library.md") ? name + ".main(args);" : "");
@@ -90,6 +90,16 @@ class ManualIT {
         .isZero();
     assertThat(Shell.ok(folder, "java -cp \".:$MESOPLEX/cli/target/mesoplex/lib/*\" Library").out())
         .hasLineCount(15 + 365);
+  }
+
+  @Test
+  void theStudyOfObjectsRunsWordForWord() throws Exception {
+    String page = Files.readString(Shell.CHECKOUT.resolve("docs/experiments.md"));
+    List<CodeBlock> blocks = CodeBlock.in(page.substring(page.indexOf("### Your own objects")));
+    Files.writeString(folder.resolve("MyStudy.java"), blocks.get(0).code());
+    assertThat(Shell.ok(folder, blocks.get(1).code()).out())
+        .matches("leiden 0\\.\\d+\nblocks 0\\.\\d+\nstripes 0\\.\\d+\n");
+    assertThat(folder.resolve("report.html")).content().contains("stripes");
   }
 
   private String source(String name, String statements) throws IOException {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mesoplex.core.Version;
 
 /** Jars, sound and broken, given to the packaged command. */
 class PluginJarsIT {
@@ -19,24 +20,31 @@ class PluginJarsIT {
 
   /** Packs a provider of one edge model, whose sampler has this body. */
   private void pack(String name, String type, String body, String leftOut) throws Exception {
+    compile(
+        name,
+        """
+        package org.mesoplex.lab;
+        import org.mesoplex.core.model.*;
+        import org.mesoplex.core.plugin.*;
+        public class Provider implements PluginProvider {
+          public java.util.List<Class<?>> plugins() { return java.util.List.of(Mine.class); }
+          @Plugin(name = "%s", description = "A test.")
+          public record Mine() implements EdgeModel {
+            public EdgeSampler prepare(EdgeContext context) { return (layer, sink) -> { %s }; }
+          }
+          static class Helper { static void help() {} }
+        }
+        """
+            .formatted(type, body));
+    if (!leftOut.isEmpty()) {
+      Files.delete(folder.resolve(name).resolve(leftOut));
+    }
+    jar(name);
+  }
+
+  private void compile(String name, String provider) throws Exception {
     Path classes = Files.createDirectories(folder.resolve(name));
-    Path source =
-        Files.writeString(
-            folder.resolve("Provider.java"),
-            """
-            package org.mesoplex.lab;
-            import org.mesoplex.core.model.*;
-            import org.mesoplex.core.plugin.*;
-            public class Provider implements PluginProvider {
-              public java.util.List<Class<?>> plugins() { return java.util.List.of(Mine.class); }
-              @Plugin(name = "%s", description = "A test.")
-              public record Mine() implements EdgeModel {
-                public EdgeSampler prepare(EdgeContext context) { return (layer, sink) -> { %s }; }
-              }
-              static class Helper { static void help() {} }
-            }
-            """
-                .formatted(type, body));
+    Path source = Files.writeString(folder.resolve("Provider.java"), provider);
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(
@@ -51,10 +59,6 @@ class PluginJarsIT {
         .isZero();
     Files.createDirectories(classes.resolve(SERVICE).getParent());
     Files.writeString(classes.resolve(SERVICE), "org.mesoplex.lab.Provider\n");
-    if (!leftOut.isEmpty()) {
-      Files.delete(classes.resolve(leftOut));
-    }
-    jar(name);
   }
 
   private void jar(String name) {
@@ -115,6 +119,73 @@ class PluginJarsIT {
     assertThat(Shell.ok(folder, command).err()).contains("1 are saved already");
     pack("mine", "mine", "sink.add(0, 2);", "");
     assertThat(Shell.run(folder, command).err()).contains("has changed", "in: model.");
+  }
+
+  @Test
+  void aPluginFindsTheServicesOfItsOwnJar() throws Exception {
+    compile(
+        "finder",
+        """
+        package org.mesoplex.lab;
+        import java.util.*;
+        import java.util.concurrent.*;
+        import org.mesoplex.core.detect.*;
+        import org.mesoplex.core.model.*;
+        import org.mesoplex.core.network.*;
+        import org.mesoplex.core.plugin.*;
+        public class Provider implements PluginProvider, com.google.inject.Module {
+          public interface Service {}
+          public static class Own implements Service {}
+          static void find() { ServiceLoader.load(Service.class).findFirst().orElseThrow(); }
+          /** Waits for a second thread, so that one of the two is a worker. */
+          static void findWith(Phaser pair) { pair.arriveAndAwaitAdvance(); find(); }
+
+          public Provider() { find(); }
+          public void configure(com.google.inject.Binder binder) { find(); }
+          public List<Class<?>> plugins() { find(); return List.of(Edges.class, Lump.class); }
+
+          @Plugin(name = "edges", description = "A test.")
+          public record Edges() implements EdgeModel {
+            public Edges { find(); }
+            public EdgeSampler prepare(EdgeContext context) {
+              find();
+              Phaser pair = new Phaser(2);
+              return (layer, sink) -> { findWith(pair); sink.add(0, 1); };
+            }
+          }
+
+          @Plugin(name = "lump", description = "A test.")
+          public record Lump() implements Detector {
+            public Detection detect(Network network, DetectionContext context) {
+              Phaser pair = new Phaser(2);
+              context.workers().forEach(2, task -> findWith(pair));
+              int[][] labels = new int[network.layers().count()][network.nodes().size()];
+              return Detection.of(Partition.of(network.nodes(), network.layers(), labels));
+            }
+          }
+        }
+        """);
+    Files.writeString(
+        folder.resolve("finder/META-INF/services/org.mesoplex.lab.Provider$Service"),
+        "org.mesoplex.lab.Provider$Own\n");
+    jar("finder");
+    Shell.ok(
+        folder,
+        """
+        export MESOPLEX_PLUGINS=finder.jar
+        mesoplex generate temporal --set edges=edges --set aspects.time.size=2 --threads 2 --out run
+        mesoplex detect run --method lump --threads 2 --out found.csv
+        """);
+    assertThat(Files.readAllLines(folder.resolve("run/edges.csv"))).hasSize(1 + 2);
+    assertThat(Files.readAllLines(folder.resolve("found.csv"))).hasSize(1 + 2 * 150);
+  }
+
+  @Test
+  void theExampleProjectStandsAloneOnThisVersion() throws Exception {
+    assertThat(Shell.CHECKOUT.resolve("examples/plugin/pom.xml"))
+        .content()
+        .doesNotContain("<parent>", "../")
+        .contains("<mesoplex.version>" + Version.current() + "<");
   }
 
   @Test

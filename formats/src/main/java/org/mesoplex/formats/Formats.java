@@ -12,8 +12,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
+import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.detect.Confidence;
+import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Format.Ability;
@@ -202,19 +205,30 @@ public final class Formats {
             destination.replace(),
             catalog.service(Workers.class),
             fitted::write);
-    return new Written(name, files, fitted.losses());
+    List<Message> losses = fitted.losses();
+    return new Written(name, files, losses.stream().map(Message::toString).toList(), losses);
   }
 
   /** Writes a partition as CSV, with a column of confidences if they are given. */
   public void writePartition(
       Partition partition, @Nullable Confidence confidence, Destination destination) {
+    Detection found = Detection.of(partition);
+    writeDetection(
+        confidence == null ? found : found.withConfidence(confidence), destination, Progress.NONE);
+  }
+
+  /**
+   * Writes a detector's partition as CSV. After {@code community} come {@code confidence}, if it
+   * has one, and its coarser levels as {@code level_1}, {@code level_2} and so on.
+   */
+  public void writeDetection(Detection found, Destination destination, Progress progress) {
     StagedFile.write(
         destination.file(),
         destination.replace(),
         catalog.service(Workers.class),
         file -> {
           try (OutputStream out = Files.newOutputStream(file)) {
-            PartitionCsv.write(partition, confidence == null ? null : confidence::of, out);
+            PartitionCsv.write(found, out, progress);
           }
         });
   }

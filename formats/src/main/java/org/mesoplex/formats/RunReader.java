@@ -1,6 +1,8 @@
 package org.mesoplex.formats;
 
 import static java.util.Objects.requireNonNull;
+import static org.mesoplex.core.Mention.operation;
+import static org.mesoplex.core.Mention.setting;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
@@ -50,8 +53,12 @@ final class RunReader {
     this.whole = whole;
     if (format().equals("parquet") && !Files.isRegularFile(manifest.partitionFile())) {
       throw source.error(
-          "Spark wrote it as Parquet, which Mesoplex does not read. 'mesoplex generate' draws the"
-              + " same network from its manifest.json, with --format csv.");
+          Message.of(
+              "Spark wrote it as Parquet, which Mesoplex does not read. ",
+              operation("generate", "A new run"),
+              " draws the same network from its manifest.json, with ",
+              setting("format", "csv"),
+              "."));
     }
   }
 
@@ -222,7 +229,12 @@ final class RunReader {
   private void embed(
       Path file, StateNodes states, NetworkBuilder builder, int[] nodes, int[] layers) {
     Source arcs =
-        new Source(file, ReadOptions.DEFAULT.withFormat(format()).withDirected(true), note -> {});
+        new Source(
+            file,
+            ReadOptions.DEFAULT.withFormat(format()).withDirected(true),
+            note -> {},
+            warning -> {},
+            source.progress());
     Network read = formats.read(arcs);
     Format format = requireNonNull(formats.able(Format.Ability.READ_NETWORK).get(format()));
     boolean named = format.holds(read).contains(Feature.NAMES);

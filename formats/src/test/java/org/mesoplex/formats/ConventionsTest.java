@@ -157,7 +157,7 @@ class ConventionsTest {
     assertThat(edges(scratch.read("p.net", file, ReadOptions.DEFAULT.withDirected(false))))
         .containsExactly("1@0 -- 2@0 5.0");
     assertThatThrownBy(() -> scratch.read("p.net", file + "2 3\n"))
-        .hasMessageContainingAll("line 6", "--directed");
+        .hasMessageContainingAll("line 6", "'directed: true'");
   }
 
   @Test

@@ -39,9 +39,9 @@ class DialectsTest {
     assertThatThrownBy(() -> scratch.read("x.edges", "1 1 2 1\n1 2 3 1\n"))
         .hasMessageContainingAll(
             "x.edges, line 1",
-            "--input-format multiplex-edges",
+            "'input-format: multiplex-edges'",
             "layer node node weight",
-            "--input-format muxviz",
+            "'input-format: muxviz'",
             "node layer node layer");
     assertThat(
             edges(scratch.read("x.edges", "1 2 3 4\n", ReadOptions.DEFAULT.withFormat("muxviz"))))
@@ -65,7 +65,7 @@ class DialectsTest {
     assertThatThrownBy(() -> scratch.read("x.txt", "1 2 3\n2 3 1\n"))
         .hasMessageContainingAll("time node node", "node node time", "node node weight");
     assertThatThrownBy(() -> scratch.read("x.txt", "1 2 1082040961\n"))
-        .hasMessageContaining("--window");
+        .hasMessageContaining("'window: 3600'");
   }
 
   @Test
@@ -80,7 +80,8 @@ class DialectsTest {
   @Test
   void anUnknownColumnIsAskedAbout() {
     String table = "Who,Whom,Kind\na,b,x\n";
-    assertThatThrownBy(() -> scratch.read("t.csv", table)).hasMessageContaining("--columns");
+    assertThatThrownBy(() -> scratch.read("t.csv", table))
+        .hasMessageContaining("'columns: source,target,layer,weight'");
     assertThat(
             edges(
                 scratch.read(
@@ -133,7 +134,7 @@ class DialectsTest {
     assertThat(edges(scratch.read("a.mpx", file)))
         .containsExactly("a@x -- b@x 2.0", "a@y -- b@y 3.0");
     assertThatThrownBy(() -> scratch.read("a.mpx", file.replace("weight", "years")))
-        .hasMessageContainingAll("'rank'", "'years'", "--weight");
+        .hasMessageContainingAll("'rank'", "'years'", "'weight: NAME'");
   }
 
   @Test
@@ -284,6 +285,6 @@ class DialectsTest {
             () ->
                 FORMATS.readPartition(
                     scratch.source(scratch.file("p.txt", "1 1 2\n2 2 2\n3 1 1\n"))))
-        .hasMessageContainingAll("--partition-format matrix", "--partition-format mpx");
+        .hasMessageContainingAll("'partition-format: matrix'", "'partition-format: mpx'");
   }
 }

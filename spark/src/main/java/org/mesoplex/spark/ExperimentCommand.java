@@ -12,6 +12,7 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.detection.experiment.Experiment;
 import org.mesoplex.detection.experiment.Experiments;
+import org.mesoplex.detection.experiment.Outcome;
 import org.mesoplex.detection.experiment.Results;
 import org.mesoplex.detection.experiment.Study;
 import picocli.CommandLine.Command;
@@ -59,6 +60,7 @@ final class ExperimentCommand extends Subcommand {
             String.format(
                 Locale.ROOT, "%,d of %,d runs are made already.", study.done(), experiment.size()));
       }
+      study.notes().forEach(note -> notes.accept(note.spelled(Flags::spell)));
       Results results = mesoplex.experiment(experiment).run(study);
       study.commit();
       notes.accept(
@@ -68,10 +70,13 @@ final class ExperimentCommand extends Subcommand {
               out,
               experiment.size(),
               out));
-      long unfinished = results.outcomes().stream().filter(outcome -> !outcome.isOk()).count();
-      if (unfinished == experiment.size()) {
+      results.whyNoCeiling().forEach(warnings);
+      long unfinished = results.outcomes().stream().filter(Outcome::isFailure).count();
+      if (results.outcomes().stream().noneMatch(Outcome::isOk)) {
         throw new SparkJobException(
-            "all runs failed or timed out; see " + folder.resolve(Results.FAILURES) + ".");
+            unfinished == 0
+                ? "no run gave a result. Add a detector that is no oracle."
+                : "all runs failed or timed out; see " + folder.resolve(Results.FAILURES) + ".");
       }
       if (unfinished > 0) {
         warnings.accept(

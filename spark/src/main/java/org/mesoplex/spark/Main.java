@@ -91,9 +91,10 @@ public final class Main {
   }
 
   private static String message(Exception failure) {
-    if (failure instanceof InputException
-        || failure instanceof PluginException
-        || failure instanceof InvalidPathException) {
+    if (failure instanceof InputException input) {
+      return input.unspelled().spelled(Flags::spell);
+    }
+    if (failure instanceof PluginException || failure instanceof InvalidPathException) {
       return String.valueOf(failure.getMessage());
     }
     Exception cause =

@@ -1,6 +1,7 @@
 package org.mesoplex.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.mesoplex.core.Mention.setting;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.formats.run.Manifest;
 import org.mesoplex.formats.run.OutputFolder;
 import org.mesoplex.formats.run.RunPieces;
@@ -48,9 +50,12 @@ final class Output implements Closeable {
     FileSystem files = path.getFileSystem(configuration);
     if (files.exists(path)) {
       throw new InputException(
-          path
-              + " exists, and only a run on a mounted file system can be replaced. Remove it, or"
-              + " choose another --out.");
+          Message.of(
+              path
+                  + " exists, and only a run on a mounted file system can be replaced. Remove it,"
+                  + " or choose another ",
+              setting("folder"),
+              "."));
     }
     return new Output(
         new SharedFolder(path, path.toString(), configuration),
@@ -65,21 +70,27 @@ final class Output implements Closeable {
       return path.getFileSystem(configuration).makeQualified(path);
     } catch (IllegalArgumentException | UnsupportedFileSystemException e) {
       throw new InputException(
-          "'"
-              + folder
-              + "' is no folder that Spark can write ("
-              + e.getMessage()
-              + "). Choose another --out.",
+          Message.of(
+              "'"
+                  + folder
+                  + "' is no folder that Spark can write ("
+                  + e.getMessage()
+                  + "). Choose another ",
+              setting("folder"),
+              "."),
           e);
     } catch (RuntimeException e) {
       // Hadoop knows a class for s3a: and others, which Spark need not come with.
       if (e.getCause() instanceof ClassNotFoundException missing) {
         throw new InputException(
-            "This Spark has no connector for '"
-                + folder
-                + "' ("
-                + missing.getMessage()
-                + "). Add it with spark-submit's --packages or --jars, or choose another --out.",
+            Message.of(
+                "This Spark has no connector for '"
+                    + folder
+                    + "' ("
+                    + missing.getMessage()
+                    + "). Add it with spark-submit's --packages or --jars, or choose another ",
+                setting("folder"),
+                "."),
             e);
       }
       throw e;

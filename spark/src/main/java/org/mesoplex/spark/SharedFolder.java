@@ -1,5 +1,7 @@
 package org.mesoplex.spark;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,6 +20,7 @@ import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.SerializableConfiguration;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 
 /** A folder, on any of Hadoop's file systems, that the driver and all tasks write to. */
 final class SharedFolder implements Serializable {
@@ -59,10 +62,11 @@ final class SharedFolder implements Serializable {
   void requireShared() throws IOException {
     if (!files().exists(path(token))) {
       throw new InputException(
-          "An executor cannot see "
-              + shown
-              + ". Choose an --out that all machines share: a network mount, or an address like"
-              + " hdfs://... or s3a://...");
+          Message.of(
+              "An executor cannot see " + shown + ". Choose an ",
+              setting("folder").worded("output folder"),
+              " that all machines share: a network mount, or an address like hdfs://... or"
+                  + " s3a://..."));
     }
   }
 

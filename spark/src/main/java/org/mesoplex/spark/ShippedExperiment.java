@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import org.mesoplex.core.InputException;
 import org.mesoplex.detection.experiment.Experiment;
 import org.mesoplex.detection.experiment.Experiments;
 import org.mesoplex.formats.internal.shared.Json;
@@ -22,6 +23,12 @@ record ShippedExperiment(Cargo cargo, Map<String, String> copies) implements Ser
 
   /** Packs an experiment with its files. The folder of a command detector stays where it is. */
   static Cargo.Packed<Map<String, String>> pack(Experiment experiment) {
+    if (experiment.design().hasObjects()) {
+      throw new InputException(
+          "This experiment cannot be sent to the executors, which rebuild it from its settings."
+              + " Give its model and detectors as installed plugins, without a function or a"
+              + " version.");
+    }
     return Cargo.pack(
         folder -> {
           Files.writeString(folder.resolve(FILE), experiment.text());

@@ -3,6 +3,7 @@ package org.mesoplex.spark;
 import java.io.Serializable;
 import java.nio.file.Files;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.generate.SplitGeneration;
 import org.mesoplex.core.model.Model;
@@ -30,10 +31,11 @@ record ShippedRun(Cargo cargo, long partitionSeed, long edgeSeed) implements Ser
             return settings;
           } catch (InputException e) {
             throw new InputException(
-                "This model cannot be sent to the executors, which rebuild it from its settings."
-                    + " Its plugins must be installed, and its tables and partitions must be files."
-                    + " "
-                    + e.getMessage(),
+                Message.of(
+                    "This model cannot be sent to the executors, which rebuild it from its"
+                        + " settings. Its plugins must be installed, and its tables and partitions"
+                        + " must be files. ",
+                    e.unspelled()),
                 e);
           }
         });

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
+import org.mesoplex.core.detect.Detection;
 import org.mesoplex.detection.experiment.Experiment;
 import org.mesoplex.detection.experiment.Outcome;
 import org.mesoplex.detection.experiment.Results;
@@ -71,6 +72,21 @@ class ExperimentIT {
   }
 
   @Test
+  void anObjectThatExecutorsCannotRebuildIsRefused() {
+    Experiment experiment =
+        mesoplex
+            .experiments()
+            .builder(1)
+            .set("model=temporal")
+            .detector(
+                "mine",
+                (network, context) -> Detection.of(network.stateNodes(), (node, layer) -> 0))
+            .build();
+    assertThatThrownBy(() -> mesoplex.experiment(experiment))
+        .hasMessageContaining("cannot be sent to the executors");
+  }
+
+  @Test
   void givesTheCommandsResultsForAnyNumberOfTasks() throws Exception {
     List<String> expected = onOneMachine(mesoplex.experiments().load(file.toString()));
     assertThat(expected).hasSize(25).filteredOn(line -> line.contains(",ok,")).hasSize(24);
@@ -93,6 +109,27 @@ class ExperimentIT {
   }
 
   @Test
+  void saysWhyAModelHasNoCeiling() throws IOException {
+    Path out = folder.resolve("spark");
+    Local.Result result =
+        spark(
+            "experiment",
+            file,
+            "--plugins",
+            Programs.PLUGIN,
+            "--set",
+            "detectors=[leiden, blind]",
+            "--out",
+            out);
+
+    succeeds(result);
+    assertThat(result.output())
+        .contains("This model has no ceiling, because it knows no law.")
+        .doesNotContain("failed or timed out");
+    assertThat(scores(out)).filteredOn(line -> line.contains(",no-ceiling,")).hasSize(8);
+  }
+
+  @Test
   void resumesAStudyAndSendsItsFilesAlong() throws IOException {
     Experiment experiment = mesoplex.experiments().load(file.toString());
     List<String> expected = onOneMachine(experiment);
@@ -110,6 +147,31 @@ class ExperimentIT {
     }
 
     assertThat(scores(out)).isEqualTo(expected);
+  }
+
+  @Test
+  void resumesTheReleasesStudiesAsTheCommandDoes() throws Exception {
+    String stored = "../examples/src/test/resources/released/studies/.";
+    succeeds(Programs.run(Stream.of("cp", "-R", stored, folder)));
+    Path study = folder.resolve("experiment.yaml");
+    Path killed = folder.resolve("killed");
+    Path byCommand = Files.createDirectory(folder.resolve("command"));
+    Files.copy(killed.resolve("journal.txt"), byCommand.resolve("journal.txt"));
+
+    Local.Result finished =
+        spark("experiment", study, "--allow-commands", "--out", folder.resolve("finished"));
+    succeeds(finished);
+    assertThat(finished.output()).contains("12 of 12 runs are made already", "add --force");
+    assertThat(folder.resolve("calls")).doesNotExist();
+
+    Local.Result resumed = spark("experiment", study, "--allow-commands", "--out", killed);
+    succeeds(resumed);
+    assertThat(resumed.output()).contains("2 of 12 runs", "'leiden' are all made again");
+    succeeds(Programs.mesoplex("experiment", study, "--allow-commands", "--out", byCommand));
+    assertThat(scores(killed)).isEqualTo(scores(byCommand));
+    for (String name : List.of("mesoplex-versions.csv", "mesoplex-0.1.0-results.csv")) {
+      assertThat(killed.resolve(name)).hasSameBinaryContentAs(byCommand.resolve(name));
+    }
   }
 
   private Experiment manyRuns(String edges, int networks) throws IOException {

@@ -1,11 +1,16 @@
 package org.mesoplex.spark;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.detect.GroundTruth;
+import org.mesoplex.core.detect.Oracle;
 import org.mesoplex.core.model.DependencyStructure;
 import org.mesoplex.core.model.DependencyTensor;
 import org.mesoplex.core.model.EdgeContext;
@@ -24,7 +29,7 @@ public final class TestPlugins implements PluginProvider {
 
   @Override
   public List<Class<?>> plugins() {
-    return List.of(Faulty.class, Cancelling.class, Neighbour.class);
+    return List.of(Faulty.class, Cancelling.class, Neighbour.class, Blind.class);
   }
 
   /** Fails in the middle of a task. */
@@ -82,6 +87,20 @@ public final class TestPlugins implements PluginProvider {
     @Override
     public DependencyTensor tensor(int nodes, Layers layers) {
       return (layer, row) -> row.copy(5, 6, 0, layer == 0 ? 0 : 0.5);
+    }
+  }
+
+  /** An oracle that is never a ceiling. */
+  @Plugin(name = "blind", description = "Knows no law.")
+  public record Blind() implements Oracle {
+    @Override
+    public Detector given(GroundTruth truth) {
+      return (network, context) -> Detection.of(truth.planted());
+    }
+
+    @Override
+    public Optional<String> whyNoCeiling(GroundTruth truth) {
+      return Optional.of("it knows no law");
     }
   }
 }

@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mesoplex.core.InputException;
@@ -26,6 +28,7 @@ import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.core.random.Seed;
@@ -43,7 +46,21 @@ public abstract class DetectorContract {
   private Detection detect(Network network) {
     Detection found = Detectors.run(detector(), network, DetectionContext.of(1));
     found.figures().forEach((key, value) -> assertTrue(Double.isFinite(value), key + " " + value));
+    requirePlain(found.details());
     return found;
+  }
+
+  private static void requirePlain(Object detail) {
+    if (detail instanceof Map<?, ?> map) {
+      map.keySet().forEach(key -> assertTrue(key instanceof String, "a key must be text: " + key));
+      map.values().forEach(DetectorContract::requirePlain);
+    } else if (detail instanceof List<?> list) {
+      list.forEach(DetectorContract::requirePlain);
+    } else {
+      assertTrue(
+          detail instanceof String || detail instanceof Number || detail instanceof Boolean,
+          "a detail must be text, a number, a boolean, a list or a map: " + detail);
+    }
   }
 
   /** Returns layers that each hold the cliques of every {@link #GROUP} nodes, joined in a chain. */
@@ -103,8 +120,36 @@ public abstract class DetectorContract {
     DetectionContext parallel = DetectionContext.of(1).withWorkers(new Workers(3));
     Detection first = detect(noise());
     Detection second = Detectors.run(detector(), noise(), parallel);
-    assertEquals(first.partition(), second.partition());
-    assertEquals(first.figures(), second.figures());
+    Differences.assertSamePartition(
+        first.partition(), second.partition(), "Threads must not matter");
+    Differences.assertSameItems(
+        figuresOf(first), figuresOf(second), "Threads must not matter: figure");
+    assertEquals(first.levels().size(), second.levels().size(), "Threads must not matter: levels");
+    for (int level = 0; level < first.levels().size(); level++) {
+      Differences.assertSamePartition(
+          first.levels().get(level),
+          second.levels().get(level),
+          "Threads must not matter: level " + (level + 1));
+    }
+    assertEquals(first.details(), second.details(), "Threads must not matter: details");
+  }
+
+  private static List<?> figuresOf(Detection found) {
+    return List.copyOf(new TreeMap<>(found.figures()).entrySet());
+  }
+
+  /** {@link Detectors#run} checks that levels nest. Each must also be coarser than the last. */
+  @Test
+  public void eachLevelJoinsSomeCommunities() {
+    StateNodes many = StateNodes.all(Names.numbered(8 * GROUP), TEMPORAL);
+    for (Network network : List.of(noise(), cliques(many, false, false))) {
+      Detection found = detect(network);
+      Partition finer = found.partition();
+      for (Partition level : found.levels()) {
+        assertTrue(level.communityCount() < finer.communityCount(), "a level joins nothing");
+        finer = level;
+      }
+    }
   }
 
   @Test

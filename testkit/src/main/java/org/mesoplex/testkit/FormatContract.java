@@ -121,11 +121,11 @@ public abstract class FormatContract {
       List<String> losses = new ArrayList<>();
       Path file = write(network, null, folder.resolve("n" + seed), losses::add);
       Set<Feature> held = format().holds(network);
-      assertEquals(List.of(), losses, "seed " + seed);
-      assertEquals(
+      Differences.assertSameItems(List.of(), losses, "With seed " + seed + ", loss");
+      Differences.assertSameItems(
           NetworkFacts.of(network, held),
           NetworkFacts.of(format().read(source(file)), held),
-          "seed " + seed);
+          "Read back with seed " + seed + ", fact");
     }
   }
 

@@ -109,7 +109,7 @@ public abstract class ModelContract {
     for (Model model : models(NODES)) {
       List<GeneratedLayer> first = layersOf(model);
       ONE_THREAD.generate(model, SEED + 1);
-      assertEquals(
+      Differences.assertSameLayers(
           first,
           layersOf(model),
           "Take all randomness from the context, and keep no state between runs");
@@ -119,7 +119,7 @@ public abstract class ModelContract {
   @Test
   public void threadsDoNotMatter() {
     for (Model model : models(NODES)) {
-      assertEquals(
+      Differences.assertSameLayers(
           layersOf(model),
           layersOf(new Generator(new Workers(4)), model),
           "Share no state between layers that may run at once");
@@ -129,7 +129,7 @@ public abstract class ModelContract {
   @Test
   public void theFastPathAgreesWithTheLiteralProcess() {
     for (Model model : models(NODES)) {
-      assertEquals(
+      Differences.assertSameLayers(
           layersOf(model),
           layersOf(ONE_THREAD.withLiteralProcess(), model),
           "A draw must be a pure function of its arguments");
@@ -186,7 +186,7 @@ public abstract class ModelContract {
       if (model.layers().firstOrdered() >= 0) {
         List<GeneratedLayer> expected = layersOf(model.extendedBy(extraSteps));
         try {
-          assertEquals(
+          Differences.assertSameLayers(
               expected,
               firstLayers.apply(model, expected.size()),
               "No layer may depend on how many follow it");

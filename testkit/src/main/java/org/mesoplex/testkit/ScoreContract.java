@@ -49,7 +49,13 @@ public abstract class ScoreContract {
         for (int[] found : labellings(nodes)) {
           assertTrue(
               sign * of(planted, found) <= sign * of(planted, planted) + ROUNDING,
-              Arrays.toString(found) + " beats the planted " + Arrays.toString(planted));
+              () ->
+                  "On "
+                      + nodes
+                      + " nodes, a wrong partition scores "
+                      + of(planted, found)
+                      + " and beats the planted one's "
+                      + of(planted, planted));
         }
       }
     }

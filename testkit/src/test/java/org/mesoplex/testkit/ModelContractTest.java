@@ -40,7 +40,10 @@ class ModelContractTest {
   void findsStateKeptBetweenRuns() {
     AtomicInteger calls = new AtomicInteger();
     EdgeModelContract contract = contractOf(linkingZeroTo(context -> calls.incrementAndGet() % 59));
-    assertThatThrownBy(contract::oneSeedGivesOneResult).isInstanceOf(AssertionError.class);
+    assertThatThrownBy(contract::oneSeedGivesOneResult)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageMatching(
+            "Take all .*: in layer 0, edge 0 should be \\(0, 1\\), but is \\(0, \\d+\\)");
   }
 
   @Test
@@ -75,7 +78,9 @@ class ModelContractTest {
           }
         };
     assertThatThrownBy(contract::theFastPathAgreesWithTheLiteralProcess)
-        .isInstanceOf(AssertionError.class);
+        .isInstanceOf(AssertionError.class)
+        .hasMessageMatching(
+            "A draw .*: in layer \\d, the label of node \\d+ should be \\d, but is \\d");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Partition;
@@ -19,17 +20,34 @@ import org.mesoplex.core.network.StateNodes;
  * @param merit ranks runs of one detector on one network, higher first; empty if it cannot tell
  * @param figures numbers for programs, in order, under keys like {@code modularity_sum}
  * @param notes sentences for people, about what it chose, learned or doubts
+ * @param levels ever coarser partitions, each of which joins whole communities of the one before
+ * @param details what else programs may want, in order, under keys like {@code chosen}: text,
+ *     numbers, booleans, and lists and maps of those
  */
 public record Detection(
     Partition partition,
     @Nullable Confidence confidence,
     OptionalDouble merit,
     Map<String, Double> figures,
-    List<String> notes) {
+    List<String> notes,
+    List<Partition> levels,
+    Map<String, Object> details) {
 
   public Detection {
     figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
     notes = List.copyOf(notes);
+    levels = List.copyOf(levels);
+    details = Collections.unmodifiableMap(new LinkedHashMap<>(details));
+  }
+
+  /** Makes a result without coarser levels or details. */
+  public Detection(
+      Partition partition,
+      @Nullable Confidence confidence,
+      OptionalDouble merit,
+      Map<String, Double> figures,
+      List<String> notes) {
+    this(partition, confidence, merit, figures, notes, List.of(), Map.of());
   }
 
   public static Detection of(Partition partition) {
@@ -38,24 +56,21 @@ public record Detection(
 
   /** Asks for the label of each state node, given as (node, layer), layer by layer. */
   public static Detection of(StateNodes stateNodes, IntBinaryOperator labelOf) {
-    List<Labels> layers = new ArrayList<>();
-    int[] labels = new int[stateNodes.nodes().size()];
-    for (int layer = 0; layer < stateNodes.layers().count(); layer++) {
-      for (int node = 0; node < labels.length; node++) {
-        labels[node] =
-            stateNodes.contains(node, layer) ? labelOf.applyAsInt(node, layer) : Labels.ABSENT;
-      }
-      layers.add(Labels.of(labels));
-    }
+    List<Labels> layers =
+        IntStream.range(0, stateNodes.layers().count())
+            .mapToObj(
+                layer -> Labels.of(stateNodes, layer, node -> labelOf.applyAsInt(node, layer)))
+            .toList();
     return of(new Partition(stateNodes.nodes(), stateNodes.layers(), layers));
   }
 
   public Detection withConfidence(Confidence value) {
-    return new Detection(partition, value, merit, figures, notes);
+    return new Detection(partition, value, merit, figures, notes, levels, details);
   }
 
   public Detection withMerit(double value) {
-    return new Detection(partition, confidence, OptionalDouble.of(value), figures, notes);
+    return new Detection(
+        partition, confidence, OptionalDouble.of(value), figures, notes, levels, details);
   }
 
   public Detection withFigure(String key, double value) {
@@ -66,12 +81,22 @@ public record Detection(
   public Detection withFigures(Map<String, Double> values) {
     Map<String, Double> more = new LinkedHashMap<>(figures);
     more.putAll(values);
-    return new Detection(partition, confidence, merit, more, notes);
+    return new Detection(partition, confidence, merit, more, notes, levels, details);
   }
 
   public Detection withNote(String sentence) {
     List<String> more = new ArrayList<>(notes);
     more.add(sentence);
-    return new Detection(partition, confidence, merit, figures, more);
+    return new Detection(partition, confidence, merit, figures, more, levels, details);
+  }
+
+  public Detection withLevels(List<Partition> coarser) {
+    return new Detection(partition, confidence, merit, figures, notes, coarser, details);
+  }
+
+  public Detection withDetail(String key, Object value) {
+    Map<String, Object> more = new LinkedHashMap<>(details);
+    more.put(key, value);
+    return new Detection(partition, confidence, merit, figures, notes, levels, more);
   }
 }

@@ -28,4 +28,21 @@ public interface Detector {
   default boolean runsPrograms() {
     return false;
   }
+
+  /**
+   * Tells whether its optional parameter {@code timeout} means what an experiment's does: the
+   * seconds after which a run is ended. An experiment then takes that key over, and otherwise
+   * refuses it as ambiguous.
+   */
+  default boolean timeoutEndsRun() {
+    return false;
+  }
+
+  /**
+   * Tells whether another version of Mesoplex may change what it finds, as it may for any detector
+   * that calls a built-in one. If not, a study may join runs that different versions made.
+   */
+  default boolean dependsOnMesoplexVersion() {
+    return true;
+  }
 }

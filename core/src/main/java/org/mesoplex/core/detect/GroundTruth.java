@@ -3,6 +3,7 @@ package org.mesoplex.core.detect;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.model.DependencyTensor;
+import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.LabelDistribution;
 import org.mesoplex.core.network.Partition;
 
@@ -11,11 +12,21 @@ import org.mesoplex.core.network.Partition;
  *
  * @param dependencies null if the partition was given rather than sampled
  * @param nulls the null distribution that each layer had in this sample; empty if not known
+ * @param edges the model that drew the edges; null if not known
  */
 public record GroundTruth(
-    Partition planted, @Nullable DependencyTensor dependencies, List<LabelDistribution> nulls) {
+    Partition planted,
+    @Nullable DependencyTensor dependencies,
+    List<LabelDistribution> nulls,
+    @Nullable EdgeModel edges) {
   public GroundTruth {
     nulls = List.copyOf(nulls);
+  }
+
+  /** Makes the truth of a network whose edge model is not known. */
+  public GroundTruth(
+      Partition planted, @Nullable DependencyTensor dependencies, List<LabelDistribution> nulls) {
+    this(planted, dependencies, nulls, null);
   }
 
   /** Makes the truth of a partition whose origin is not known. */

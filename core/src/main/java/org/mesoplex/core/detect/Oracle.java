@@ -1,5 +1,6 @@
 package org.mesoplex.core.detect;
 
+import java.util.Optional;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.Network;
 
@@ -10,6 +11,14 @@ import org.mesoplex.core.network.Network;
 public interface Oracle extends Detector {
   /** Returns the detector for the one network that was drawn from this truth. */
   Detector given(GroundTruth truth);
+
+  /**
+   * Returns why its result is no ceiling for a network drawn from this truth, such as a law of the
+   * edges that it does not know. The reason is a clause that can follow "because".
+   */
+  default Optional<String> whyNoCeiling(GroundTruth truth) {
+    return Optional.empty();
+  }
 
   /** Refuses to run, since a network alone does not hold the truth. */
   @Override

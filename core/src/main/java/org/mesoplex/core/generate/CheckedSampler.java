@@ -40,7 +40,8 @@ record CheckedSampler(EdgeModel plugin, EdgeSampler sampler, EdgeContext context
             + Declarations.nameOf(plugin)
             + "', which has memory, for "
             + context.layers().describe(layer)
-            + " out of turn. Wrap it with andThen(), or pass on chainedAspects() and startPart()");
+            + " out of turn. Wrap it with andThen() or a WrappingSampler, and ask for each layer"
+            + " once");
   }
 
   @Override

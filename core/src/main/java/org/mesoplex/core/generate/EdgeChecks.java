@@ -46,7 +46,10 @@ record EdgeChecks(EdgeModel plugin, EdgeContext context, int layer) {
     if ((edges.pair().isInterlayer() && !shape.interlayer())
         || (edges.isWeighted() && !shape.weighted())
         || (edges.size() > 0 && edges.isTimestamped() != shape.timestamped())) {
-      throw broke("edges that do not fit its shape() of " + shape);
+      throw broke(
+          "edges that do not fit its shape() of "
+              + shape
+              + ". Override shape(), or implement EdgeWrapper");
     }
     if (edges.isWeighted() || edges.isTimestamped()) {
       for (int e = 0; e < edges.size(); e++) {

@@ -71,7 +71,7 @@ public final class Generation {
   /** Returns the planted partition with the parameters it was drawn from, for an oracle. */
   public GroundTruth truth() {
     return model.partition() != null
-        ? new GroundTruth(partition())
+        ? new GroundTruth(partition(), null, List.of(), model.edges())
         : new PartitionSampler(model, seeds.partition(), workers, false).truth(partition());
   }
 

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.Model;
@@ -45,7 +46,8 @@ final class LayerStream implements Iterator<GeneratedLayer> {
       lookback = sampler.lookback();
       parts = new Parts(endless.layers(), sampler, this::labels);
     } catch (InputException e) {
-      throw new InputException("This model cannot run as an endless stream. " + e.getMessage(), e);
+      throw new InputException(
+          Message.of("This model cannot run as an endless stream. ", e.unspelled()), e);
     }
   }
 

@@ -1,7 +1,10 @@
 package org.mesoplex.core.generate;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.util.Locale;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.EdgeList;
@@ -90,17 +93,16 @@ final class MemoryPlan {
       // A fifth on top, since some collectors keep part of -Xmx to themselves.
       String needed = size(1.2 * bytes / USABLE_SHARE);
       throw new InputException(
-          "This model needs "
-              + qualifier
-              + " "
-              + needed.toUpperCase(Locale.ROOT)
-              + "B of heap, and Java has "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB. Give it more with -Xmx"
-              + needed
-              + " (for the command, set MESOPLEX_OPTS=-Xmx"
-              + needed
-              + "), or make the model smaller.");
+          Message.of(
+              "This model needs "
+                  + qualifier
+                  + " "
+                  + needed.toUpperCase(Locale.ROOT)
+                  + "B of heap, and Java has "
+                  + (Runtime.getRuntime().maxMemory() >> 20)
+                  + " MB. Give it more with ",
+              setting("heap", needed).worded("-Xmx" + needed),
+              ", or make the model smaller."));
     }
   }
 

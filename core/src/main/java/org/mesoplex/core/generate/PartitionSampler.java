@@ -117,7 +117,8 @@ final class PartitionSampler {
     return new GroundTruth(
         planted,
         requireNonNull(model.dependencies()).tensor(model.nodes(), layers),
-        IntStream.range(0, layers.count()).mapToObj(nulls).toList());
+        IntStream.range(0, layers.count()).mapToObj(nulls).toList(),
+        model.edges());
   }
 
   Labels labels(int layer) {

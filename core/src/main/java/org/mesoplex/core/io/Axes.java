@@ -1,5 +1,7 @@
 package org.mesoplex.core.io;
 
+import static org.mesoplex.core.Mention.setting;
+
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Layers;
 
@@ -117,9 +120,14 @@ public final class Axes {
   public void requireRoom(double layers) {
     if (layers > MAX_LAYERS) {
       throw source.error(
-          "it spans more than the limit of "
-              + MAX_LAYERS
-              + " layers. Check which columns hold layers (--columns), or widen --window.");
+          Message.of(
+              "it spans more than the limit of "
+                  + MAX_LAYERS
+                  + " layers. Check which columns hold layers (",
+              setting("columns"),
+              "), or widen ",
+              setting("window"),
+              "."));
     }
     source.requireHeap(layers * BYTES_PER_LAYER, "its layers");
   }
@@ -127,7 +135,7 @@ public final class Axes {
   /** The final numbering of nodes and layers. */
   final class Settled {
     final Numbering nodeNumbers = new Numbering(nodes, nodes.codesByValue(), source);
-    final List<String> assumed = new ArrayList<>();
+    final List<Message> assumed = new ArrayList<>();
     final Layers layers;
     private final List<Numbering> numbers = new ArrayList<>();
 
@@ -144,12 +152,10 @@ public final class Axes {
         settled.add(new Aspect(name, numbers.get(a).names().size(), ordered));
         if (known == null && settled.get(a).size() > 1) {
           assumed.add(
-              "'"
-                  + name
-                  + "' is "
-                  + (ordered ? "ordered (--unordered " : "unordered (--ordered ")
-                  + name
-                  + ")");
+              Message.of(
+                  "'" + name + "' is " + (ordered ? "ordered (" : "unordered ("),
+                  setting(ordered ? "unordered" : "ordered", name).instead(),
+                  ")"));
         }
       }
       layers = Layers.named(settled, numbers.stream().map(Numbering::names).toList());
@@ -182,12 +188,13 @@ public final class Axes {
                   aspect.orElseThrow(
                       () ->
                           source.error(
-                              (ordered ? "--ordered" : "--unordered")
-                                  + " names '"
-                                  + name
-                                  + "', but its aspects are: "
-                                  + String.join(", ", aspects)
-                                  + ".")),
+                              Message.of(
+                                  setting(ordered ? "ordered" : "unordered"),
+                                  " names '"
+                                      + name
+                                      + "', but its aspects are: "
+                                      + String.join(", ", aspects)
+                                      + "."))),
                   ordered);
             });
     return chosen;
@@ -221,16 +228,16 @@ public final class Axes {
             ? "end in a day or in a year"
             : "be day first or month first";
     throw source.error(
-        "the dates in '"
-            + aspect
-            + "', such as "
-            + date
-            + ", may "
-            + readings
-            + ", and the order of layers depends on it. Write them as 2024-01-31, or give"
-            + " --unordered "
-            + aspect
-            + ".");
+        Message.of(
+            "the dates in '"
+                + aspect
+                + "', such as "
+                + date
+                + ", may "
+                + readings
+                + ", and the order of layers depends on it. Write them as 2024-01-31, or give ",
+            setting("unordered", aspect),
+            "."));
   }
 
   private void warnOfOrder(String aspect, List<String> names, int[] order) {

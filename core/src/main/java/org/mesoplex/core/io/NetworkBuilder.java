@@ -1,5 +1,7 @@
 package org.mesoplex.core.io;
 
+import static org.mesoplex.core.Mention.setting;
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -15,6 +17,7 @@ import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.ReadOptions.StatePresence;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.LayerPair;
@@ -133,19 +136,21 @@ public final class NetworkBuilder {
   /** Returns the network. Do not use the builder afterwards. */
   public Network build() {
     Axes.Settled settled = axes.new Settled(true);
-    List<String> assumed = new ArrayList<>(settled.assumed);
+    List<Message> assumed = new ArrayList<>(settled.assumed);
     if (source.options().directed() == null && directed == null && directions.isEmpty()) {
-      assumed.add("edges are undirected (--directed)");
+      assumed.add(Message.of("edges are undirected (", setting("directed", true).instead(), ")"));
     }
     if (source.options().presence() == null && presence == null && settled.layers.count() > 1) {
-      assumed.add("every node is in every layer (--presence active)");
+      assumed.add(
+          Message.of(
+              "every node is in every layer (", setting("presence", "active").instead(), ")"));
     }
     EdgeMerger.Tally tally = new EdgeMerger.Tally();
     List<EdgeList> lists = edgeLists(settled, tally);
     Network network =
         new Network(stateNodes(settled, lists), lists, attributes(settled.nodeNumbers));
     if (!assumed.isEmpty()) {
-      source.note("assumed that " + String.join("; ", assumed) + ".");
+      source.note(Message.of("assumed that ", Message.join("; ", assumed), "."));
     }
     report(tally);
     return network;
@@ -259,9 +264,10 @@ public final class NetworkBuilder {
     }
     if (tally.unequal > 0) {
       source.warn(
-          "the two directions differ in weight for "
-              + tally.unequal
-              + " edges. Give --directed to keep both.");
+          Message.of(
+              "the two directions differ in weight for " + tally.unequal + " edges. Give ",
+              setting("directed", true),
+              " to keep both."));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.mesoplex.core.io;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 
 /**
  * What the user knows about a file that the file may not say. Start from {@link #DEFAULT}; each
@@ -138,7 +141,8 @@ public final class ReadOptions {
   public ReadOptions withWindow(double seconds) {
     if (!(seconds > 0 && Double.isFinite(seconds))) {
       throw new InputException(
-          "--window must be a number of seconds above 0, got " + seconds + ".");
+          Message.of(
+              setting("window"), " must be a number of seconds above 0, got " + seconds + "."));
     }
     return new ReadOptions(
         format, directed, ordered, presence, seconds, columns, encoding, weight, variable);

@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
+import org.mesoplex.core.Progress;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -13,9 +15,20 @@ import org.slf4j.LoggerFactory;
  *
  * @param notes takes a sentence for each thing that a reader assumed or merged
  * @param warnings takes one for data that it left out or changed, and for each doubtful guess
+ * @param progress hears how many of a file's bytes have been read. Either may be a {@link
+ *     Message.Listener}, to spell the settings that a sentence names.
  */
 public record Source(
-    Path file, ReadOptions options, Consumer<String> notes, Consumer<String> warnings) {
+    Path file,
+    ReadOptions options,
+    Consumer<String> notes,
+    Consumer<String> warnings,
+    Progress progress) {
+  /** Makes a source that reports no progress. */
+  public Source(Path file, ReadOptions options, Consumer<String> notes, Consumer<String> warnings) {
+    this(file, options, notes, warnings, Progress.NONE);
+  }
+
   /** Makes a source whose notes and warnings go to one place. */
   public Source(Path file, ReadOptions options, Consumer<String> notes) {
     this(file, options, notes, notes);
@@ -31,32 +44,32 @@ public record Source(
     return new Source(
             file,
             options,
-            note -> LoggerFactory.getLogger(Source.class).info("{}", note),
-            warning -> LoggerFactory.getLogger(Source.class).warn("{}", warning))
+            (Message.Listener) note -> LoggerFactory.getLogger(Source.class).info("{}", note),
+            (Message.Listener) warning -> LoggerFactory.getLogger(Source.class).warn("{}", warning))
         .withoutRepeats();
   }
 
   /** Returns a source that passes each sentence on only once. */
   public Source withoutRepeats() {
-    return new Source(file, options, once(notes), once(warnings));
+    return new Source(file, options, once(notes), once(warnings), progress);
   }
 
-  private static Consumer<String> once(Consumer<String> taker) {
-    Set<String> said = ConcurrentHashMap.newKeySet();
+  private static Message.Listener once(Consumer<String> taker) {
+    Set<Message> said = ConcurrentHashMap.newKeySet();
     return sentence -> {
       if (said.add(sentence)) {
-        taker.accept(sentence);
+        Message.Listener.of(taker).hear(sentence);
       }
     };
   }
 
   /** Returns another file, read with the same options. */
   public Source at(Path other) {
-    return new Source(other, options, notes, warnings);
+    return new Source(other, options, notes, warnings, progress);
   }
 
   public Source with(ReadOptions other) {
-    return new Source(file, other, notes, warnings);
+    return new Source(file, other, notes, warnings, progress);
   }
 
   /** Returns the file's name in lower case, without a final {@code .gz}. */
@@ -81,18 +94,34 @@ public record Source(
   }
 
   public void note(String sentence) {
-    notes.accept(file + ": " + sentence);
+    note(Message.of(sentence));
+  }
+
+  public void note(Message sentence) {
+    Message.Listener.of(notes).hear(Message.of(file, ": ", sentence));
   }
 
   public void warn(String sentence) {
-    warnings.accept(file + ": " + sentence);
+    warn(Message.of(sentence));
+  }
+
+  public void warn(Message sentence) {
+    Message.Listener.of(warnings).hear(Message.of(file, ": ", sentence));
   }
 
   public InputException error(String problem) {
-    return new InputException(file + ": " + problem);
+    return error(Message.of(problem));
+  }
+
+  public InputException error(Message problem) {
+    return new InputException(Message.of(file, ": ", problem));
   }
 
   public InputException error(long line, String problem) {
-    return new InputException(file + ", line " + line + ": " + problem);
+    return error(line, Message.of(problem));
+  }
+
+  public InputException error(long line, Message problem) {
+    return new InputException(Message.of(file, ", line ", line, ": ", problem));
   }
 }

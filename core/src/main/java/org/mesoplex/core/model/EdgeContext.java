@@ -28,7 +28,7 @@ public interface EdgeContext extends ModelContext {
 
   /**
    * Prepares a wrapped model, with checks on its edges. It draws what it would draw unwrapped.
-   * Build on it with {@link EdgeSampler#andThen}.
+   * Build on it with {@link EdgeSampler#andThen} or a {@link WrappingSampler}.
    */
   EdgeSampler prepare(EdgeModel wrapped);
 

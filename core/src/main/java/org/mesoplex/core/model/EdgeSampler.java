@@ -33,6 +33,7 @@ public interface EdgeSampler {
   /**
    * Returns a sampler that passes each of this one's layers through a step, and has this one's
    * parts, attributes and estimates. That is how a model without memory of its own wraps another.
+   * One with memory returns a {@link WrappingSampler}.
    */
   default EdgeSampler andThen(Step step) {
     return new SteppedSampler(this, step);

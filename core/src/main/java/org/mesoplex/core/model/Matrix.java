@@ -200,7 +200,7 @@ public record Matrix(List<List<Double>> rows, List<String> headings, @Nullable P
       try {
         return new Matrix(rows, List.of(), null);
       } catch (InputException e) {
-        throw setting.error(String.valueOf(e.getMessage()));
+        throw setting.error(e.unspelled());
       }
     }
 

@@ -1,13 +1,13 @@
 package org.mesoplex.core.network;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * One label for each state node. Equal labels in different layers are one community. Immutable.
- * Takes 1 to 4 bytes for each node in each layer.
+ * Takes at most 1 to 4 bytes for each node in each layer; see {@link Labels}.
  *
  * @param labels the labels of each layer, in layer order
  * @param communities the name of each label
@@ -41,6 +41,17 @@ public record Partition(Names nodes, Layers layers, List<Labels> labels, Names c
     return labels.get(layer).get(node);
   }
 
+  /** Returns the number of labels in use. Takes O(state nodes). */
+  public int communityCount() {
+    IntOpenHashSet seen = new IntOpenHashSet();
+    for (Labels own : labels) {
+      for (int node = own.nextPresent(0); node >= 0; node = own.nextPresent(node + 1)) {
+        seen.add(own.get(node));
+      }
+    }
+    return seen.size();
+  }
+
   /** Returns the state nodes that have a label. */
   public StateNodes stateNodes() {
     if (labels.stream().allMatch(layer -> layer.presentCount() == layer.size())) {
@@ -51,7 +62,10 @@ public record Partition(Names nodes, Layers layers, List<Labels> labels, Names c
 
   private BitSet presentNodes(int layer) {
     BitSet present = new BitSet(nodes.size());
-    IntStream.range(0, nodes.size()).filter(layer(layer)::isPresent).forEach(present::set);
+    Labels own = layer(layer);
+    for (int node = own.nextPresent(0); node >= 0; node = own.nextPresent(node + 1)) {
+      present.set(node);
+    }
     return present;
   }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Which nodes are in which layers. Absent is not isolated. At most a bit per pair. Immutable. */
@@ -66,6 +67,11 @@ public final class StateNodes {
   /** Returns the number of nodes in one layer. */
   public int count(int layer) {
     return isComplete() ? nodes.size() : present.get(layer).cardinality();
+  }
+
+  /** Returns the nodes of one layer, in order. */
+  public IntStream nodesIn(int layer) {
+    return isComplete() ? IntStream.range(0, nodes.size()) : present.get(layer).stream();
   }
 
   @Override

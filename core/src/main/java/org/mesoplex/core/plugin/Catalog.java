@@ -1,21 +1,22 @@
 package org.mesoplex.core.plugin;
 
-import java.lang.reflect.Type;
+import com.google.inject.ConfigurationException;
+import com.google.inject.Key;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import org.mesoplex.core.InputException;
 
 /** The installed plugins, which it builds from settings. Immutable, and safe for any thread. */
 public final class Catalog {
   private final List<PluginType> plugins;
-  private final Function<Type, Object> services;
+  private final Services services;
 
-  Catalog(Collection<PluginType> plugins, Function<Type, Object> services) {
+  Catalog(Collection<PluginType> plugins, Services services) {
     this.plugins =
         plugins.stream()
             .sorted(Comparator.comparing(PluginType::kindName).thenComparing(PluginType::name))
@@ -53,9 +54,18 @@ public final class Catalog {
     return plugins;
   }
 
-  /** Returns the plugins of one kind, by name. */
+  /**
+   * Returns the plugins of one kind, by name.
+   *
+   * @throws InputException if there are none, and packing into one jar has lost some
+   */
   public List<PluginType> plugins(Class<?> kind) {
-    return plugins.stream().filter(plugin -> plugin.kind() == kind).toList();
+    List<PluginType> found = plugins.stream().filter(plugin -> plugin.kind() == kind).toList();
+    Optional<String> fault = found.isEmpty() ? PackedJar.fault() : Optional.empty();
+    if (fault.isPresent()) {
+      throw new InputException("No " + ValueTypes.syntax(kind) + " is installed. " + fault.get());
+    }
+    return found;
   }
 
   /**
@@ -77,10 +87,18 @@ public final class Catalog {
 
   /** Returns a service of the application. */
   public <T> T service(Class<T> type) {
-    return type.cast(serviceOf(type));
+    try {
+      return services.of(Key.get(type));
+    } catch (ConfigurationException e) {
+      Optional<String> fault = PackedJar.fault();
+      if (fault.isPresent()) {
+        throw new InputException("No module provides " + type.getName() + ". " + fault.get(), e);
+      }
+      throw e;
+    }
   }
 
-  Object serviceOf(Type type) {
-    return services.apply(type);
+  Services services() {
+    return services;
   }
 }

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a record component as a service, which Guice supplies, rather than a parameter. It is
- * looked up by its full type, without a binding annotation, each time the plugin is made.
+ * looked up by its full type and its qualifier, such as {@code @Named("x")}, each time the plugin
+ * is made. A class of Java itself, such as {@code String}, must be bound.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

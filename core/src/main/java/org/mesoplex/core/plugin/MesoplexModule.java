@@ -5,10 +5,11 @@ import com.google.inject.Binder;
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.Provides;
-import com.google.inject.multibindings.Multibinder;
+import com.google.inject.spi.Element;
+import com.google.inject.spi.Elements;
+import com.google.inject.spi.RequireExplicitBindingsOption;
 import com.google.inject.util.Modules;
 import jakarta.inject.Singleton;
 import java.io.File;
@@ -22,16 +23,16 @@ import java.util.stream.Collectors;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.PluginException;
 import org.mesoplex.core.Workers;
+import org.mesoplex.core.internal.shared.OfferedService;
 
 /**
  * The Guice module of Mesoplex. It binds the {@link Catalog} of discovered plugins, the {@link
  * Workers} (all cores) and {@link PluginLoaders}, and installs the modules that plugins bring.
  * Extend it with {@link #addPlugin}, and change a binding with {@code Modules.override}. Making one
- * searches the class path, so make it once. Immutable.
+ * searches the class path, so make it once. Installing several gives the plugins of all. Immutable.
  */
 public final class MesoplexModule extends AbstractModule {
-  private final List<PluginJars.Provided> found = new ArrayList<>();
-  private final List<ClassLoader> loaders = new ArrayList<>();
+  private final List<PluginSource> sources = new ArrayList<>();
   private final List<Path> jars;
 
   /** Discovers the plugins on the class path. */
@@ -46,15 +47,10 @@ public final class MesoplexModule extends AbstractModule {
    */
   public MesoplexModule(List<Path> jarsOrFolders) {
     ClassLoader parent = PluginJars.classPathLoader();
-    loaders.add(parent);
-    found.addAll(PluginJars.onClassPath(parent));
+    sources.add(PluginJars.onClassPath(parent));
     jars = List.copyOf(PluginJars.expand(jarsOrFolders));
-    for (Path jar : jars) {
-      PluginJars.Loaded inJar = PluginJars.in(jar, parent);
-      found.addAll(inJar.providers());
-      loaders.add(inJar.loader());
-    }
-    Catalog.requireDistinctNames(found.stream().flatMap(each -> each.plugins().stream()).toList());
+    jars.forEach(jar -> sources.add(PluginJars.in(jar, parent)));
+    Catalog.requireDistinctNames(sources.stream().flatMap(PluginSource::plugins).toList());
   }
 
   /** Returns the jars and folders that the environment variable {@code MESOPLEX_PLUGINS} lists. */
@@ -74,13 +70,23 @@ public final class MesoplexModule extends AbstractModule {
 
   /** Adds a plugin from within an application's own module. */
   public static void addPlugin(Binder binder, Class<?> plugin) {
-    PluginType.of(plugin).forEach(type -> pluginSet(binder).addBinding().toInstance(type));
+    PluginType.of(plugin)
+        .forEach(type -> PluginSource.pluginSet(binder).addBinding().toInstance(type));
   }
 
-  /** Returns an injector of this module, in which the given modules' bindings take precedence. */
+  /**
+   * Returns an injector of this module, in which the given modules' bindings take precedence. If
+   * they require explicit bindings, it binds each service of Mesoplex that they do not.
+   */
   public Injector createInjector(Module... overrides) {
     try {
-      return Guice.createInjector(Modules.override(this).with(overrides));
+      List<Element> elements = Elements.getElements(Modules.override(this).with(overrides));
+      // Without that option the services stay unbound, so that a child injector may bind them.
+      Module services =
+          elements.stream().anyMatch(RequireExplicitBindingsOption.class::isInstance)
+              ? OfferedService.bindingsFor(elements)
+              : Modules.EMPTY_MODULE;
+      return Guice.createInjector(Modules.override(services).with(Elements.getModule(elements)));
     } catch (CreationException e) {
       String first = e.getErrorMessages().iterator().next().getMessage();
       String own = overrides.length == 0 ? "" : " and of the application";
@@ -99,33 +105,30 @@ public final class MesoplexModule extends AbstractModule {
   }
 
   private String moduleSources() {
-    return found.stream()
-        .filter(each -> each.provider() instanceof Module)
-        .map(each -> PluginFaults.sourceOf(each.provider().getClass()))
+    return sources.stream()
+        .flatMap(PluginSource::modules)
+        .map(module -> PluginFaults.sourceOf(module.getClass()))
         .distinct()
         .collect(Collectors.joining(", "));
   }
 
-  private static Multibinder<PluginType> pluginSet(Binder binder) {
-    return Multibinder.newSetBinder(binder, PluginType.class);
-  }
-
   @Override
   protected void configure() {
-    Multibinder<PluginType> plugins = pluginSet(binder());
-    for (PluginJars.Provided each : found) {
-      each.plugins().forEach(type -> plugins.addBinding().toInstance(type));
-      if (each.provider() instanceof Module module) {
-        install(module);
-      }
-    }
+    sources.forEach(this::install);
     bind(Workers.class).toInstance(Workers.allCores());
-    bind(PluginLoaders.class).toInstance(new PluginLoaders(loaders));
+  }
+
+  // These are static, so that Guice takes those of two such modules for the same binding.
+
+  @Provides
+  @Singleton
+  static PluginLoaders loaders(Set<PluginSource> sources) {
+    return new PluginLoaders(sources.stream().map(PluginSource::loader).toList());
   }
 
   @Provides
   @Singleton
-  Catalog catalog(Set<PluginType> plugins, Injector injector) {
-    return new Catalog(plugins, type -> injector.getInstance(Key.get(type)));
+  static Catalog catalog(Set<PluginType> plugins, Injector injector) {
+    return new Catalog(plugins, new Services(injector));
   }
 }

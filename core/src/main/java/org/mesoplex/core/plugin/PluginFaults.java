@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.PluginException;
 
 /**
@@ -18,8 +19,9 @@ public final class PluginFaults {
   private PluginFaults() {}
 
   /**
-   * Runs code of a plugin. An {@link InputException} gets the plugin's name in front, and any other
-   * failure becomes a {@link PluginException}. Failures that already name a plugin pass unchanged.
+   * Runs code of a plugin, with its jar as the context class loader. An {@link InputException} gets
+   * the plugin's name in front, and any other failure becomes a {@link PluginException}. Failures
+   * that already name a plugin pass unchanged.
    */
   public static <T> T call(Object plugin, Supplier<T> code) {
     try {
@@ -27,7 +29,7 @@ public final class PluginFaults {
     } catch (Refusal e) {
       throw e;
     } catch (InputException e) {
-      throw new Refusal(Declarations.nameOf(plugin) + ": " + e.getMessage(), e);
+      throw new Refusal(Message.of(Declarations.nameOf(plugin), ": ", e.unspelled()), e);
     }
   }
 
@@ -35,7 +37,7 @@ public final class PluginFaults {
   public static <T> T guard(Object plugin, Supplier<T> code) {
     T result;
     try {
-      result = code.get();
+      result = JarLoader.within(plugin.getClass().getClassLoader(), code);
     } catch (PluginException | InputException | CancellationException | UncheckedIOException e) {
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
@@ -111,7 +113,7 @@ public final class PluginFaults {
   private static final class Refusal extends InputException {
     private static final long serialVersionUID = 1;
 
-    Refusal(String message, Throwable cause) {
+    Refusal(Message message, Throwable cause) {
       super(message, cause);
     }
   }

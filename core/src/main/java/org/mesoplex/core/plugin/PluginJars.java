@@ -2,7 +2,6 @@ package org.mesoplex.core.plugin;
 
 import java.io.IOException;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -15,22 +14,17 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.internal.shared.IoFaults;
+import org.mesoplex.core.plugin.PluginSource.Provided;
 
 /**
  * Finds plugin providers on the class path and in jars, each jar with a class loader of its own.
  */
 final class PluginJars {
-  private static final String SERVICE_FILE = "META-INF/services/" + PluginProvider.class.getName();
+  static final String SERVICE_FILE = "META-INF/services/" + PluginProvider.class.getName();
 
   private static final String PRESET = "META-INF/mesoplex/.+\\.yaml";
 
   private PluginJars() {}
-
-  /** A jar's class loader and providers. One that brings only presets has no providers. */
-  record Loaded(ClassLoader loader, List<Provided> providers) {}
-
-  /** A provider with its checked plugins. */
-  record Provided(PluginProvider provider, List<PluginType> plugins) {}
 
   /**
    * Returns the thread's context loader if it sees this copy of Mesoplex, and otherwise the loader
@@ -39,6 +33,10 @@ final class PluginJars {
   static ClassLoader classPathLoader() {
     ClassLoader own = PluginProvider.class.getClassLoader();
     ClassLoader context = Thread.currentThread().getContextClassLoader();
+    if (context instanceof JarLoader) {
+      // A plugin is asking, and its jar is not on the class path.
+      context = context.getParent();
+    }
     try {
       return context != null
               && context.loadClass(PluginProvider.class.getName()) == PluginProvider.class
@@ -49,12 +47,12 @@ final class PluginJars {
     }
   }
 
-  static List<Provided> onClassPath(ClassLoader loader) {
-    return providers(loader, false, "A jar on the class path");
+  static PluginSource onClassPath(ClassLoader loader) {
+    return new PluginSource(loader, loader, providers(loader, false, "A jar on the class path"));
   }
 
   /** Loads a jar. Its loader stays open for as long as its classes are in use. */
-  static Loaded in(Path jar, ClassLoader parent) {
+  static PluginSource in(Path jar, ClassLoader parent) {
     URL url;
     boolean hasPresets;
     try (JarFile file = new JarFile(jar.toFile())) {
@@ -67,8 +65,8 @@ final class PluginJars {
       throw new InputException(
           jar + " is not a readable jar (" + IoFaults.reason(e) + "). Build or copy it again.", e);
     }
-    ClassLoader loader = new URLClassLoader(new URL[] {url}, parent);
-    List<Provided> found = providers(loader, true, jar.toString());
+    ClassLoader loader = new JarLoader(url, parent);
+    List<Provided> found = JarLoader.within(loader, () -> providers(loader, true, jar.toString()));
     if (found.isEmpty() && !hasPresets) {
       throw new InputException(
           jar
@@ -76,7 +74,7 @@ final class PluginJars {
               + SERVICE_FILE
               + " names no provider that is not installed already.");
     }
-    return new Loaded(loader, found);
+    return new PluginSource(jar, loader, found);
   }
 
   private static List<Provided> providers(ClassLoader loader, boolean ownOnly, String source) {

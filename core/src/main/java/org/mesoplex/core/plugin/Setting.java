@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.internal.shared.Spelling;
 
 /**
@@ -179,7 +180,12 @@ public final class Setting {
 
   /** Returns an error about this setting, which starts with its origin. */
   public InputException error(String problem) {
-    return new InputException(origin + ": " + problem);
+    return error(Message.of(problem));
+  }
+
+  /** Like {@link #error(String)}, for a problem that mentions another setting. */
+  public InputException error(Message problem) {
+    return new InputException(origin.says(problem));
   }
 
   /** Returns an error that says what should have stood here, and what does. */
@@ -188,7 +194,8 @@ public final class Setting {
     if (text != null) {
       found = text.isEmpty() ? "nothing" : "'" + Spelling.shortened(text) + "'";
     }
-    return error("expected " + what + ", got " + found + ".");
+    Message problem = Message.of("expected " + what + ", got " + found + ".");
+    return isList() ? new UnexpectedListException(origin.says(problem)) : error(problem);
   }
 
   boolean isLeftOver() {

@@ -1,7 +1,5 @@
 package org.mesoplex.core.plugin;
 
-import com.google.inject.ConfigurationException;
-import com.google.inject.ProvisionException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -14,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
-import org.mesoplex.core.PluginException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.internal.shared.Spelling;
 
 /** Turns settings into typed values, as the declarations of records say. */
@@ -90,12 +88,18 @@ final class SettingReader {
                   + Spelling.shortened(name)
                   + "'."
                   + Spelling.suggest(name, names)
-                  + " Check the spelling, or add its plugin jar.");
+                  + " "
+                  + PackedJar.fault().orElse("Check the spelling, or add its plugin jar."));
     }
     return record(installed.get(names.indexOf(name)).type(), setting, entries);
   }
 
+  /** Constructors, codecs and services are all code of the record's jar. */
   private Object record(Class<?> type, Setting whole, Map<String, Setting> entries) {
+    return JarLoader.within(type.getClassLoader(), () -> build(type, whole, entries));
+  }
+
+  private Object build(Class<?> type, Setting whole, Map<String, Setting> entries) {
     List<String> keys = Parameter.of(type).stream().map(Parameter::key).toList();
     entries.forEach(
         (key, value) -> {
@@ -108,7 +112,7 @@ final class SettingReader {
     for (int i = 0; i < components.length; i++) {
       arguments[i] =
           components[i].isAnnotationPresent(Injected.class)
-              ? service(type, components[i].getGenericType())
+              ? catalog.services().of(components[i])
               : argument(new Parameter(components[i]), whole, entries);
     }
     return construct(type, arguments, whole);
@@ -121,7 +125,7 @@ final class SettingReader {
       return start + " If it is the end of a decimal number, write a point, not a comma.";
     }
     if (keys.isEmpty()) {
-      return start + " '" + nameOf(type) + "' has no parameters.";
+      return start + " '" + ValueTypes.titleOf(type) + "' has no parameters.";
     }
     return start
         + entries.entrySet().stream()
@@ -130,30 +134,6 @@ final class SettingReader {
             .map(entry -> " Did you mean '" + entry.getKey() + "." + key + "'?")
             .findFirst()
             .orElseGet(() -> Spelling.suggest(key, keys));
-  }
-
-  private Object service(Class<?> owner, Type service) {
-    try {
-      return catalog.serviceOf(service);
-    } catch (ConfigurationException e) {
-      throw lacks(owner, service, "no module provides", e);
-    } catch (ProvisionException | LinkageError e) {
-      throw lacks(owner, service, "could not be made: " + PluginFaults.summary(e), e);
-    }
-  }
-
-  private static PluginException lacks(Class<?> owner, Type service, String why, Throwable cause) {
-    return new PluginException(
-        "Plugin '"
-            + nameOf(owner)
-            + "' ("
-            + PluginFaults.sourceOf(owner)
-            + ") needs the service "
-            + service.getTypeName()
-            + ", which "
-            + why
-            + ".",
-        cause);
   }
 
   private @Nullable Object argument(
@@ -188,24 +168,19 @@ final class SettingReader {
   }
 
   private static Object construct(Class<?> type, @Nullable Object[] arguments, Setting whole) {
-    Class<?>[] types =
-        Arrays.stream(type.getRecordComponents())
-            .map(RecordComponent::getType)
-            .toArray(Class<?>[]::new);
     try {
-      Constructor<?> constructor = type.getDeclaredConstructor(types);
+      Constructor<?> constructor = ValueTypes.constructorOf(type);
       constructor.setAccessible(true);
       return constructor.newInstance(arguments);
     } catch (ReflectiveOperationException | LinkageError e) {
       if (e.getCause() instanceof IllegalArgumentException refusal) {
-        throw new InputException(whole.origin() + ": " + refusal.getMessage(), refusal);
+        Message problem =
+            refusal instanceof InputException input
+                ? input.unspelled()
+                : Message.of(String.valueOf(refusal.getMessage()));
+        throw new InputException(whole.origin().says(problem), refusal);
       }
-      throw PluginFaults.threw(nameOf(type), type, e);
+      throw PluginFaults.threw(ValueTypes.titleOf(type), type, e);
     }
-  }
-
-  private static String nameOf(Class<?> type) {
-    Plugin plugin = type.getAnnotation(Plugin.class);
-    return plugin == null ? type.getSimpleName() : plugin.name();
   }
 }

@@ -2,6 +2,7 @@ package org.mesoplex.core.plugin;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -91,6 +92,25 @@ final class ValueTypes {
           .collect(Collectors.joining(", ", "{", "}"));
     }
     throw unsupported(type);
+  }
+
+  /** Returns a record's canonical constructor. */
+  static Constructor<?> constructorOf(Class<?> record) {
+    Class<?>[] types =
+        Arrays.stream(record.getRecordComponents())
+            .map(RecordComponent::getType)
+            .toArray(Class<?>[]::new);
+    try {
+      return record.getDeclaredConstructor(types);
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException("Every record has a canonical constructor.", e);
+    }
+  }
+
+  /** Returns what messages call a record: its name as a plugin, or else that of its class. */
+  static String titleOf(Class<?> record) {
+    Plugin plugin = record.getAnnotation(Plugin.class);
+    return plugin == null ? record.getSimpleName() : plugin.name();
   }
 
   static String nameOf(Object constant) {

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.PluginException;
@@ -13,6 +15,7 @@ import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.random.RandomStream;
 
@@ -44,6 +47,60 @@ class DetectorsTest {
     Detector flat = (network, context) -> GUESS.detect(network, context).withMerit(0);
     assertThat(Detectors.best(flat, NETWORK, 5, DetectionContext.of(7)))
         .isEqualTo(Detectors.run(flat, NETWORK, DetectionContext.of(7)));
+  }
+
+  @Test
+  void theWinnersSeedRepeatsItAlone() {
+    Detector fine =
+        (network, context) -> GUESS.detect(network, context).withMerit(context.seed().uniform(0));
+    Detectors.BestRun best = Detectors.bestRun(fine, NETWORK, 40, DetectionContext.of(1));
+
+    assertThat(Detectors.run(fine, NETWORK, DetectionContext.of(best.seed().orElseThrow())))
+        .isEqualTo(best.detection());
+    assertThat(Detectors.bestRun(fine, NETWORK, best.number(), DetectionContext.of(1)))
+        .isEqualTo(best);
+    assertThat(Detectors.best(fine, NETWORK, best.number() - 1, DetectionContext.of(1)))
+        .isNotEqualTo(best.detection());
+  }
+
+  @Test
+  void eachRunsOwnProgressIsPassedOn() {
+    List<String> heard = new ArrayList<>();
+    Detector talking =
+        (network, context) -> {
+          context.progress().report("search", 1, 5);
+          return GUESS.detect(network, context);
+        };
+    Detectors.best(
+        talking,
+        NETWORK,
+        2,
+        DetectionContext.of(1).withProgress((stage, done, total) -> heard.add(stage + " " + done)));
+
+    assertThat(heard).containsExactly("run 1 of 2: search 1", "run 2 of 2: search 1");
+  }
+
+  private static Partition labelled(IntBinaryOperator labelOf) {
+    return Detection.of(NETWORK.stateNodes(), labelOf).partition();
+  }
+
+  private static Detection runWithLevels(Partition... levels) {
+    Detection found = Detection.of(labelled((node, layer) -> node)).withLevels(List.of(levels));
+    return Detectors.run((network, context) -> found, NETWORK, DetectionContext.of(1));
+  }
+
+  @Test
+  void levelsMustCoverTheStateNodesAndNest() {
+    Partition halves = labelled((node, layer) -> node / 2);
+
+    assertThat(runWithLevels(halves, labelled((node, layer) -> 0)).levels()).hasSize(2);
+    assertThatThrownBy(() -> runWithLevels(halves, labelled((node, layer) -> node % 2)))
+        .isInstanceOf(PluginException.class)
+        .hasMessageContaining("split a community at level 2");
+    assertThatThrownBy(() -> runWithLevels(labelled((node, layer) -> layer)))
+        .hasMessageContaining("split a community at level 1");
+    assertThatThrownBy(() -> runWithLevels(labelled((node, layer) -> node - 1)))
+        .hasMessageContaining("state nodes at level 1");
   }
 
   @Test

@@ -3,7 +3,16 @@ package org.mesoplex.core.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.inject.Module;
 import com.google.inject.TypeLiteral;
+import com.google.inject.name.Names;
+import jakarta.inject.Named;
+import jakarta.inject.Provider;
+import jakarta.inject.Qualifier;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -20,11 +29,68 @@ class ServicesTest {
     }
   }
 
-  private static Score create(com.google.inject.Module services) {
+  @Qualifier
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target(ElementType.PARAMETER)
+  @interface Home {}
+
+  @Plugin(name = "qualified", description = "Takes qualified services.")
+  record Qualified(
+      @Injected @Named("x") String standard,
+      @Injected @com.google.inject.name.Named("y") String guice,
+      @Injected @Home String own)
+      implements Unscored {}
+
+  @Plugin(name = "bare", description = "Takes a class that Guice could make.")
+  record Bare(@Injected String text) implements Unscored {}
+
+  @Plugin(name = "lazy", description = "Takes a provider of such a class.")
+  record Lazy(@Injected Provider<String> text) implements Unscored {}
+
+  @Plugin(name = "twice", description = "Has two qualifiers.")
+  record Twice(@Injected @Named("x") @Home String text) implements Unscored {}
+
+  interface Unscored extends Score {
+    @Override
+    default double of(Contingency table) {
+      return 0;
+    }
+  }
+
+  private static Score create(Module services) {
+    return create(Counted.class, services);
+  }
+
+  private static Score create(Class<?> plugin, Module services) {
     return new MesoplexModule()
-        .createInjector(services, binder -> MesoplexModule.addPlugin(binder, Counted.class))
+        .createInjector(services, binder -> MesoplexModule.addPlugin(binder, plugin))
         .getInstance(Catalog.class)
-        .create(Score.class, "counted", Map.of());
+        .create(Score.class, plugin.getAnnotation(Plugin.class).name(), Map.of());
+  }
+
+  @Test
+  void qualifiersChooseTheBinding() {
+    Module texts =
+        binder -> {
+          binder.bind(String.class).toInstance("plain");
+          binder.bindConstant().annotatedWith(Names.named("x")).to("a");
+          binder.bindConstant().annotatedWith(Names.named("y")).to("b");
+          binder.bindConstant().annotatedWith(Home.class).to("c");
+        };
+    assertThat(create(Qualified.class, texts)).isEqualTo(new Qualified("a", "b", "c"));
+    assertThat(create(Bare.class, texts)).isEqualTo(new Bare("plain"));
+    assertThatThrownBy(() -> create(Twice.class, texts)).hasMessageContaining("two qualifiers");
+  }
+
+  @Test
+  void anUnboundStringIsAnError() {
+    assertThatThrownBy(() -> create(Qualified.class, binder -> {}))
+        .isInstanceOf(PluginException.class)
+        .hasMessageContainingAll("'qualified'", "Named(", "\"x\"", "Bind it");
+    assertThatThrownBy(() -> create(Bare.class, binder -> {}))
+        .hasMessageContaining("java.lang.String, which no module provides");
+    assertThatThrownBy(() -> create(Lazy.class, binder -> {}))
+        .hasMessageContaining("no module provides");
   }
 
   @Test
@@ -49,7 +115,7 @@ class ServicesTest {
   @Test
   void aMissingServiceIsToldFromOneThatFails() {
     assertThatThrownBy(() -> create(binder -> {})).hasMessageContaining("no module provides");
-    jakarta.inject.Provider<Set<String>> failing =
+    Provider<Set<String>> failing =
         () -> {
           throw new IllegalStateException("no licence");
         };

@@ -26,13 +26,24 @@ public record AggregateBaseline(
   @Override
   public Detection detect(Network network, DetectionContext context) {
     Detection ofSum = Detectors.run(method, Slices.sum(network), context);
-    Labels labels = ofSum.partition().layer(0);
-    Partition spread =
-        Detection.of(network.stateNodes(), (node, layer) -> labels.get(node)).partition();
     // The figures describe the sum, and must not pass for those of the multilayer network.
     Map<String, Double> figures = new LinkedHashMap<>();
     ofSum.figures().forEach((key, value) -> figures.put("aggregate_" + key, value));
-    return new Detection(spread, null, ofSum.merit(), figures, ofSum.notes());
+    Map<String, Object> details = new LinkedHashMap<>();
+    ofSum.details().forEach((key, value) -> details.put("aggregate_" + key, value));
+    return new Detection(
+        spread(ofSum.partition(), network),
+        null,
+        ofSum.merit(),
+        figures,
+        ofSum.notes(),
+        ofSum.levels().stream().map(level -> spread(level, network)).toList(),
+        details);
+  }
+
+  private static Partition spread(Partition ofSum, Network network) {
+    Labels labels = ofSum.layer(0);
+    return Detection.of(network.stateNodes(), (node, layer) -> labels.get(node)).partition();
   }
 
   @Override

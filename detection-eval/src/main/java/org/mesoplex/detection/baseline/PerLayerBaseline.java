@@ -1,29 +1,33 @@
 package org.mesoplex.detection.baseline;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.detect.Detector;
 import org.mesoplex.core.detect.Detectors;
-import org.mesoplex.core.network.Communities;
+import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.core.random.Seed;
-import org.mesoplex.detection.internal.Relabelling;
+import org.mesoplex.detection.internal.Groups;
+import org.mesoplex.detection.internal.Numbering;
+import org.mesoplex.detection.internal.Phases;
 import org.mesoplex.detection.internal.Slices;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.Relabelling;
 
 /**
  * Runs a method on each layer alone, in parallel. Its merit is the sum of the layers' merits.
  * Matching the labels afterwards changes no layer's communities. It passes on the notes that all
- * layers with edges share. Immutable.
+ * layers with edges share, but no coarser levels, which differ from layer to layer. Immutable.
  */
 @Plugin(name = "per-layer", description = "A baseline: runs a method on each layer alone.")
 public record PerLayerBaseline(
@@ -39,18 +43,7 @@ public record PerLayerBaseline(
   @Override
   public Detection detect(Network network, DetectionContext context) {
     Detection[] parts = detectEach(network, context);
-    StateIndex states = new StateIndex(network.stateNodes());
-    int[] labels = new int[states.size()];
-    int used = 0;
-    for (int layer = 0; layer < parts.length; layer++) {
-      Communities communities = new Communities(parts[layer].partition().layer(0));
-      int first = used;
-      states.forEachIn(layer, (state, node, in) -> labels[state] = first + communities.of(node));
-      used += communities.count();
-    }
-    Detection found =
-        Detection.of(
-            states.partitionOf(relabel ? Relabelling.layerByLayer(states, labels) : labels));
+    Detection found = Detection.of(joined(network, parts));
     for (String note : commonNotes(network, parts)) {
       found = found.withNote("In every layer: " + note);
     }
@@ -58,6 +51,53 @@ public record PerLayerBaseline(
       return found.withMerit(Arrays.stream(parts).mapToDouble(p -> p.merit().orElseThrow()).sum());
     }
     return found;
+  }
+
+  /**
+   * Names the communities of all layers. Only the state nodes with an edge have a say in that. A
+   * community without any is matched by its first node.
+   */
+  private Partition joined(Network network, Detection[] parts) {
+    LayerOrder states = LayerOrder.active(network);
+    int[] nodeOf = states.nodeOfEach();
+    int[] own = new int[states.size()];
+    Arrays.setAll(own, s -> parts[states.layer(s)].partition().label(nodeOf[s], 0));
+    int[] apart = Groups.by(states.layerOfEach(), own).of(Numbering.identity(own.length));
+    int[] names = Numbering.bySize(relabel ? Relabelling.layerByLayer(states, apart) : apart);
+    IdleNames idle = new IdleNames(Numbering.bound(names), states.nodes());
+    List<Labels> layers = new ArrayList<>();
+    Int2IntOpenHashMap nameOf = new Int2IntOpenHashMap();
+    for (int layer = 0; layer < parts.length; layer++) {
+      Labels labels = parts[layer].partition().layer(0);
+      nameOf.clear();
+      states.forEachIn(layer, (state, node, in) -> nameOf.put(own[state], names[state]));
+      layers.add(
+          Labels.of(
+              network.stateNodes(),
+              layer,
+              node -> nameOf.computeIfAbsent(labels.get(node), label -> idle.of(node, relabel))));
+    }
+    return new Partition(network.nodes(), network.layers(), layers);
+  }
+
+  /** Hands out names to the communities that have no edge. */
+  private static final class IdleNames {
+    private final int[] ofNode;
+    private int next;
+
+    IdleNames(int first, int nodes) {
+      next = first;
+      ofNode = new int[nodes];
+      Arrays.fill(ofNode, Labels.ABSENT);
+    }
+
+    int of(int firstNode, boolean again) {
+      if (!again || ofNode[firstNode] == Labels.ABSENT) {
+        ofNode[firstNode] = next;
+        next = Math.incrementExact(next);
+      }
+      return ofNode[firstNode];
+    }
   }
 
   /** What the method says of all layers, such as that it left out weights, holds for the whole. */
@@ -71,11 +111,11 @@ public record PerLayerBaseline(
 
   private Detection[] detectEach(Network network, DetectionContext context) {
     Detection[] parts = new Detection[network.layers().count()];
+    Phases phases = new Phases(context.progress(), "layers", parts.length);
     DetectionContext each =
         context
             .withWorkers(new Workers(Math.max(1, context.workers().threads() / parts.length)))
-            .withProgress(Progress.NONE);
-    AtomicInteger done = new AtomicInteger();
+            .withProgress(phases);
     IntConsumer detectLayer =
         layer -> {
           Network alone = Slices.layer(network, layer);
@@ -85,7 +125,7 @@ public record PerLayerBaseline(
               alone.edgeCount() == 0
                   ? Detection.of(alone.stateNodes(), (node, only) -> node).withMerit(0)
                   : Detectors.run(method, alone, each.withSeed(seed));
-          context.progress().report("layers", done.incrementAndGet(), parts.length);
+          phases.next();
         };
     context.workers().forEach(parts.length, detectLayer);
     return parts;

@@ -10,7 +10,8 @@ import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.detection.internal.Numbering;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.StateLabels;
 
 /** Turns what a program wrote and printed into a detection. */
 final class Answer {
@@ -26,7 +27,7 @@ final class Answer {
    * @throws InputException if a state node with edges has no label
    */
   static Detection of(Network network, Partition written, List<String> printed) {
-    StateIndex states = new StateIndex(network.stateNodes());
+    LayerOrder states = LayerOrder.all(network.stateNodes());
     int[] labels = new int[states.size()];
     states.forEach((state, node, layer) -> labels[state] = written.label(node, layer));
     for (EdgeList edges : network.edgeLists()) {
@@ -42,7 +43,7 @@ final class Answer {
     for (int state = 0; state < labels.length; state++) {
       labels[state] = labels[state] == Labels.ABSENT ? next++ : labels[state];
     }
-    Detection found = Detection.of(states.partitionOf(labels));
+    Detection found = Detection.of(StateLabels.partition(states, labels, states::of));
     if (next > used) {
       found =
           found.withNote(

@@ -93,6 +93,16 @@ public record CommandDetector(
   }
 
   @Override
+  public boolean timeoutEndsRun() {
+    return true;
+  }
+
+  @Override
+  public boolean dependsOnMesoplexVersion() {
+    return false;
+  }
+
+  @Override
   public Detection detect(Network network, DetectionContext context) {
     context.checkpoint();
     try (Workspace space = new Workspace()) {

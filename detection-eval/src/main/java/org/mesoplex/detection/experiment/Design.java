@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Origin;
@@ -102,10 +103,10 @@ public final class Design {
     requireDistinctColumns();
   }
 
-  static Setting required(Setting document, String key, String advice) {
+  static Setting required(Setting document, String key, Object... advice) {
     Setting value = document.entries().get(key);
     if (value == null || Plain.isBlank(value) || value.items().isEmpty()) {
-      throw document.error("'" + key + "' is missing. " + advice);
+      throw document.error(Message.of("'" + key + "' is missing. ", Message.of(advice)));
     }
     return value;
   }
@@ -229,12 +230,20 @@ public final class Design {
     return new Unit(
         number,
         sample % sweep.size(),
-        variants.get(number / runs % variants.size()),
+        variantOf(number),
         partition,
         network,
         run,
         new Seeds(shortened(ofPartition), shortened(ofNetwork)),
         shortened(ofNetwork.derive("run").derive(run)));
+  }
+
+  private Variant variantOf(int number) {
+    return variants.get(number / runs % variants.size());
+  }
+
+  Entrant entrantOf(int number) {
+    return variantOf(number).entrant();
   }
 
   private static long shortened(Seed seed) {
@@ -258,10 +267,25 @@ public final class Design {
 
   /** Returns what {@code generate} needs after {@code --set} to turn the model into a point's. */
   public List<String> assignments(int point) {
-    List<String> all = new ArrayList<>();
-    changes.forEach((key, value) -> all.add(Sweep.path(key) + "=" + Plain.label(value)));
+    List<String> all = new ArrayList<>(changes());
     sweep.at(point).forEach((key, value) -> all.add(Sweep.path(key) + "=" + value));
     return all;
+  }
+
+  /** Returns the assignments to the model that all points share. */
+  List<String> changes() {
+    return changes.entrySet().stream()
+        .map(change -> Sweep.path(change.getKey()) + "=" + Plain.label(change.getValue()))
+        .toList();
+  }
+
+  /**
+   * Tells whether a model or detector is an object of a program, so that the experiment's text
+   * cannot rebuild it.
+   */
+  public boolean hasObjects() {
+    return Instance.standsForObject(model)
+        || entrants.stream().map(Entrant::settings).anyMatch(Instance::standsForObject);
   }
 
   Origin origin() {

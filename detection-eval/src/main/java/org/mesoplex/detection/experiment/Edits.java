@@ -11,8 +11,8 @@ import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.formats.settings.SettingText;
 
 /**
- * Applies {@code --set} to an experiment. The keys of a sweep hold dots themselves, and a model's
- * key may stand for itself, so a dotted path alone does not find them.
+ * Applies assignments to an experiment. The keys of a sweep hold dots themselves, and a model's key
+ * may stand for itself, so a dotted path alone does not find them.
  */
 final class Edits {
   private static final String SWEEP = "sweep.";

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Detector;
 import org.mesoplex.core.detect.Oracle;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Parameter;
 import org.mesoplex.core.plugin.PluginType;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.detection.command.CommandDetector;
 
 /** One item of an experiment's list of detectors. Immutable. */
 public final class Entrant {
@@ -23,11 +23,17 @@ public final class Entrant {
   static final String SWEEP = "sweep";
   static final String TIMEOUT = "timeout";
 
+  /** The keys of an item that are the experiment's, and not the detector's. */
+  static final Set<String> OWN_KEYS = Set.of(NAME, SWEEP, TIMEOUT);
+
   private final String name;
   private final boolean ceiling;
   private final Setting settings;
   private final Sweep sweep;
   private final @Nullable Setting timeout;
+
+  /** Whether the item gives a time-out, and its plugin has a parameter of that key too. */
+  private final boolean twoTimeouts;
 
   Entrant(Setting written, @Nullable Setting defaultTimeout, Catalog catalog) {
     Map<String, Setting> entries = entriesOf(written);
@@ -37,8 +43,20 @@ public final class Entrant {
         catalog.plugins(Detector.class).stream()
             .filter(each -> each.name().equals(type))
             .findFirst();
-    ceiling = plugin.filter(each -> Oracle.class.isAssignableFrom(each.type())).isPresent();
-    plugin.ifPresent(each -> requireNoClash(each, entries));
+    ceiling =
+        type.equals(Instance.ORACLE)
+            || plugin.filter(each -> Oracle.class.isAssignableFrom(each.type())).isPresent();
+    List<Parameter> shared =
+        plugin.stream()
+            .flatMap(each -> each.parameters().stream())
+            .filter(each -> OWN_KEYS.contains(each.key()) && entries.containsKey(each.key()))
+            .toList();
+    for (Parameter parameter : shared) {
+      if (!parameter.key().equals(TIMEOUT) || parameter.isRequired()) {
+        throw clash(type, parameter.key(), requireNonNull(entries.get(parameter.key())));
+      }
+    }
+    twoTimeouts = !shared.isEmpty();
     entries.remove(NAME);
     sweep = new Sweep(Plain.entries(entries.remove(SWEEP)));
     timeout = entries.containsKey(TIMEOUT) ? entries.remove(TIMEOUT) : defaultTimeout;
@@ -48,21 +66,20 @@ public final class Entrant {
     settings = Setting.ofMap(entries, written.origin());
   }
 
-  /** The time-out of {@code command} means the same as an experiment's. */
-  private static void requireNoClash(PluginType plugin, Map<String, Setting> entries) {
-    for (Parameter parameter : plugin.parameters()) {
-      Setting given = entries.get(parameter.key());
-      if (given != null
-          && Set.of(NAME, SWEEP, TIMEOUT).contains(parameter.key())
-          && plugin.type() != CommandDetector.class) {
-        throw given.error(
-            "both the experiment and '"
-                + plugin.name()
-                + "' have this key. For the detector's, write 'sweep: {"
-                + parameter.key()
-                + ": [VALUE]}'.");
-      }
+  /** Only the built detector can say whether its time-out means the same as the experiment's. */
+  void requireOneTimeout(Detector detector) {
+    if (twoTimeouts && !detector.timeoutEndsRun()) {
+      throw clash(type(), TIMEOUT, requireNonNull(timeout));
     }
+  }
+
+  private static InputException clash(String type, String key, Setting given) {
+    return given.error(
+        "both the experiment and '"
+            + type
+            + "' have this key. For the detector's, write 'sweep: {"
+            + key
+            + ": [VALUE]}'.");
   }
 
   static Map<String, Setting> entriesOf(Setting written) {
@@ -88,7 +105,7 @@ public final class Entrant {
     return name;
   }
 
-  /** Returns the name of its plugin. */
+  /** Returns the name of its plugin, or words in brackets for an object of a program. */
   public String type() {
     return requireNonNull(settings.entries().get(Setting.TYPE)).text();
   }
@@ -115,6 +132,10 @@ public final class Entrant {
         .filter(entry -> !entry.getKey().equals(Setting.TYPE))
         .map(entry -> entry.getKey() + "=" + Plain.label(entry.getValue()))
         .toList();
+  }
+
+  Setting settings() {
+    return settings;
   }
 
   Setting settings(int point) {

@@ -1,5 +1,7 @@
 package org.mesoplex.detection.experiment;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,7 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.Progress;
+import org.mesoplex.core.Version;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.detect.Detector;
 import org.mesoplex.core.model.Model;
@@ -27,31 +31,20 @@ import org.mesoplex.formats.internal.shared.Json;
  */
 public final class Experiment {
   private final Design design;
-  private final List<Model> models;
-  private final List<Detector> detectors;
+  private final List<Instance<Model>> models;
+  private final List<Instance<Detector>> detectors;
   private final Scoring scoring;
   private final Catalog catalog;
 
-  Experiment(Design design, Catalog catalog) {
+  Experiment(Design design, Recipes recipes) {
     this.design = design;
-    this.catalog = catalog;
+    catalog = recipes.catalog();
     models =
         IntStream.range(0, design.sweep().size())
-            .mapToObj(point -> catalog.create(Model.class, design.model(point)))
+            .mapToObj(point -> recipes.modelAt(design, point))
             .toList();
-    detectors = design.variants().stream().map(variant -> detectorOf(variant, catalog)).toList();
+    detectors = design.variants().stream().map(recipes::detectorOf).toList();
     scoring = new Scoring(design, catalog);
-  }
-
-  private static Detector detectorOf(Variant variant, Catalog catalog) {
-    try {
-      return catalog.create(Detector.class, variant.entrant().settings(variant.point()));
-    } catch (InputException e) {
-      String message = String.valueOf(e.getMessage());
-      throw message.endsWith("got a list.")
-          ? new InputException(message + " Values to try go under the detector's 'sweep'.", e)
-          : e;
-    }
   }
 
   public Design design() {
@@ -65,11 +58,19 @@ public final class Experiment {
 
   /** Returns the model at a point of the sweep. */
   public Model model(int point) {
-    return models.get(point);
+    return models.get(point).object();
   }
 
   /** Returns the detector with the settings of a variant. */
   public Detector detector(Variant variant) {
+    return detectors.get(variant.index()).object();
+  }
+
+  List<Instance<Model>> models() {
+    return models;
+  }
+
+  Instance<Detector> instance(Variant variant) {
     return detectors.get(variant.index());
   }
 
@@ -87,18 +88,21 @@ public final class Experiment {
     for (Variant variant : design.variants()) {
       if (detector(variant).runsPrograms()) {
         throw new InputException(
-            design.origin().source()
-                + ": the detector '"
-                + variant.entrant().name()
-                + "' starts a program. Read what it runs, and add --allow-commands if you trust"
-                + " it.");
+            Message.of(
+                design.origin().source()
+                    + ": the detector '"
+                    + variant.entrant().name()
+                    + "' starts a program. Read what it runs, and add ",
+                setting("allow-commands", true).worded("an exception to this check"),
+                " if you trust it."));
       }
     }
   }
 
   /**
    * Returns it as JSON, with the model, the seed and all assignments written out. From this {@link
-   * Experiments#parse} builds the same experiment, wherever the files that it names are in reach.
+   * Experiments#parse} builds the same experiment, wherever the files that it names are in reach,
+   * unless its design {@linkplain Design#hasObjects() has objects}.
    */
   public String text() {
     Set<Path> paths = paths();
@@ -120,7 +124,8 @@ public final class Experiment {
    */
   public Set<Path> paths() {
     return Stream.concat(models.stream(), detectors.stream())
-        .flatMap(built -> Plain.pathsIn(Declarations.settingsOf(built)))
+        .filter(Instance::described)
+        .flatMap(built -> Plain.pathsIn(Declarations.settingsOf(built.object())))
         .collect(Collectors.toSet());
   }
 
@@ -162,7 +167,12 @@ public final class Experiment {
 
   /** Gathers the outcomes of all runs, which may come in any order and from any process. */
   public Results results(Collection<Outcome> outcomes) {
-    return new Results(design, scoring, outcomes, text(), modelText());
+    String current = Version.current();
+    return results(outcomes, Versions.of(design, unit -> current));
+  }
+
+  Results results(Collection<Outcome> outcomes, Versions versions) {
+    return new Results(design, scoring, outcomes, versions, text(), modelText());
   }
 
   Catalog catalog() {

@@ -1,5 +1,8 @@
 package org.mesoplex.detection.experiment;
 
+import static org.mesoplex.core.Mention.operation;
+import static org.mesoplex.core.Mention.setting;
+
 import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +11,7 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.MesoplexModule;
@@ -41,6 +45,11 @@ public final class Experiments {
     return create(find(name), List.of(assignments), null);
   }
 
+  /** Starts an experiment that a program puts together from objects. */
+  public ExperimentBuilder builder(long seed) {
+    return new ExperimentBuilder(this, catalog, seed);
+  }
+
   /** Rebuilds an experiment from its {@link Experiment#text()}, or from any file's text. */
   public Experiment parse(String text) {
     return create(SettingText.parse(text, Origin.of("experiment")), List.of(), null);
@@ -61,7 +70,9 @@ public final class Experiments {
         Design.required(
                 document,
                 "full",
-                "It holds the keys that --full replaces. Add it, or leave the option out.")
+                "It holds the keys that ",
+                setting("full").worded("the full protocol"),
+                " replaces. Add it, or leave the option out.")
             .entries());
     return Setting.ofMap(entries, document.origin());
   }
@@ -73,6 +84,10 @@ public final class Experiments {
    * @throws InputException with the file and line, or the assignment, that is at fault
    */
   public Experiment create(Setting stored, List<String> assignments, @Nullable LongSupplier seed) {
+    return new Experiment(design(stored, assignments, seed), new Recipes(catalog, null, Map.of()));
+  }
+
+  Design design(Setting stored, List<String> assignments, @Nullable LongSupplier seed) {
     Setting document = FormatVersion.strip(stored);
     requireKnownKeys(document);
     Setting folder = document.entries().get("folder");
@@ -87,7 +102,7 @@ public final class Experiments {
     if (seed != null && !entries.containsKey("seed")) {
       entries.put("seed", Setting.of(seed.getAsLong(), edited.origin()));
     }
-    return new Experiment(new Design(Setting.ofMap(entries, edited.origin()), catalog), catalog);
+    return new Design(Setting.ofMap(entries, edited.origin()), catalog);
   }
 
   private static void requireKnownKeys(Setting document) {
@@ -137,7 +152,10 @@ public final class Experiments {
     StudyFiles.requireKnownVersion(folder);
     if (!Results.isIn(folder)) {
       throw new InputException(
-          folder + " holds no finished study. Run 'mesoplex experiment' to its end first.");
+          Message.of(
+              folder + " holds no finished study. Run ",
+              operation("experiment", "the experiment"),
+              " to its end first."));
     }
     Path file = folder.resolve(Results.EXPERIMENT);
     Design design = new Design(SettingText.read(file), catalog);

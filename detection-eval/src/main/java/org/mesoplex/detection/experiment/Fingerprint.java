@@ -20,11 +20,13 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.Version;
 import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.model.Model;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.PluginType;
 import org.mesoplex.core.random.Seed;
@@ -33,7 +35,8 @@ import org.mesoplex.formats.internal.shared.Json;
 /**
  * Digests of all that decides the outcomes of an experiment: its settings with their defaults, the
  * contents of the files and plugin jars that they name, and the program's version. Comments, layout
- * and the places of files do not count.
+ * and the places of files do not count. An object that settings do not describe counts by its
+ * version; without one it gets a random digest, which no saved run has.
  */
 final class Fingerprint {
   private static final Pattern SCRIPT =
@@ -46,30 +49,51 @@ final class Fingerprint {
 
   private final Design design;
   private final List<PluginType> outside;
+  private final AddedKeys added;
   private final Map<Path, Long> files = new HashMap<>();
   private final long[] models;
   private final long[] variants;
+  private final List<Long> scoreSettings;
+  private final String version;
   private final long scores;
 
   Fingerprint(Experiment experiment) {
     design = experiment.design();
+    List<PluginType> plugins = experiment.catalog().plugins();
     outside =
-        experiment.catalog().plugins().stream()
+        plugins.stream()
             .filter(plugin -> !BUILT_IN.matcher(plugin.type().getName()).matches())
             .toList();
-    models =
-        IntStream.range(0, design.sweep().size())
-            .mapToLong(point -> ofSettings(experiment.model(point)))
-            .toArray();
+    // Settings name a plugin without its kind, so one with an outside namesake keeps all its keys.
+    List<String> taken = outside.stream().map(PluginType::name).toList();
+    added =
+        new AddedKeys(
+            plugins.stream().filter(plugin -> !taken.contains(plugin.name())).toList(),
+            AddedKeys.firstKeys());
+    models = experiment.models().stream().mapToLong(this::ofInstance).toArray();
     variants =
         design.variants().stream()
-            .mapToLong(variant -> ofDetector(experiment.detector(variant), variant))
+            .mapToLong(variant -> ofDetector(experiment.instance(variant), variant))
             .toArray();
-    scores =
-        digest(
-            List.of(
-                Version.current(),
-                experiment.scoring().scores.stream().map(this::ofSettings).toList()));
+    scoreSettings = experiment.scoring().scores.stream().map(this::ofSettings).toList();
+    version = Version.current();
+    scores = digest(List.of(version, scoreSettings));
+  }
+
+  private Fingerprint(Fingerprint same, String version) {
+    design = same.design;
+    outside = same.outside;
+    added = same.added;
+    models = same.models;
+    variants = same.variants;
+    scoreSettings = same.scoreSettings;
+    this.version = version;
+    scores = digest(List.of(version, scoreSettings));
+  }
+
+  /** Returns the digests that another version of Mesoplex has for the same experiment. */
+  Fingerprint in(String otherVersion) {
+    return new Fingerprint(this, otherVersion);
   }
 
   /** Returns a key that two runs share, in any experiments, only if their outcomes are equal. */
@@ -86,7 +110,7 @@ final class Fingerprint {
   /** Returns a value for each part of the experiment, under the name that a message gives it. */
   Map<String, String> parts() {
     Map<String, String> parts = new LinkedHashMap<>();
-    parts.put("version", Version.current());
+    parts.put(Journal.VERSION, version);
     parts.put("seed", Long.toString(design.seed()));
     parts.put("model", hex(digest(List.of(design.sweep().keys(), Arrays.toString(models)))));
     parts.put(
@@ -103,8 +127,36 @@ final class Fingerprint {
     return parts;
   }
 
+  private long ofInstance(Instance<?> instance) {
+    if (!instance.isIdentified()) {
+      return UUID.randomUUID().getLeastSignificantBits();
+    }
+    List<Object> given = instance.version();
+    return given == null
+        ? ofSettings(instance.object())
+        : digest(List.of(given, ofWhatShows(instance.object())));
+  }
+
+  /** A version answers for the rest, but is easily forgotten when a mere number changes. */
+  private long ofWhatShows(Object object) {
+    try {
+      return ofSettings(object);
+    } catch (InputException undeclared) {
+      if (!(object instanceof Model model)) {
+        // The name of its class keys its random streams.
+        return digest(Declarations.nameOf(object));
+      }
+      Stream<?> parts =
+          Stream.concat(
+              model.aspects().stream(),
+              Stream.of(model.dependencies(), model.nullModel(), model.edges()));
+      return digest(
+          List.of(model.nodes(), parts.map(part -> part == null ? 0 : ofWhatShows(part)).toList()));
+    }
+  }
+
   private long ofSettings(Object built) {
-    return digest(Plain.mapLeaves(Declarations.settingsOf(built), this::ofLeaf));
+    return digest(Plain.mapLeaves(added.strip(Declarations.settingsOf(built)), this::ofLeaf));
   }
 
   /** A plugin under study is rebuilt often, so its jar counts beside its name. */
@@ -121,11 +173,12 @@ final class Fingerprint {
   }
 
   /** So does the script that a detector runs. */
-  private long ofDetector(Detector detector, Variant variant) {
+  private long ofDetector(Instance<Detector> instance, Variant variant) {
+    Detector detector = instance.object();
     List<Object> parts =
-        new ArrayList<>(List.of(ofSettings(detector), variant.entrant().timeout().toString()));
-    if (detector.runsPrograms()) {
-      Map<String, Object> settings = Declarations.settingsOf(detector);
+        new ArrayList<>(List.of(ofInstance(instance), variant.entrant().timeout().toString()));
+    if (instance.described() && detector.runsPrograms()) {
+      Object settings = added.strip(Declarations.settingsOf(detector));
       Plain.pathsIn(settings)
           .forEach(folder -> parts.add(Plain.mapLeaves(settings, leaf -> ofScript(folder, leaf))));
     }

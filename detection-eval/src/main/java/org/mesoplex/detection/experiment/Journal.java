@@ -28,6 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Version;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.formats.internal.shared.FormatVersion;
@@ -39,6 +40,12 @@ import org.mesoplex.formats.internal.shared.FormatVersion;
  */
 final class Journal implements Closeable {
   static final String FILE = "journal.txt";
+
+  /** The header's key for the version of Mesoplex that last opened the study. */
+  static final String VERSION = "version";
+
+  /** The header's key for the versions that opened it before, the latest first. */
+  static final String EARLIER = "earlier";
 
   private static final String MARK = "mesoplex-journal-";
   private static final int FIELDS = 6;
@@ -96,6 +103,16 @@ final class Journal implements Closeable {
       }
     }
     return header;
+  }
+
+  /** Returns the versions besides this one whose runs a journal with this header may hold. */
+  static List<String> otherVersions(Map<String, String> header) {
+    return Stream.of(VERSION, EARLIER)
+        .flatMap(key -> Stream.of(header.getOrDefault(key, "").split(",")))
+        // A version becomes part of a file's name.
+        .filter(version -> version.matches("[\\w.-]+") && !version.equals(Version.current()))
+        .distinct()
+        .toList();
   }
 
   /** Returns the outcomes in a folder by fingerprint, without their numbers. */

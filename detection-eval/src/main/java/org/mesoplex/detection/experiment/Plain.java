@@ -76,7 +76,7 @@ final class Plain {
   /** Returns a copy whose paths are relative to another folder. */
   static Setting rebased(Setting setting, Path folder) {
     Origin old = setting.origin();
-    Origin origin = new Origin(old.source(), old.line(), old.key(), folder);
+    Origin origin = new Origin(old.source(), old.line(), old.key(), folder, old.assigned());
     if (setting.isMap()) {
       Map<String, Setting> entries = entries(setting);
       entries.replaceAll((key, value) -> rebased(value, folder));

@@ -1,5 +1,7 @@
 package org.mesoplex.detection.experiment;
 
+import static org.mesoplex.core.Mention.operation;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -12,9 +14,11 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.formats.internal.shared.CsvText;
 
 /** The CSV files of results. */
@@ -22,13 +26,15 @@ final class ResultTables {
   private ResultTables() {}
 
   static Stream<String> results(Results results) {
-    Design design = results.design();
+    return results(results.design(), results.scoreKeys(), results.outcomes());
+  }
+
+  static Stream<String> results(Design design, List<String> scores, List<Outcome> outcomes) {
     List<String> keys = design.sweptKeys();
-    List<String> scores = results.scoreKeys();
     List<String> blank = Collections.nCopies(scores.size(), "");
     return table(
         header(design, scores),
-        results.outcomes().stream()
+        outcomes.stream()
             .map(
                 outcome ->
                     join(
@@ -41,13 +47,14 @@ final class ResultTables {
     return join(design.sweptKeys(), Design.COLUMNS, scores, List.of("seconds"));
   }
 
-  static Stream<String> failures(Results results) {
+  /** Lists the messages of some runs. */
+  static Stream<String> messages(Results results, Predicate<Outcome> which) {
     Design design = results.design();
     List<String> keys = design.sweptKeys();
     return table(
         join(keys, Design.COLUMNS, List.of("message")),
         results.outcomes().stream()
-            .filter(outcome -> !outcome.isOk())
+            .filter(which)
             .map(outcome -> join(identity(design, keys, outcome), List.of(outcome.message()))));
   }
 
@@ -76,7 +83,7 @@ final class ResultTables {
         List.of(
             variant.entrant().name(),
             cell.size(),
-            cell.stream().filter(outcome -> !outcome.isOk()).count()));
+            cell.stream().filter(Outcome::isFailure).count()));
     for (String score : results.scoreKeys()) {
       Spread spread = results.spread(point, variant, score);
       row.addAll(List.of(spread.mean(), spread.deviation(), spread.low(), spread.high()));
@@ -114,10 +121,12 @@ final class ResultTables {
   }
 
   static Results read(Path folder, Design design, Scoring scoring) {
+    Versions versions = Versions.read(folder, design);
     Path file = folder.resolve(Results.RESULTS);
     try (Stream<List<String>> table = rows(file)) {
       Iterator<List<String>> rows = table.iterator();
-      Iterator<String> messages = messages(folder.resolve(Results.FAILURES)).iterator();
+      Iterator<String> failures = messages(folder.resolve(Results.FAILURES)).iterator();
+      Iterator<String> reasons = messages(folder.resolve(Results.NO_CEILING)).iterator();
       require(rows.hasNext() && rows.next().equals(header(design, scoring.keys)));
       List<String> keys = design.sweptKeys();
       List<Outcome> outcomes = new ArrayList<>();
@@ -125,7 +134,8 @@ final class ResultTables {
         List<String> row = rows.next();
         int first = keys.size() + Design.COLUMNS.size();
         require(row.size() == first + scoring.keys.size() + 1 && outcomes.size() < design.size());
-        Outcome outcome = parse(outcomes.size(), row.subList(first - 1, row.size()), messages);
+        Outcome outcome =
+            parse(outcomes.size(), row.subList(first - 1, row.size()), failures, reasons);
         require(
             identity(design, keys, outcome).stream()
                 .map(Object::toString)
@@ -137,24 +147,31 @@ final class ResultTables {
           design,
           scoring,
           outcomes,
+          versions,
           Files.readString(folder.resolve(Results.EXPERIMENT)),
           Files.readString(folder.resolve(Results.MODEL)));
     } catch (IllegalArgumentException | CsvParseException e) {
-      throw new InputException(
-          file
-              + " was changed, and no longer fits "
-              + Results.EXPERIMENT
-              + ". Repeat the 'experiment' command, which writes it again from the saved runs.",
-          e);
+      throw changed(file, e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  static InputException changed(Path file, Exception cause) {
+    return new InputException(
+        Message.of(
+            file + " was changed, and no longer fits " + Results.EXPERIMENT + ". Repeat ",
+            operation("experiment", "the experiment"),
+            ", which writes it again from the saved runs."),
+        cause);
+  }
+
   /** Reads the status, the scores and the seconds. */
-  private static Outcome parse(int unit, List<String> cells, Iterator<String> messages) {
+  private static Outcome parse(
+      int unit, List<String> cells, Iterator<String> failures, Iterator<String> reasons) {
     Outcome.Status status = Outcome.Status.parse(cells.get(0));
     double seconds = Double.parseDouble(cells.get(cells.size() - 1));
+    Iterator<String> messages = status == Outcome.Status.NO_CEILING ? reasons : failures;
     return status == Outcome.Status.OK
         ? new Outcome(
             unit,
@@ -174,13 +191,13 @@ final class ResultTables {
     }
   }
 
-  private static Stream<List<String>> rows(Path file) throws IOException {
+  static Stream<List<String>> rows(Path file) throws IOException {
     return CsvReader.builder().detectBomHeader(true).ofCsvRecord(file).stream()
         .map(CsvRecord::getFields)
         .map(fields -> fields.stream().map(CsvText::unguarded).toList());
   }
 
-  private static void require(boolean fits) {
+  static void require(boolean fits) {
     if (!fits) {
       throw new IllegalArgumentException("A row is not the one that the experiment has there.");
     }

@@ -25,6 +25,9 @@ public final class Results {
   /** The file that says why runs failed, if any did. */
   public static final String FAILURES = "failures.csv";
 
+  /** The file that says why an oracle was no ceiling, if it ever was none. */
+  public static final String NO_CEILING = "no-ceiling.csv";
+
   /** The file with {@link Experiment#text()}. */
   public static final String EXPERIMENT = "experiment.json";
 
@@ -34,14 +37,21 @@ public final class Results {
   private final Design design;
   private final Scoring scoring;
   private final List<Outcome> outcomes;
+  private final Versions versions;
   private final String text;
   private final String modelText;
 
   Results(
-      Design design, Scoring scoring, Collection<Outcome> outcomes, String text, String modelText) {
+      Design design,
+      Scoring scoring,
+      Collection<Outcome> outcomes,
+      Versions versions,
+      String text,
+      String modelText) {
     this.design = design;
     this.scoring = scoring;
     this.outcomes = outcomes.stream().sorted(Comparator.comparingInt(Outcome::unit)).toList();
+    this.versions = versions;
     this.text = text;
     this.modelText = modelText;
     if (outcomes.size() != design.size()
@@ -69,6 +79,14 @@ public final class Results {
   /** Returns the outcomes, by the number of their run. */
   public List<Outcome> outcomes() {
     return outcomes;
+  }
+
+  /**
+   * Returns each version of Mesoplex that made runs, with the names of their detectors. It is empty
+   * for tables that were stored without that record.
+   */
+  public Map<String, List<String>> versions() {
+    return versions.detectors();
   }
 
   /** Returns the columns of scores, such as {@code mean_nmi}. */
@@ -119,14 +137,23 @@ public final class Results {
     return Spread.of(outcomes(point, variant), design.partitions(), Outcome::seconds);
   }
 
+  /** Returns a sentence for each reason that an oracle gave for being no ceiling, with where. */
+  public List<String> whyNoCeiling() {
+    return MissingCeilings.sentences(design, outcomes);
+  }
+
   /** Returns the text of each file by its name. The largest has a line for each run. */
   private Map<String, Stream<String>> files() {
     Map<String, Stream<String>> files = new LinkedHashMap<>();
     files.put(EXPERIMENT, Stream.of(text));
     files.put(MODEL, Stream.of(modelText));
+    files.put(Versions.FILE, versions.table());
     files.put(SUMMARY, ResultTables.summary(this));
-    if (!outcomes.stream().allMatch(Outcome::isOk)) {
-      files.put(FAILURES, ResultTables.failures(this));
+    if (outcomes.stream().anyMatch(Outcome::isFailure)) {
+      files.put(FAILURES, ResultTables.messages(this, Outcome::isFailure));
+    }
+    if (outcomes.stream().anyMatch(Outcome::isNoCeiling)) {
+      files.put(NO_CEILING, ResultTables.messages(this, Outcome::isNoCeiling));
     }
     files.put(RESULTS, ResultTables.results(this));
     return files;
@@ -135,10 +162,14 @@ public final class Results {
   /** Writes the tables, the experiment and its model into a folder that exists. */
   public void write(Path folder) throws IOException {
     for (Map.Entry<String, Stream<String>> file : files().entrySet()) {
-      try (Writer out = Files.newBufferedWriter(folder.resolve(file.getKey()))) {
-        for (Iterator<String> lines = file.getValue().iterator(); lines.hasNext(); ) {
-          out.write(lines.next());
-        }
+      write(folder.resolve(file.getKey()), file.getValue());
+    }
+  }
+
+  static void write(Path file, Stream<String> text) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      for (Iterator<String> lines = text.iterator(); lines.hasNext(); ) {
+        out.write(lines.next());
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.mesoplex.detection.experiment;
 
 import static java.util.Objects.requireNonNull;
+import static org.mesoplex.core.Mention.operation;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
@@ -58,7 +60,7 @@ public final class Runner {
 
   /**
    * Draws the network of a run, runs its detector and scores the result. A detector that fails or
-   * runs out of time gives an outcome that says so.
+   * runs out of time gives an outcome that says so, as does an oracle that is no ceiling here.
    *
    * @throws InputException if the network cannot be drawn
    */
@@ -67,15 +69,20 @@ public final class Runner {
     Drawn drawn = drawn(unit);
     Sample sample = drawn.sample();
     warnOfShortfall(unit, sample.figures());
-    Detector declared = experiment.detector(unit.variant());
+    Detector declared = experiment.instance(unit.variant()).perRun().get();
     GroundTruth truth = declared instanceof Oracle ? drawn.truth() : null;
     long start = System.nanoTime();
     Detection found;
     try {
-      Detector detector =
-          declared instanceof Oracle oracle
-              ? PluginFaults.call(oracle, () -> oracle.given(requireNonNull(truth)))
-              : declared;
+      Detector detector = declared;
+      if (declared instanceof Oracle oracle) {
+        Optional<String> reason =
+            PluginFaults.call(oracle, () -> oracle.whyNoCeiling(requireNonNull(truth)));
+        if (reason.isPresent()) {
+          return new Outcome(number, Outcome.Status.NO_CEILING, List.of(), 0, reason.get());
+        }
+        detector = PluginFaults.call(oracle, () -> oracle.given(requireNonNull(truth)));
+      }
       found = detect(detector, sample.network(), unit);
     } catch (DetectionTimeoutException e) {
       return unfinished(number, Outcome.Status.TIMEOUT, start, e);
@@ -94,10 +101,11 @@ public final class Runner {
   private void warnOfShortfall(Unit unit, Figures figures) {
     if (figures.isFarFromRequested() && !warned.getAndSet(true)) {
       LOG.warn(
-          "in a network of this study {}, {} {} Others may fall short too; 'generate' shows each.",
+          "in a network of this study {}, {} {} Others may fall short too; {} shows each.",
           experiment.design().assignments(unit.point()),
           figures.shortfall(),
-          experiment.model(unit.point()).edges().advice());
+          experiment.model(unit.point()).edges().advice(),
+          Message.of(operation("generate", "generating it alone")));
     }
   }
 
@@ -199,7 +207,8 @@ public final class Runner {
       List<String> values = experiment.design().assignments(unit.point());
       throw values.isEmpty()
           ? e
-          : new InputException("With " + String.join(", ", values) + ": " + e.getMessage(), e);
+          : new InputException(
+              Message.of("With " + String.join(", ", values) + ": ", e.unspelled()), e);
     }
   }
 }

@@ -14,6 +14,10 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
  */
 public record Spread(double mean, double deviation, double low, double high) {
   static Spread of(List<Outcome> cell, int partitions, ToDoubleFunction<Outcome> figure) {
+    // A ceiling over some of the networks is none for the mean of them all.
+    if (cell.stream().anyMatch(Outcome::isNoCeiling)) {
+      return new Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    }
     SummaryStatistics all = new SummaryStatistics();
     SummaryStatistics means = new SummaryStatistics();
     int each = cell.size() / partitions;

@@ -51,7 +51,7 @@ public record Standing(
 
   /**
    * Ranks the detectors by a score, best first. Those with failures come last, since the runs that
-   * they finished may be the easy ones.
+   * they finished may be the easy ones. An oracle is left out unless it is a ceiling everywhere.
    */
   public static List<Standing> rank(Results results, String score) {
     double sign = results.isDistance(score) ? 1 : -1;
@@ -63,6 +63,9 @@ public record Standing(
       best.merge(standing.variant.entrant(), standing, BinaryOperator.minBy(order));
     }
     List<Standing> ranked = best.values().stream().sorted(order).toList();
+    if (ranked.isEmpty()) {
+      return ranked;
+    }
     Standing leader =
         ranked.stream()
             .filter(standing -> !standing.variant.entrant().isCeiling())
@@ -71,9 +74,13 @@ public record Standing(
     return ranked.stream().map(standing -> standing.behind(leader, results, score)).toList();
   }
 
-  /** Returns a standing for every variant, in their order and without gaps. */
+  /**
+   * Returns a standing for every variant but an oracle that is not always a ceiling, in their order
+   * and without gaps.
+   */
   public static List<Standing> ofAllVariants(Results results, String score) {
     return results.design().variants().stream()
+        .filter(variant -> outcomes(results, variant).noneMatch(Outcome::isNoCeiling))
         .map(variant -> of(results, variant, score))
         .toList();
   }
@@ -90,7 +97,7 @@ public record Standing(
             .average()
             .orElse(Double.NaN),
         all.size(),
-        (int) all.stream().filter(outcome -> !outcome.isOk()).count());
+        (int) all.stream().filter(Outcome::isFailure).count());
   }
 
   private Standing behind(Standing leader, Results results, String key) {

@@ -1,9 +1,12 @@
 package org.mesoplex.detection.experiment;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -11,9 +14,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.Progress;
+import org.mesoplex.core.Version;
 import org.mesoplex.core.Workers;
 import org.mesoplex.formats.run.OutputFolder;
 
@@ -21,7 +27,8 @@ import org.mesoplex.formats.run.OutputFolder;
  * An experiment at work in a folder. Each outcome is saved as it comes, so after a kill the study
  * goes on where it was. Runs that failed are tried again, since the kill may have caused that. The
  * tables appear only when all runs are made. While it is open, no other process can open the
- * folder. Safe for any thread.
+ * folder. A study of another version of Mesoplex resumes too, as {@link #notes} then says. Safe for
+ * any thread.
  */
 public final class Study implements AutoCloseable {
   /** What becomes of a study that the folder already holds. */
@@ -42,6 +49,12 @@ public final class Study implements AutoCloseable {
   private final AtomicReferenceArray<@Nullable Outcome> outcomes;
   private final AtomicInteger done = new AtomicInteger();
 
+  /** The version that made each restored run; null where this study made it. */
+  private final AtomicReferenceArray<@Nullable String> versions;
+
+  private final List<Message> notes;
+  private final Map<String, List<Outcome>> superseded;
+
   private Study(Experiment experiment, Path folder, Earlier earlier, OutputFolder output)
       throws IOException {
     this.experiment = experiment;
@@ -49,12 +62,24 @@ public final class Study implements AutoCloseable {
     fingerprint = new Fingerprint(experiment);
     runner = experiment.runner();
     outcomes = new AtomicReferenceArray<>(experiment.size());
-    StudyFiles.requireUsable(folder, fingerprint.parts(), earlier);
-    if (earlier != Earlier.REPLACE && !Journal.header(folder).isEmpty()) {
-      restore(Journal.read(folder));
+    versions = new AtomicReferenceArray<>(experiment.size());
+    if (earlier == Earlier.RESUME && !Journal.header(folder).isEmpty()) {
+      requireIdentified(folder);
     }
-    journal =
-        new Journal(folder, output.staging(), fingerprint.parts(), earlier != Earlier.REPLACE);
+    StudyFiles.requireUsable(folder, fingerprint, earlier);
+    Map<String, String> before = earlier == Earlier.REPLACE ? Map.of() : Journal.header(folder);
+    List<String> others = Journal.otherVersions(before);
+    SavedRuns saved =
+        new SavedRuns(
+            experiment, fingerprint, others, before.isEmpty() ? Map.of() : Journal.read(folder));
+    saved.restore(this::restore);
+    notes = saved.notes();
+    superseded = saved.superseded();
+    Map<String, String> header = fingerprint.parts();
+    if (!others.isEmpty()) {
+      header.put(Journal.EARLIER, String.join(",", others));
+    }
+    journal = new Journal(folder, output.staging(), header, earlier != Earlier.REPLACE);
   }
 
   /**
@@ -87,15 +112,38 @@ public final class Study implements AutoCloseable {
     }
   }
 
-  private void restore(Map<Long, Outcome> saved) {
-    for (int unit = 0; unit < experiment.size(); unit++) {
-      Outcome old = saved.get(fingerprint.of(experiment.design().unit(unit)));
-      if (old != null && old.status() != Outcome.Status.FAILED) {
-        outcomes.set(
-            unit, new Outcome(unit, old.status(), old.scores(), old.seconds(), old.message()));
-        done.incrementAndGet();
-      }
+  private void requireIdentified(Path folder) {
+    Stream<String> model =
+        experiment.models().stream().filter(each -> !each.isIdentified()).map(each -> "the model");
+    Stream<String> detectors =
+        experiment.design().variants().stream()
+            .filter(variant -> !experiment.instance(variant).isIdentified())
+            .map(variant -> "'" + variant.entrant().name() + "'");
+    List<String> unknown = Stream.concat(model, detectors).distinct().toList();
+    if (!unknown.isEmpty()) {
+      throw new InputException(
+          Message.of(
+              folder
+                  + " holds a study, and nothing tells whether these objects made its runs: "
+                  + String.join(", ", unknown)
+                  + ". Add ",
+              setting("reuse", true),
+              " to make their runs again, or ",
+              setting("replace", true),
+              " to start afresh. With a version in its recipe, an object can resume from then"
+                  + " on."));
     }
+  }
+
+  private void restore(Outcome outcome, String version) {
+    outcomes.set(outcome.unit(), outcome);
+    versions.set(outcome.unit(), version);
+    done.incrementAndGet();
+  }
+
+  /** Returns sentences on what became of the runs that other versions of Mesoplex saved here. */
+  public List<Message> notes() {
+    return notes;
   }
 
   /** Returns how many runs are made. */
@@ -117,6 +165,7 @@ public final class Study implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    versions.set(outcome.unit(), null);
     if (outcomes.getAndSet(outcome.unit(), outcome) == null) {
       done.incrementAndGet();
     }
@@ -157,11 +206,14 @@ public final class Study implements AutoCloseable {
    * @throws IllegalArgumentException if runs are left
    */
   public Results results() {
+    String current = Version.current();
     return experiment.results(
         IntStream.range(0, experiment.size())
             .mapToObj(outcomes::get)
             .filter(Objects::nonNull)
-            .toList());
+            .toList(),
+        Versions.of(
+            experiment.design(), unit -> Objects.requireNonNullElse(versions.get(unit), current)));
   }
 
   /**
@@ -174,6 +226,11 @@ public final class Study implements AutoCloseable {
   /** Writes the tables, and moves them into the folder with all else in {@link #staging()}. */
   public void commit() throws IOException {
     results().write(staging());
+    for (Map.Entry<String, List<Outcome>> old : superseded.entrySet()) {
+      Results.write(
+          staging().resolve(old.getKey()),
+          ResultTables.results(experiment.design(), experiment.scoreKeys(), old.getValue()));
+    }
     StudyFiles.list(staging());
     output.commit();
   }

@@ -1,5 +1,7 @@
 package org.mesoplex.detection.experiment;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.formats.internal.shared.FormatVersion;
 import org.mesoplex.formats.settings.SettingText;
 
@@ -23,8 +26,10 @@ final class StudyFiles {
           Results.RESULTS,
           Results.SUMMARY,
           Results.FAILURES,
+          Results.NO_CEILING,
           Results.EXPERIMENT,
           Results.MODEL,
+          Versions.FILE,
           Journal.FILE,
           "report.html");
 
@@ -52,6 +57,16 @@ final class StudyFiles {
     }
   }
 
+  /** Tells whether a folder has a finished study that never wrote a file of this name. */
+  static boolean wasFinishedWithout(Path folder, String name) {
+    Path list = folder.resolve(LIST);
+    try {
+      return Files.isRegularFile(list) && !Files.readAllLines(list).contains(name);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Refuses a folder in which a newer Mesoplex began or finished a study. */
   static void requireKnownVersion(Path folder) {
     Journal.header(folder);
@@ -60,29 +75,40 @@ final class StudyFiles {
     }
   }
 
-  static void requireUsable(Path folder, Map<String, String> parts, Study.Earlier earlier) {
+  static void requireUsable(Path folder, Fingerprint fingerprint, Study.Earlier earlier) {
     Map<String, String> before = Journal.header(folder);
     if (before.isEmpty() && earlier != Study.Earlier.REPLACE) {
       for (String name : USUAL) {
         if (Files.exists(folder.resolve(name))) {
           throw new InputException(
-              folder.resolve(name)
-                  + " exists. Add --force to replace it, or choose another --out.");
+              Message.of(
+                  folder.resolve(name) + " exists. Add ",
+                  setting("replace", true),
+                  " to replace it, or choose another ",
+                  setting("folder"),
+                  "."));
         }
       }
     }
-    if (!before.isEmpty() && earlier == Study.Earlier.RESUME && !before.equals(parts)) {
-      String changed =
-          parts.keySet().stream()
-              .filter(key -> !Objects.equals(parts.get(key), before.get(key)))
-              .collect(Collectors.joining(", "));
+    Map<String, String> parts = fingerprint.in(before.getOrDefault(Journal.VERSION, "")).parts();
+    String changed =
+        parts.keySet().stream()
+            .filter(key -> !Objects.equals(parts.get(key), before.get(key)))
+            .collect(Collectors.joining(", "));
+    if (!before.isEmpty() && earlier == Study.Earlier.RESUME && !changed.isEmpty()) {
       throw new InputException(
-          "The experiment has changed since the study in "
-              + folder
-              + " began, in: "
-              + changed
-              + ". Add --reuse to keep the runs that still apply, or --force to start afresh, or"
-              + " choose another --out.");
+          Message.of(
+              "The experiment has changed since the study in "
+                  + folder
+                  + " began, in: "
+                  + changed
+                  + ". Add ",
+              setting("reuse", true),
+              " to keep the runs that still apply, or ",
+              setting("replace", true),
+              " to start afresh, or choose another ",
+              setting("folder"),
+              "."));
     }
   }
 }

@@ -114,7 +114,11 @@ public final class Sweep {
   }
 
   Setting apply(Setting target, int point) {
-    return assign(target, pick(values, point));
+    return assign(target, settingsAt(point));
+  }
+
+  Map<String, Setting> settingsAt(int point) {
+    return Collections.unmodifiableMap(pick(values, point));
   }
 
   static Setting assign(Setting target, Map<String, Setting> assignments) {

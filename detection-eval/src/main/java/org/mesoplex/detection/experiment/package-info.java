@@ -2,7 +2,8 @@
  * Benchmark studies: detectors run on generated networks and scored against what was planted.
  *
  * <p>An {@link org.mesoplex.detection.experiment.Experiment} is a numbered list of independent
- * runs. Any process can rebuild it from its text, and make any run by its number.
+ * runs. Any process can rebuild it from its text, and make any run by its number. An {@link
+ * org.mesoplex.detection.experiment.ExperimentBuilder} makes one from objects.
  *
  * <pre>{@code
  * Experiment experiment = Experiments.discover().load("quick", "partitions=5");

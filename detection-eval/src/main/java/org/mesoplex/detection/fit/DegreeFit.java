@@ -21,6 +21,7 @@ final class DegreeFit {
   private static final int STEPS = 80;
   private static final double WIDEST = StrictMath.log(1e4);
   private static final double MOST_WIDENING = 2;
+  private static final double MOST_RAISING = 1.5;
   private static final int BISECTIONS = 40;
   private static final double LEAST_DEGREE = 1e-6;
   private static final double LEAST_CORRELATION = 0.1;
@@ -68,11 +69,12 @@ final class DegreeFit {
         signal > 0 ? Math.min(1, rankCorrelation(degrees, present) * (signal + mean) / signal) : 0;
   }
 
-  private DegreeFit(DegreeFit base, double second, double third) {
-    means = base.means;
-    mean = base.mean;
+  private DegreeFit(
+      DegreeFit base, double factor, double correlation, double second, double third) {
+    means = Arrays.stream(base.means).map(each -> factor * each).toArray();
+    mean = factor * base.mean;
     meansDiffer = base.meansDiffer;
-    correlation = base.correlation;
+    this.correlation = correlation;
     this.second = second;
     this.third = third;
   }
@@ -84,8 +86,29 @@ final class DegreeFit {
   DegreeFit corrected(DegreeFit wanted, DegreeFit drawn) {
     return new DegreeFit(
         this,
+        1,
+        correlation,
         Math.max(1, Math.min(MOST_WIDENING * wanted.second, second * wanted.second / drawn.second)),
         Math.max(1, third * wanted.third / drawn.third));
+  }
+
+  /**
+   * Returns this law, with the mean and correlation corrected too. A fresh edge may fall on a kept
+   * one, and kept edges correlate a node's degrees by themselves.
+   */
+  DegreeFit correctedForLasting(DegreeFit wanted, DegreeFit drawn) {
+    double raised = Math.min(MOST_RAISING * wanted.mean, mean * wanted.mean / drawn.mean);
+    return new DegreeFit(
+        this,
+        raised / mean,
+        Math.max(0, Math.min(1, correlation + wanted.correlation - drawn.correlation)),
+        second,
+        third);
+  }
+
+  /** Tells whether the layers differ in mean degree by more than chance. */
+  boolean meansDiffer() {
+    return meansDiffer;
   }
 
   /** Returns the mean Spearman correlation of a node's degrees in two layers that have edges. */

@@ -20,6 +20,9 @@ final class DependencyFit {
 
   private static final double NOTABLE_PAIR = 0.15;
 
+  /** Of several lags, one may well get this much by chance, whatever its interval. */
+  private static final double NOTABLE_LAG = 0.05;
+
   private final Layers layers;
   private final Estimates estimates;
   private final int[] coupled;
@@ -38,6 +41,9 @@ final class DependencyFit {
   /** Returns the most that any element copies along an aspect, as it will be written. */
   private double reach(int aspect) {
     AspectCopying copying = along(aspect);
+    if (needsMemory(aspect)) {
+      return lags(aspect).stream().mapToDouble(p -> p).sum();
+    }
     if (needsSteps(aspect) || needsMatrix(aspect)) {
       return Collections.max(copying.perElement());
     }
@@ -49,7 +55,9 @@ final class DependencyFit {
   /** Tells whether the structure names groups between which nothing is copied, and no others. */
   boolean hasIndependentGroups() {
     int[] grouped =
-        Arrays.stream(coupled).filter(a -> along(a).groupCount() > 1 && !needsMatrix(a)).toArray();
+        Arrays.stream(coupled)
+            .filter(a -> along(a).groupCount() > 1 && !needsMatrix(a) && !needsMemory(a))
+            .toArray();
     return grouped.length > 0
         && Arrays.stream(grouped).allMatch(aspect -> along(aspect).pAcross() == 0);
   }
@@ -72,7 +80,10 @@ final class DependencyFit {
         weights.add(name + ": " + Yaml.share(reach(aspect) / total));
       }
       if (reach(aspect) > 0
-          && (along(aspect).groupCount() > 1 || needsSteps(aspect) || needsMatrix(aspect))) {
+          && (along(aspect).groupCount() > 1
+              || needsMemory(aspect)
+              || needsSteps(aspect)
+              || needsMatrix(aspect))) {
         structures
             .append(name)
             .append(":\n")
@@ -87,8 +98,59 @@ final class DependencyFit {
         + (structures.isEmpty() ? "" : "structures:\n" + structures.toString().indent(2));
   }
 
+  /** Returns a sentence for each aspect, with the intervals of its probability and its lags. */
+  List<String> intervals() {
+    return IntStream.range(0, layers.aspects().size())
+        .filter(aspect -> layers.aspect(aspect).size() > 1)
+        .mapToObj(this::intervals)
+        .toList();
+  }
+
+  private String intervals(int aspect) {
+    AspectCopying copying = along(aspect);
+    StringJoiner sentence = new StringJoiner("; ", "With 95% confidence, ", ".");
+    sentence.add("p along " + quoted(aspect) + " is " + range(copying.interval()));
+    for (int lag = 1; needsMemory(aspect) && lag <= lags(aspect).size(); lag++) {
+      sentence.add("at lag " + lag + ", " + range(copying.lags().get(lag - 1).interval()));
+    }
+    return sentence
+        + (copying.lags().size() > 1
+            ? " That is the error of sampling alone: lags are hard to tell apart, which may add"
+                + " 0.05."
+            : "");
+  }
+
+  private static String range(AspectCopying.Interval interval) {
+    return Yaml.probability(interval.low()) + " to " + Yaml.probability(interval.high());
+  }
+
+  /** Returns a sentence for each aspect whose copying the structure holds only in part. */
+  List<String> leftOut() {
+    return Arrays.stream(coupled)
+        .filter(a -> needsMemory(a) && (along(a).groupCount() > 1 || needsSteps(a)))
+        .mapToObj(
+            aspect ->
+                "Twins leave out "
+                    + (along(aspect).groupCount() > 1
+                        ? "the change points"
+                        : "how copying varies by step")
+                    + " along "
+                    + quoted(aspect)
+                    + ", as 'memory' has the same lags at every step.")
+        .toList();
+  }
+
+  private String quoted(int aspect) {
+    return "'" + layers.aspect(aspect).name() + "'";
+  }
+
   private String structure(int aspect, double scale) {
     AspectCopying copying = along(aspect);
+    if (needsMemory(aspect)) {
+      return "type: memory\n# The probability of copying from lag 1, lag 2 and so on.\nweights: "
+          + Yaml.list(lags(aspect).stream().map(p -> Yaml.share(scale * p)).toList())
+          + "\n";
+    }
     if (layers.aspect(aspect).ordered()) {
       List<Double> steps = copying.perElement().subList(1, copying.perElement().size());
       String p =
@@ -122,24 +184,41 @@ final class DependencyFit {
   }
 
   private static String matrix(List<List<Double>> pairs, double scale) {
-    StringBuilder text =
-        new StringBuilder(
-            "type: matrix\n# Row a, column b: the probability that b copies from a.\np:\n");
-    for (int source = 0; source < pairs.size(); source++) {
-      int from = source;
-      text.append("  - ")
-          .append(Yaml.list(pairs.stream().map(row -> Yaml.share(scale * row.get(from))).toList()))
-          .append('\n');
-    }
-    return text.toString();
+    return "type: matrix\n# Row a, column b: the probability that b copies from a.\np:\n"
+        + Yaml.rows(pairs.size(), (from, to) -> Yaml.share(scale * pairs.get(to).get(from)));
   }
 
+  /**
+   * Returns the probability of each lag, up to the last notable one. Lags stand in for one another,
+   * so those kept are raised if their sum would leave the interval of p.
+   */
+  private List<Double> lags(int aspect) {
+    List<AspectCopying.Lag> lags = along(aspect).lags();
+    int count = lags.size();
+    while (count > 0 && !isNotable(lags.get(count - 1))) {
+      count--;
+    }
+    List<Double> kept = lags.subList(0, count).stream().map(AspectCopying.Lag::p).toList();
+    double sum = kept.stream().mapToDouble(p -> p).sum();
+    double wanted = Math.min(1, Math.max(sum, along(aspect).interval().low()));
+    return kept.stream().map(p -> p * wanted / sum).toList();
+  }
+
+  private static boolean isNotable(AspectCopying.Lag lag) {
+    return lag.interval().low() > 0 && lag.p() >= NOTABLE_LAG;
+  }
+
+  private boolean needsMemory(int aspect) {
+    return lags(aspect).size() > 1;
+  }
+
+  /** The first steps lack the longer lags, and so are left out of the comparison. */
   private boolean needsSteps(int aspect) {
     AspectCopying copying = along(aspect);
     List<Integer> groups = copying.groups();
     return layers.aspect(aspect).ordered()
         && differ(
-            IntStream.range(1, groups.size())
+            IntStream.range(Math.max(1, lags(aspect).size()), groups.size())
                 .filter(time -> groups.get(time).equals(groups.get(time - 1)))
                 .mapToObj(copying.perElement()::get)
                 .toList());

@@ -1,34 +1,29 @@
 package org.mesoplex.detection.fit;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.DetectionContext;
-import org.mesoplex.core.generate.Generator;
-import org.mesoplex.core.generate.Sample;
-import org.mesoplex.core.model.EdgeModel;
-import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Catalog;
-import org.mesoplex.core.plugin.Origin;
-import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.detection.infer.Estimates;
 import org.mesoplex.detection.infer.Inference;
-import org.mesoplex.detection.internal.SimpleEdges;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.graph.LayerOrder;
 import org.mesoplex.formats.internal.shared.CsvText;
 import org.mesoplex.formats.model.ModelText;
-import org.mesoplex.formats.settings.SettingText;
 
 /**
  * The generative model, fitted to a network. {@link Inference} gives the dependencies, the null
- * distributions and μ, and the degrees are fitted by moments. Twins are simple and undirected, and
- * their nodes and layers are numbered in the network's order. Immutable.
+ * distributions and μ, and the degrees are fitted by moments. Twins get the weights, blocks and
+ * lasting edges that it chose, and {@link #notes} says what they lack. They are simple and
+ * undirected, and their nodes and layers are numbered in the network's order. Immutable.
  *
  * <pre>{@code
  * Fit fit = Fit.of(network, Catalog.discover(), DetectionContext.of(1));
@@ -37,13 +32,12 @@ import org.mesoplex.formats.settings.SettingText;
  */
 public final class Fit {
   private static final int MOST_NAMED = 30;
-  private static final int CORRECTIONS = 3;
 
   private final Network network;
   private final Inference inference;
-  private final String edges;
+  private final EdgeFit edges;
 
-  private Fit(Network network, Inference inference, String edges) {
+  private Fit(Network network, Inference inference, EdgeFit edges) {
     this.network = network;
     this.inference = inference;
     this.edges = edges;
@@ -55,34 +49,12 @@ public final class Fit {
    * @param catalog must hold the built-in edge models
    */
   public static Fit of(Network network, Catalog catalog, DetectionContext context) {
-    if (IntStream.range(0, network.layers().count())
-        .allMatch(layer -> SimpleEdges.of(network, layer).size() == 0)) {
+    if (EdgeFit.pairCount(network) == 0) {
       throw new InputException(
           "The network has no edges between two nodes of a layer, so there is nothing to fit.");
     }
     Inference inference = Inference.of(network, context);
-    DegreeFit wanted = new DegreeFit(network);
-    DegreeFit degrees = wanted;
-    for (int round = 0; round < CORRECTIONS; round++) {
-      Setting settings =
-          SettingText.parse(edges(inference, degrees), Origin.of("the fitted edges"));
-      Model trial =
-          Model.planting(
-              inference.detection().partition(), catalog.create(EdgeModel.class, settings));
-      Sample drawn =
-          new Generator(context.workers())
-              .generate(trial, context.seed().derive("trial").bits(round));
-      degrees = degrees.corrected(wanted, new DegreeFit(drawn.network()));
-    }
-    return new Fit(network, inference, edges(inference, degrees));
-  }
-
-  private static String edges(Inference inference, DegreeFit degrees) {
-    Estimates estimates = inference.estimates();
-    return "type: dcsbm\nmu: "
-        + (estimates == null ? "1" : mixing(estimates))
-        + "\n"
-        + degrees.yaml();
+    return new Fit(network, inference, new EdgeFit(network, inference, catalog, context));
   }
 
   /** Returns the network that was fitted. */
@@ -93,6 +65,34 @@ public final class Fit {
   /** Returns the communities and the parameters that were learned. */
   public Inference inference() {
     return inference;
+  }
+
+  /** Returns sentences for people: what inference learned, how surely, and what twins lack. */
+  public List<String> notes() {
+    return Stream.of(inference.detection().notes(), intervals(), leftOut())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<String> intervals() {
+    Estimates estimates = inference.estimates();
+    if (estimates == null) {
+      return List.of();
+    }
+    return Chosen.by(inference).constant()
+        ? List.of(
+            "p was set to 1 and not estimated, so it has no interval. Slow change may be missed.")
+        : new DependencyFit(network.layers(), estimates).intervals();
+  }
+
+  private List<String> leftOut() {
+    List<String> notes = new ArrayList<>();
+    Estimates estimates = inference.estimates();
+    if (estimates != null) {
+      notes.addAll(new DependencyFit(network.layers(), estimates).leftOut());
+    }
+    notes.addAll(edges.leftOut());
+    return notes;
   }
 
   /**
@@ -107,7 +107,8 @@ public final class Fit {
     StringBuilder text = new StringBuilder();
     text.append(
         Yaml.comment("A model fitted to a network. 'mesoplex generate' draws twins from it."));
-    inference.detection().notes().forEach(note -> text.append(Yaml.comment(note)));
+    Stream.concat(inference.detection().notes().stream(), leftOut().stream())
+        .forEach(note -> text.append(Yaml.comment(note)));
     text.append("\nnodes: ")
         .append(network.nodes().size())
         .append("\naspects:\n")
@@ -121,12 +122,9 @@ public final class Fit {
         .append("\n\n")
         .append(estimates == null ? withoutStructure() : partition(estimates))
         .append('\n')
-        .append(
-            Yaml.comment(
-                "mu is the share of edges that ignore communities. The degrees match the mean,"
-                    + " spread and skew of the network's."))
+        .append(Yaml.comment(edges.explanation()))
         .append("edges:\n")
-        .append(edges.indent(2));
+        .append(edges.yaml().indent(2));
     return new ModelText(text.toString(), complete ? Map.of() : Map.of(presenceFile, presence()));
   }
 
@@ -161,10 +159,23 @@ public final class Fit {
   private String partition(Estimates estimates) {
     DependencyFit dependencies = new DependencyFit(network.layers(), estimates);
     return Yaml.comment("How state nodes copy their labels from other layers.")
+        + intervals().stream().map(Yaml::comment).collect(Collectors.joining())
         + "dependencies:\n"
         + dependencies.yaml().indent(2)
         + "\n"
-        + Yaml.comment(
+        + nullModel(estimates, dependencies);
+  }
+
+  private String nullModel(Estimates estimates, DependencyFit dependencies) {
+    MatrixFit matrix = edges.matrix();
+    if (matrix != null) {
+      return Yaml.comment(
+              "Where labels come from when they are not copied: each block's share of the state"
+                  + " nodes.")
+          + "null-model:\n"
+          + matrix.nullModel().indent(2);
+    }
+    return Yaml.comment(
             "Where labels come from when they are not copied. The ratios of theta set the sizes of"
                 + " the communities, and a larger sum makes the layers more alike in them.")
         + "null-model:\n  type: dirichlet\n  sets: "
@@ -175,12 +186,6 @@ public final class Fit {
         + (dependencies.hasIndependentGroups() ? "  support: {type: disjoint}\n" : "");
   }
 
-  private static String mixing(Estimates estimates) {
-    return DependencyFit.differ(estimates.mu())
-        ? Yaml.list(estimates.mu().stream().map(Yaml::probability).toList())
-        : Yaml.probability(estimates.meanMu());
-  }
-
   private String presence() {
     Layers layers = network.layers();
     StringBuilder table =
@@ -188,7 +193,7 @@ public final class Fit {
             CsvText.row(
                 Stream.concat(Stream.of("node"), layers.aspects().stream().map(Aspect::name))
                     .toList()));
-    new StateIndex(network.stateNodes())
+    LayerOrder.all(network.stateNodes())
         .forEach(
             (state, node, layer) -> {
               table.append(node);

@@ -114,7 +114,26 @@ public final class NetworkStatistics {
       }
     }
     figures.put("communities_per_layer", communities / edges.size());
-    figures.put("inside_share", inside / edges.stream().mapToDouble(EdgeList::size).sum());
+    double all = edges.stream().mapToDouble(EdgeList::size).sum();
+    figures.put("inside_share", inside / all);
+    figures.put("mean_weight_inside", totalWeight(true) / inside);
+    figures.put("mean_weight_between", totalWeight(false) / (all - inside));
+  }
+
+  /** Returns the weight inside communities or between them, or NaN without weights. */
+  private double totalWeight(boolean inside) {
+    double total = network.isWeighted() ? 0 : Double.NaN;
+    for (int layer = 0; layer < edges.size(); layer++) {
+      Labels labels = partition.layer(layer);
+      EdgeList list = network.edges(layer);
+      for (int edge = 0; edge < list.size(); edge++) {
+        boolean together = labels.get(list.source(edge)) == labels.get(list.target(edge));
+        if (together == inside && list.source(edge) != list.target(edge)) {
+          total += Math.max(0, list.weight(edge));
+        }
+      }
+    }
+    return total;
   }
 
   /** Compares each layer with the next along every aspect. */

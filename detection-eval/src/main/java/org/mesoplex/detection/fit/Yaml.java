@@ -6,12 +6,17 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mesoplex.core.internal.shared.Rounding;
 
 /** The few kinds of YAML that a fitted model holds. */
 final class Yaml {
-  private static final MathContext DIGITS = new MathContext(3);
+
   private static final int PER_LINE = 12;
+  private static final MathContext PRECISE = new MathContext(6);
   private static final Pattern PLAIN =
       Pattern.compile("(?!(?i:true|false|null)$)[A-Za-z][A-Za-z_]{3,}");
 
@@ -22,7 +27,12 @@ final class Yaml {
   private Yaml() {}
 
   static String number(double value) {
-    return BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
+    return Rounding.text(value);
+  }
+
+  /** Returns more digits, for numbers whose differences matter. */
+  static String precise(double value) {
+    return BigDecimal.valueOf(value).round(PRECISE).stripTrailingZeros().toPlainString();
   }
 
   static String probability(double value) {
@@ -47,6 +57,21 @@ final class Yaml {
       lines.add(String.join(", ", items.subList(from, Math.min(items.size(), from + PER_LINE))));
     }
     return lines.toString();
+  }
+
+  /** Returns a list of lists, as the lines below its key. */
+  static String rows(List<List<String>> rows) {
+    return rows.stream().map(row -> "  - " + list(row) + "\n").collect(Collectors.joining());
+  }
+
+  /** Returns a square matrix, as the lines below its key. */
+  static String rows(int size, BiFunction<Integer, Integer, String> entry) {
+    return rows(
+        IntStream.range(0, size)
+            .mapToObj(
+                row ->
+                    IntStream.range(0, size).mapToObj(column -> entry.apply(row, column)).toList())
+            .toList());
   }
 
   static String text(String value) {

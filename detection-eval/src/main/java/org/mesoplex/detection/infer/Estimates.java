@@ -1,6 +1,11 @@
 package org.mesoplex.detection.infer;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.detection.internal.infer.report.Averages;
+import org.mesoplex.detection.internal.infer.report.Communities;
+import org.mesoplex.detection.internal.infer.report.Posterior;
 
 /**
  * The parameters that {@link Inference} learned. Immutable.
@@ -24,6 +29,21 @@ public record Estimates(
     mu = List.copyOf(mu);
     aspects = List.copyOf(aspects);
     theta = List.copyOf(theta);
+  }
+
+  static Estimates of(Posterior posterior, Communities communities) {
+    Averages averages = posterior.averages();
+    List<Aspect> aspects = averages.groups().layers().aspects();
+    return new Estimates(
+        communities.count(),
+        averages.mu(),
+        averages.meanMu(),
+        IntStream.range(0, aspects.size())
+            .mapToObj(
+                aspect -> AspectCopying.of(averages.copying(aspect), aspects.get(aspect).ordered()))
+            .toList(),
+        averages.theta(posterior.marginals().likeliest(), communities),
+        averages.chain().prior().isHeld());
   }
 
   /** Returns the probability of copying along any aspect, within a group. */

@@ -4,6 +4,7 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.detect.Likelihood;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
@@ -20,7 +21,11 @@ public record Infer(
             defaultValue = "" + Inference.DEFAULT_SWEEPS,
             min = 2,
             max = Infer.MOST_SWEEPS)
-        int sweeps)
+        int sweeps,
+    @Param(
+            description = "The law of the edges: auto, assortative, blocks, or a plugin.",
+            defaultValue = "auto")
+        Likelihood likelihood)
     implements Detector {
   static final String SWEEPS =
       "Sweeps over all nodes to average. More take longer, and make the confidence more exact.";
@@ -28,6 +33,11 @@ public record Infer(
 
   public Infer {
     requireSweeps(sweeps);
+  }
+
+  /** Makes the detector that chooses its likelihood. */
+  public Infer(int sweeps) {
+    this(sweeps, new AnyLikelihood());
   }
 
   /** Makes the detector that averages 100 sweeps. */
@@ -44,6 +54,6 @@ public record Infer(
 
   @Override
   public Detection detect(Network network, DetectionContext context) {
-    return Inference.of(network, sweeps, context).detection();
+    return Inference.of(network, sweeps, likelihood, context).detection();
   }
 }

@@ -2,6 +2,7 @@ package org.mesoplex.detection.infomap;
 
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.detection.internal.Aggregation;
 import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.Numbering;
 import org.mesoplex.detection.internal.SparseRows;
@@ -50,18 +51,8 @@ final class Descent {
 
   /** Returns labels that are at least as good as these. */
   Result from(FlowGraph base, int[] initial) {
-    FlowGraph graph = base;
-    int[] labels = initial;
-    int[] vertexOf = Numbering.identity(base.size());
-    while (true) {
-      Groups modules = Groups.by(moved(graph, labels));
-      vertexOf = modules.of(vertexOf);
-      if (modules.count() == graph.size()) {
-        return new Result(vertexOf, graph.codelength());
-      }
-      graph = graph.contract(modules);
-      labels = Numbering.identity(graph.size());
-    }
+    Aggregation<FlowGraph> levels = Aggregation.of(base, initial, this::moved);
+    return new Result(levels.vertices(), levels.top().codelength());
   }
 
   /** Returns the labels after moves of single vertices. */
@@ -74,6 +65,7 @@ final class Descent {
     double saved = Double.POSITIVE_INFINITY;
     for (int pass = 0; pass < PASSES && saved > NEGLIGIBLE_SAVING; pass++) {
       context.checkpoint();
+      context.progress().report("pass", pass, PASSES);
       saved = 0;
       for (int vertex : order) {
         if (!resting[vertex]) {

@@ -3,8 +3,10 @@ package org.mesoplex.detection.infomap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mesoplex.detection.internal.Accumulator;
+import org.mesoplex.detection.internal.Aggregation;
 import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.SparseRows;
+import org.mesoplex.detection.internal.Tabulated;
 
 /**
  * The flow among groups of state nodes. Immutable. Both directions together, two vertices exchange
@@ -15,7 +17,7 @@ import org.mesoplex.detection.internal.SparseRows;
  *
  * <p>That and each vertex's surplus of outflow fix what enters and leaves any module.
  */
-final class FlowGraph {
+final class FlowGraph implements Aggregation.Contractible<FlowGraph> {
   private final SparseRows links;
   private final SparseRows hubs;
   private final SparseRows shares;
@@ -75,12 +77,13 @@ final class FlowGraph {
   private static double entropy(SparseRows flows) {
     double sum = 0;
     for (int entry = 0; entry < flows.entries(); entry++) {
-      sum -= Bits.plogp(flows.value(entry));
+      sum -= Tabulated.plogp(flows.value(entry));
     }
     return sum;
   }
 
-  int size() {
+  @Override
+  public int size() {
     return visits.length;
   }
 
@@ -128,7 +131,8 @@ final class FlowGraph {
   }
 
   /** Returns the graph with each group of vertices made one. Codelengths stay the same. */
-  FlowGraph contract(Groups groups) {
+  @Override
+  public FlowGraph contract(Groups groups) {
     return new FlowGraph(
         links.contract(groups),
         hubs.mergeRows(groups),
@@ -146,7 +150,7 @@ final class FlowGraph {
       entering += boundary[vertex] / 2;
       sum += moduleBits(visits[vertex], surplus[vertex], boundary[vertex]);
     }
-    return Math.max(0, sum + Bits.plogp(entering));
+    return Math.max(0, sum + Tabulated.plogp(entering));
   }
 
   double codelength(int[] labels) {
@@ -160,6 +164,6 @@ final class FlowGraph {
   /** Returns the terms of the map equation that depend on one module's totals alone. */
   static double moduleBits(double visits, double surplus, double boundary) {
     double exit = (boundary + surplus) / 2;
-    return Bits.plogp(exit + visits) - Bits.plogp(exit) - Bits.plogp(exit - surplus);
+    return Tabulated.plogp(exit + visits) - Tabulated.plogp(exit) - Tabulated.plogp(exit - surplus);
   }
 }

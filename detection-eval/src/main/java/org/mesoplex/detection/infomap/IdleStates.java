@@ -1,59 +1,77 @@
 package org.mesoplex.detection.infomap;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.detection.internal.Numbering;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.StateLabels;
 
-/** Labels the state nodes that no flow touches, about which the map equation says nothing. */
+/**
+ * Labels the state nodes that no flow touches, about which the map equation says nothing. Each gets
+ * the label of another copy of its node: the nearest in time, and among those the most visited. The
+ * copies of a node that no flow touches at all form a community of their own. Immutable.
+ */
 final class IdleStates {
-  private IdleStates() {}
+  private final LayerOrder states;
+  private final FlowGraph graph;
+  private final int classSize;
 
-  /**
-   * Gives each the label of another copy of its node: the nearest in time, and among those the most
-   * visited. The copies of a node that no flow touches at all form a community of their own.
-   */
-  static void label(StateIndex states, FlowGraph graph, int[] labels) {
-    int classSize = states.layers().classSize();
-    int classes = states.layers().count() / classSize;
-    int fresh = Numbering.bound(labels);
-    int[] busiest = new int[classes];
-    int[] distance = new int[classes];
+  // For each node in turn: the times at which flow touches it, and its busiest copy at each.
+  private final int[] firstOfNode;
+  private final IntArrayList times = new IntArrayList();
+  private final IntArrayList busiest = new IntArrayList();
+
+  IdleStates(LayerOrder states, FlowGraph graph) {
+    this.states = states;
+    this.graph = graph;
+    classSize = states.layers().classSize();
+    firstOfNode = new int[states.nodes() + 1];
     for (int node = 0; node < states.nodes(); node++) {
-      Arrays.fill(busiest, -1);
-      for (int layer = 0; layer < states.layers().count(); layer++) {
-        int state = states.of(node, layer);
-        int rival = busiest[layer / classSize];
-        if (state >= 0
-            && !graph.isIdle(state)
-            && (rival < 0 || graph.visits(state) > graph.visits(rival))) {
-          busiest[layer / classSize] = state;
+      for (int state : states.copies(node)) {
+        if (!graph.isIdle(state)) {
+          offer(node, state);
         }
       }
-      fillFromNearest(busiest, distance);
-      for (int layer = 0; layer < states.layers().count(); layer++) {
-        int state = states.of(node, layer);
-        if (state >= 0 && graph.isIdle(state)) {
-          int model = busiest[layer / classSize];
-          labels[state] = model >= 0 ? labels[model] : fresh + node;
-        }
-      }
+      firstOfNode[node + 1] = times.size();
     }
   }
 
-  private static void fillFromNearest(int[] values, int[] distance) {
-    Arrays.setAll(distance, i -> values[i] >= 0 ? 0 : values.length);
-    for (int i = 1; i < values.length; i++) {
-      takeIfNearer(values, distance, i, i - 1);
-    }
-    for (int i = values.length - 2; i >= 0; i--) {
-      takeIfNearer(values, distance, i, i + 1);
+  private void offer(int node, int state) {
+    int time = states.layer(state) / classSize;
+    if (times.size() == firstOfNode[node] || times.topInt() < time) {
+      times.add(time);
+      busiest.add(state);
+    } else if (graph.visits(state) > graph.visits(busiest.topInt())) {
+      busiest.set(busiest.size() - 1, state);
     }
   }
 
-  private static void takeIfNearer(int[] values, int[] distance, int to, int from) {
-    if (distance[from] + 1 < distance[to]) {
-      distance[to] = distance[from] + 1;
-      values[to] = values[from];
+  /** Returns the partition of all state nodes, given the labels of those that flow touches. */
+  Partition partitionOf(int[] found) {
+    int fresh = Numbering.bound(found);
+    int[] labels = new int[found.length];
+    states.forEach(
+        (state, node, layer) ->
+            labels[state] =
+                firstOfNode[node] < firstOfNode[node + 1]
+                    ? found[standIn(node, layer)]
+                    : fresh + node);
+    return StateLabels.partition(states, labels, this::standIn);
+  }
+
+  private int standIn(int node, int layer) {
+    int time = layer / classSize;
+    int first = firstOfNode[node];
+    int end = firstOfNode[node + 1];
+    int found = Arrays.binarySearch(times.elements(), first, end, time);
+    if (found >= 0) {
+      int own = states.of(node, layer);
+      return own >= 0 && !graph.isIdle(own) ? own : busiest.getInt(found);
     }
+    int next = -found - 1;
+    boolean earlier =
+        next == end || (next > first && time - times.getInt(next - 1) <= times.getInt(next) - time);
+    return busiest.getInt(earlier ? next - 1 : next);
   }
 }

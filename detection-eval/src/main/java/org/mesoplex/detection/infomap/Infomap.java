@@ -7,12 +7,13 @@ import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.detection.infomap.MapEquation.Crossing;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.Phases;
+import org.mesoplex.detection.internal.graph.LayerOrder;
 
 /**
  * Minimises the {@link MapEquation}. The objective is that of the program Infomap with {@code
- * --two-level}; the search is our own. Memory grows with edges plus state nodes, times the layers
- * within reach if there is a relax limit. Immutable.
+ * --two-level}; the search is our own. Memory grows with the edges, times the layers within reach
+ * if there is a relax limit. Immutable.
  */
 @Plugin(
     name = "infomap",
@@ -32,13 +33,14 @@ public record Infomap(
   @Override
   public Detection detect(Network network, DetectionContext context) {
     MapEquation equation = new MapEquation(relaxRate, relaxLimit, crossing);
-    StateIndex states = new StateIndex(network.stateNodes());
-    FlowGraph graph = Walk.on(network, states, equation).flow(context);
+    LayerOrder states = LayerOrder.active(network);
+    FlowGraph graph =
+        Walk.on(network, states, equation)
+            .flow(context.withProgress(new Phases(context.progress(), "flow", 1)));
     int[] labels = new InfomapSearch(network, states, graph, context).run();
-    IdleStates.label(states, graph, labels);
     MapEquation.Value value = graph.valueOf(labels);
     Detection found =
-        Detection.of(states.partitionOf(labels))
+        Detection.of(new IdleStates(states, graph).partitionOf(labels))
             .withMerit(-value.codelength())
             .withFigures(value.figures());
     return equation.caveatFor(network).map(found::withNote).orElse(found);

@@ -1,5 +1,6 @@
 package org.mesoplex.detection.infomap;
 
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.network.Network;
@@ -7,10 +8,11 @@ import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.core.random.Seed;
 import org.mesoplex.detection.infomap.Descent.Result;
 import org.mesoplex.detection.internal.Groups;
+import org.mesoplex.detection.internal.NodeRanks;
 import org.mesoplex.detection.internal.Numbering;
-import org.mesoplex.detection.internal.Relabelling;
-import org.mesoplex.detection.internal.Slices;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.Phases;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.Relabelling;
 
 /**
  * The search behind {@link Infomap}. It starts from whole nodes, from single layers and from single
@@ -31,17 +33,23 @@ final class InfomapSearch {
   private static final double FEW_PAIRS_PER_LINK = 4;
 
   private final Network network;
-  private final StateIndex states;
+  private final LayerOrder states;
   private final FlowGraph graph;
+  private final long searches;
+  private final Phases phases;
   private final DetectionContext context;
   private final RandomStream random;
   private final Descent descent;
 
-  InfomapSearch(Network network, StateIndex states, FlowGraph graph, DetectionContext context) {
+  InfomapSearch(Network network, LayerOrder states, FlowGraph graph, DetectionContext given) {
     this.network = network;
     this.states = states;
     this.graph = graph;
-    this.context = context;
+    // On a small network one choice weighs more, and further searches cost next to nothing.
+    long size = 1L + graph.size() + graph.links().entries() + graph.hubs().entries();
+    searches = Math.max(1, Math.min(MOST_SEARCHES, SMALL_WORK / size));
+    phases = new Phases(given.progress(), "search", 3 * searches);
+    context = given.withProgress(phases);
     random = context.seed().stream();
     descent = new Descent(random, context);
   }
@@ -51,10 +59,10 @@ final class InfomapSearch {
     int[] undivided = new int[graph.size()];
     Result best =
         tuned(new Result(undivided, graph.codelength(undivided)).orBetter(crossedStarts()));
-    // On a small network one choice weighs more, and further searches cost next to nothing.
-    long size = 1L + graph.size() + graph.links().entries() + graph.hubs().entries();
-    for (long search = 1; search < Math.min(MOST_SEARCHES, SMALL_WORK / size); search++) {
+    phases.next();
+    for (long search = 1; search < searches; search++) {
       best = tuned(crossed(graph, best, tuned(crossedStarts())));
+      phases.next();
     }
     return best.labels;
   }
@@ -62,12 +70,14 @@ final class InfomapSearch {
   private Result crossedStarts() {
     Groups nodes = Groups.by(states.nodeOfEach());
     Result best = descent.fromSingletons(graph.contract(nodes)).scattered(nodes);
+    phases.next();
     if (states.layers().count() > 1) {
       best = crossed(graph, descent.from(graph, best.labels), descent.from(graph, layerByLayer()));
       if (suitsSingletons(graph)) {
         best = crossed(graph, best, descent.fromSingletons(graph));
       }
     }
+    phases.next();
     return best;
   }
 
@@ -93,12 +103,14 @@ final class InfomapSearch {
     Seed seed = new Seed(random.nextLong());
     IntConsumer partitionLayer =
         layer -> {
-          Network alone = Slices.layer(network, layer);
-          StateIndex index = new StateIndex(alone.stateNodes());
-          FlowGraph flow = Walk.on(alone, index, new MapEquation(0, 0)).flow(context);
+          NodeRanks ends = NodeRanks.ofEnds(List.of(network.edges(layer)));
+          FlowGraph flow = Walk.within(network.edges(layer), ends).flow(context);
           Descent own = new Descent(seed.derive(layer).stream(), context);
           int[] found = own.fromSingletons(flow).labels;
-          states.forEachIn(layer, (state, node, in) -> labels[state] = found[index.of(node, 0)]);
+          states.forEachIn(
+              layer,
+              (state, node, in) ->
+                  labels[state] = ends.contains(node) ? found[ends.of(node)] : Relabelling.NONE);
         };
     context.workers().forEach(states.layers().count(), partitionLayer);
     return Relabelling.layerByLayer(states, labels);

@@ -9,11 +9,12 @@ import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Param;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.StateLabels;
 
 /**
  * The two-level map equation of a multilayer network, with the flow models of the program Infomap.
- * Copies of a node share a codeword within a module. Takes O(edges + state nodes), times the layers
+ * Copies of a node share a codeword within a module. Takes O(edges + nodes), times the layers
  * within reach if there is a relax limit. Immutable.
  */
 public record MapEquation(
@@ -97,8 +98,8 @@ public record MapEquation(
    * touches need no label.
    */
   public Value of(Network network, Partition partition) {
-    StateIndex states = new StateIndex(network.stateNodes());
+    LayerOrder states = LayerOrder.active(network);
     FlowGraph graph = Walk.on(network, states, this).flow(DetectionContext.of(0));
-    return graph.valueOf(states.labelsOf(partition, graph::isIdle));
+    return graph.valueOf(StateLabels.of(states, partition, graph::isIdle));
   }
 }

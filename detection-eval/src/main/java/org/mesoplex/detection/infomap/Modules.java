@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.mesoplex.detection.internal.Accumulator;
 import org.mesoplex.detection.internal.Numbering;
 import org.mesoplex.detection.internal.SparseRows;
+import org.mesoplex.detection.internal.Tabulated;
 import org.mesoplex.detection.internal.Tally;
 
 /** Labels on a flow graph's vertices, with the sums that price a move. For one thread. */
@@ -76,7 +77,7 @@ final class Modules {
             visits[own] - graph.visits(vertex),
             surplus[own] - graph.surplus(vertex),
             boundary[own] + change);
-    costOfLeaving = without - bits[own] + savings.get(own) - Bits.plogp(entering);
+    costOfLeaving = without - bits[own] + savings.get(own) - Tabulated.plogp(entering);
     enteringApart = entering + exchange.get(own);
   }
 
@@ -104,11 +105,12 @@ final class Modules {
     for (int i = rows.start(vertex); i < rows.end(vertex); i++) {
       int node = rows.column(i);
       double held = rows.value(i);
-      double alone = Bits.plogp(held);
+      double alone = Tabulated.plogp(held);
       for (int entry = shares.start(node), end = shares.end(node); entry < end; entry++) {
         int label = shares.label(entry);
         double others = shares.amount(entry) - (label == own ? held : 0);
-        savings.add(label, Math.max(0, Bits.plogp(others + held) - Bits.plogp(others) - alone));
+        savings.add(
+            label, Math.max(0, Tabulated.plogp(others + held) - Tabulated.plogp(others) - alone));
       }
     }
   }
@@ -125,7 +127,7 @@ final class Modules {
         + with
         - bits[label]
         - savings.get(label)
-        + Bits.plogp(enteringApart - exchanged);
+        + Tabulated.plogp(enteringApart - exchanged);
   }
 
   /** Returns the label that saves most, and more than {@code least}; else the focus's own. */

@@ -4,11 +4,11 @@ import java.util.stream.IntStream;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.detection.internal.SparseRows;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.graph.LayerOrder;
 
 /** The choices of a {@link Walk} that may take the edges of other layers at each step. */
 final class Relaxation {
-  private final StateIndex states;
+  private final LayerOrder states;
   private final Layers layers;
   private final double rate;
   private final double[] strength;
@@ -19,7 +19,7 @@ final class Relaxation {
 
   private final boolean limited;
 
-  Relaxation(StateIndex states, SparseRows edges, MapEquation model) {
+  Relaxation(LayerOrder states, SparseRows edges, MapEquation model) {
     this.states = states;
     layers = states.layers();
     rate = model.relaxRate();

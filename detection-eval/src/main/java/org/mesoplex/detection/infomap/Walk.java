@@ -3,6 +3,7 @@ package org.mesoplex.detection.infomap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mesoplex.core.InputException;
@@ -11,8 +12,10 @@ import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.detection.infomap.MapEquation.Crossing;
 import org.mesoplex.detection.internal.EdgeWeights;
+import org.mesoplex.detection.internal.NodeRanks;
+import org.mesoplex.detection.internal.Numbering;
 import org.mesoplex.detection.internal.SparseRows;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.graph.LayerOrder;
 
 /**
  * A random walk on the state nodes, in factored form. The walker first picks a copy of its node to
@@ -37,20 +40,21 @@ final class Walk {
   private final boolean reversible;
 
   private Walk(
-      StateIndex states,
+      int nodes,
+      int[] nodeOf,
       SparseRows edges,
       SparseRows choices,
       double[] anywhere,
       boolean reversible) {
-    nodes = states.nodes();
-    nodeOf = states.nodeOfEach();
+    this.nodes = nodes;
+    this.nodeOf = nodeOf;
     this.edges = edges;
     this.choices = choices;
     this.anywhere = anywhere;
     this.reversible = reversible;
   }
 
-  static Walk on(Network network, StateIndex states, MapEquation model) {
+  static Walk on(Network network, LayerOrder states, MapEquation model) {
     EdgeWeights.requireUsable(network);
     Crossing crossing = model.crossingIn(network);
     int size = states.size();
@@ -58,12 +62,19 @@ final class Walk {
         network.edgeLists().stream()
             .filter(list -> crossing == Crossing.LINKS || !list.pair().isInterlayer())
             .toList();
-    SparseRows edges = arcs(followed, states);
+    SparseRows edges = arcs(followed, size, states::of);
     if (crossing == Crossing.RELAX) {
       Relaxation relaxation = new Relaxation(states, edges, model);
-      return new Walk(states, edges, relaxation.choices(), relaxation.anywhere(), false);
+      return new Walk(
+          states.nodes(),
+          states.nodeOfEach(),
+          edges,
+          relaxation.choices(),
+          relaxation.anywhere(),
+          false);
     }
-    SparseRows switches = arcs(crossing == Crossing.LINKS ? List.of() : switches(network), states);
+    SparseRows switches =
+        arcs(crossing == Crossing.LINKS ? List.of() : switches(network), size, states::of);
     double[] strength = edges.rowSums();
     Consumer<SparseRows.Sink> choices =
         sink -> {
@@ -74,7 +85,24 @@ final class Walk {
         };
     boolean reversible = crossing == Crossing.LINKS && !network.isDirected();
     return new Walk(
-        states, edges, SparseRows.of(size, size, choices), new double[size], reversible);
+        states.nodes(),
+        states.nodeOfEach(),
+        edges,
+        SparseRows.of(size, size, choices),
+        new double[size],
+        reversible);
+  }
+
+  /** Returns the walk on one layer alone, whose state nodes are the ends of its edges. */
+  static Walk within(EdgeList layer, NodeRanks ends) {
+    int size = ends.count();
+    return new Walk(
+        size,
+        Numbering.identity(size),
+        arcs(List.of(layer), size, (node, only) -> ends.of(node)),
+        SparseRows.of(size, size, sink -> IntStream.range(0, size).forEach(u -> sink.add(u, u, 1))),
+        new double[size],
+        !layer.pair().directed());
   }
 
   private static List<EdgeList> switches(Network network) {
@@ -92,15 +120,15 @@ final class Walk {
   }
 
   /** An undirected edge runs both ways, and a loop once. */
-  private static SparseRows arcs(List<EdgeList> lists, StateIndex states) {
+  private static SparseRows arcs(List<EdgeList> lists, int size, IntBinaryOperator vertexOf) {
     return SparseRows.of(
-        states.size(),
-        states.size(),
+        size,
+        size,
         sink -> {
           for (EdgeList list : lists) {
             for (int edge = 0; edge < list.size(); edge++) {
-              int u = states.of(list.source(edge), list.pair().source());
-              int v = states.of(list.target(edge), list.pair().target());
+              int u = vertexOf.applyAsInt(list.source(edge), list.pair().source());
+              int v = vertexOf.applyAsInt(list.target(edge), list.pair().target());
               sink.add(u, v, list.weight(edge));
               sink.add(v, u, list.pair().directed() || u == v ? 0 : list.weight(edge));
             }
@@ -116,6 +144,7 @@ final class Walk {
     Arrays.setAll(rate, u -> out[u] > 0 ? 1 / total : 0);
     for (int i = 0; !reversible && i < MOST_ITERATIONS; i++) {
       context.checkpoint();
+      context.progress().report("pass", i, MOST_ITERATIONS);
       if (iterate(rate, out, total) < TOLERANCE) {
         break;
       }

@@ -34,7 +34,7 @@ public final class Groups {
   }
 
   /** Returns the group of each item, which the caller must not change. */
-  int[] groupOf() {
+  public int[] groupOf() {
     return groupOf;
   }
 

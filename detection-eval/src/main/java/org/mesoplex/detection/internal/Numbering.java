@@ -1,5 +1,6 @@
 package org.mesoplex.detection.internal;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.mesoplex.core.random.RandomStream;
 
@@ -38,6 +39,18 @@ public final class Numbering {
     return count;
   }
 
+  /** Returns the numbers renumbered from 0, from the most frequent down. */
+  public static int[] bySize(int[] numbers) {
+    int[] compact = numbers.clone();
+    int[] sizes = new int[compact(compact)];
+    for (int number : compact) {
+      sizes[number]++;
+    }
+    int[] order = identity(sizes.length);
+    IntArrays.stableSort(order, (a, b) -> Integer.compare(sizes[b], sizes[a]));
+    return compose(compact, inverse(order));
+  }
+
   /** Returns {@code outer[inner[i]]} for each i. */
   public static int[] compose(int[] inner, int[] outer) {
     int[] result = new int[inner.length];
@@ -57,5 +70,17 @@ public final class Numbering {
       order[j] = i < size - offset ? i + offset : i - (size - offset);
     }
     return order;
+  }
+
+  /** Returns for each index the one that leads to it, or -1. A number of -1 leads nowhere. */
+  public static int[] inverse(int[] numbers) {
+    int[] inverse = new int[numbers.length];
+    Arrays.fill(inverse, -1);
+    for (int i = 0; i < numbers.length; i++) {
+      if (numbers[i] >= 0) {
+        inverse[numbers[i]] = i;
+      }
+    }
+    return inverse;
   }
 }

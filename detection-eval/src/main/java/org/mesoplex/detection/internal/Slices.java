@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.EdgeList;
@@ -24,7 +23,7 @@ public final class Slices {
     Layers one = single(all, aspect -> all.elements(aspect).get(all.coordinate(layer, aspect)));
     EdgeList edges = network.edges(layer);
     return new Network(
-        present(network, one, node -> network.stateNodes().contains(node, layer)),
+        present(network, one, network.stateNodes().nodesIn(layer)),
         List.of(edges.in(new LayerPair(0, 0, edges.pair().directed()))),
         network.nodeAttributes());
   }
@@ -42,10 +41,10 @@ public final class Slices {
         sink -> network.edgeLists().forEach(list -> addEdges(list, directed, sink));
     SparseRows.summed(nodes, nodes, entries)
         .forEach((source, target, weight) -> edges.add(source, target).weight(weight));
-    IntPredicate anywhere =
-        node ->
-            IntStream.range(0, network.layers().count())
-                .anyMatch(layer -> network.stateNodes().contains(node, layer));
+    IntStream anywhere =
+        network.stateNodes().isComplete()
+            ? IntStream.range(0, nodes)
+            : IntStream.range(0, network.layers().count()).flatMap(network.stateNodes()::nodesIn);
     return new Network(
         present(network, single(network.layers(), aspect -> "0"), anywhere),
         List.of(edges.build()),
@@ -82,9 +81,9 @@ public final class Slices {
             .toList());
   }
 
-  private static StateNodes present(Network network, Layers one, IntPredicate isPresent) {
+  private static StateNodes present(Network network, Layers one, IntStream nodes) {
     BitSet present = new BitSet();
-    IntStream.range(0, network.nodes().size()).filter(isPresent).forEach(present::set);
+    nodes.forEach(present::set);
     return StateNodes.of(network.nodes(), one, layer -> present);
   }
 }

@@ -3,11 +3,12 @@ package org.mesoplex.detection.modularity;
 import java.util.Arrays;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.EdgeList;
-import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.detection.internal.Accumulator;
+import org.mesoplex.detection.internal.CoupledPairs;
 import org.mesoplex.detection.internal.Numbering;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.graph.Couplings;
+import org.mesoplex.detection.internal.graph.LayerOrder;
 
 /**
  * The planted-partition model that fits some labels best, and the ω and γ at which maximising
@@ -18,7 +19,8 @@ final class BlockFit {
   private static final int BISECTIONS = 30;
   private static final double[] TRUST = {0.03, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.95};
 
-  private final StateIndex states;
+  private final Couplings couplings;
+  private final LayerOrder states;
   private final int[] labels;
 
   /** For each state node, the share of its layer's weight that its community holds. */
@@ -30,8 +32,9 @@ final class BlockFit {
   /** The chance that two state nodes of a layer have one label: 1 / K for K equal communities. */
   private final double coincidence;
 
-  BlockFit(Network network, StateIndex states, int[] labels) {
-    this.states = states;
+  BlockFit(Network network, Couplings couplings, int[] labels) {
+    this.couplings = couplings;
+    states = couplings.states();
     this.labels = labels;
     share = new double[labels.length];
     Accumulator volumes = new Accumulator(Numbering.bound(labels));
@@ -60,7 +63,7 @@ final class BlockFit {
           });
       all += total;
       expected += total > 0 ? squares(volumes) / total : 0;
-      coinciding += squares(sizes) / Math.max(1, network.stateNodes().count(layer));
+      coinciding += squares(sizes) / Math.max(1, states.count(layer));
       volumes.clear();
       sizes.clear();
     }
@@ -103,34 +106,8 @@ final class BlockFit {
 
   /** Returns the share of coupled pairs of state nodes that have one label. */
   private double agreement(int aspect) {
-    Layers layers = states.layers();
-    int stride = layers.stride(aspect);
-    boolean ordered = layers.aspect(aspect).ordered();
-    Accumulator earlier = new Accumulator(Numbering.bound(labels));
-    double pairs = 0;
-    double equal = 0;
-    for (int head = 0; head < layers.count(); head++) {
-      for (int node = 0; layers.coordinate(head, aspect) == 0 && node < states.nodes(); node++) {
-        int present = 0;
-        for (int element = 0; element < layers.aspect(aspect).size(); element++) {
-          int state = states.of(node, head + element * stride);
-          if (state >= 0) {
-            pairs += present;
-            equal += earlier.get(labels[state]);
-          }
-          if (ordered) {
-            earlier.clear();
-            present = 0;
-          }
-          if (state >= 0) {
-            earlier.add(labels[state], 1);
-            present++;
-          }
-        }
-        earlier.clear();
-      }
-    }
-    return pairs > 0 ? equal / pairs : 0;
+    double pairs = (double) CoupledPairs.count(states.stateNodes(), aspect);
+    return pairs > 0 ? 1 - (double) couplings.broken(aspect, labels) / pairs : 0;
   }
 
   /** Returns the p at which layers that copy along a chain agree this much on average. */

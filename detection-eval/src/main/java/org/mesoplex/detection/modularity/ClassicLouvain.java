@@ -4,8 +4,9 @@ import java.util.stream.IntStream;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.detection.internal.Accumulator;
-import org.mesoplex.detection.internal.Groups;
+import org.mesoplex.detection.internal.Aggregation;
 import org.mesoplex.detection.internal.Numbering;
+import org.mesoplex.detection.internal.Phases;
 import org.mesoplex.detection.internal.SparseRows;
 import org.mesoplex.detection.internal.louvain.Clustering;
 import org.mesoplex.detection.internal.louvain.Graph;
@@ -24,22 +25,12 @@ final class ClassicLouvain {
   ClassicLouvain(boolean proportional, RandomStream random, DetectionContext context) {
     this.proportional = proportional;
     this.random = random;
-    this.context = context;
+    this.context = context.withProgress(new Phases(context.progress(), "search", 1));
   }
 
   int[] run(Graph base, int[] initial) {
-    Graph graph = base;
-    int[] labels = initial;
-    int[] vertexOf = Numbering.identity(base.size());
-    while (true) {
-      Groups communities = Groups.by(new Level(graph, labels).converge());
-      vertexOf = communities.of(vertexOf);
-      if (communities.count() == graph.size()) {
-        return vertexOf;
-      }
-      graph = graph.contract(communities);
-      labels = Numbering.identity(graph.size());
-    }
+    return Aggregation.of(base, initial, (graph, labels) -> new Level(graph, labels).converge())
+        .vertices();
   }
 
   /** The moves on one graph. */
@@ -62,6 +53,7 @@ final class ClassicLouvain {
       int[] order = Numbering.identity(graph.size());
       for (boolean moved = true; moved; ) {
         context.checkpoint();
+        context.progress().report("pass", 0, 1);
         moved = false;
         random.shuffle(order, order.length);
         for (int vertex : order) {

@@ -9,7 +9,7 @@ import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.detection.internal.Numbering;
-import org.mesoplex.detection.internal.Relabelling;
+import org.mesoplex.detection.internal.graph.Relabelling;
 import org.mesoplex.detection.internal.louvain.Graph;
 
 /**
@@ -69,7 +69,7 @@ public record GenLouvainRand(
     // Like GenLouvain's, it raises persistence even where omega is 0.
     double[] weights = new double[objective.omega().length];
     Arrays.fill(weights, 1);
-    int[] renamed = Relabelling.alongAspects(objective.states(), weights, labels, random);
+    int[] renamed = Relabelling.alongAspects(objective.couplings(), weights, labels, random);
     // Persistence knows nothing of edges between layers.
     boolean harmful =
         objective.hasInterlayerEdges() && objective.loss(renamed) > objective.loss(labels);

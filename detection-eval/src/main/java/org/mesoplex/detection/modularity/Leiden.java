@@ -11,11 +11,13 @@ import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.core.random.Seed;
+import org.mesoplex.detection.internal.graph.Couplings;
 
 /**
  * Our best optimiser of {@link Modularity}. It starts from several partitions, crosses them, and
  * improves the result by Leiden refinement, annealing, moves of many copies of a node at once and
- * relabelling between layers. Time and memory grow with edges plus state nodes. Immutable.
+ * relabelling between layers. Time and memory grow with the edges and the state nodes that have
+ * one. Immutable.
  */
 @Plugin(
     name = "leiden",
@@ -50,12 +52,15 @@ public record Leiden(
   @Override
   public Detection detect(Network network, DetectionContext context) {
     Modularity given = new Modularity(omega, gamma);
+    context.progress().report("preparing", 0, 2);
+    Couplings couplings = Couplings.of(network);
+    context.progress().report("preparing", 1, 2);
     if (!omega.isAuto() && !gamma.isAuto()) {
-      return optimised(network, given, context);
+      return optimised(network, couplings, given, context);
     }
     // The choice has a fixed seed, so that runs share it and their modularities can be compared.
-    Modularity chosen = SelfTuning.resolve(network, given, context.withSeed(Seed.of(0)));
-    Detection found = optimised(network, chosen, context);
+    Modularity chosen = SelfTuning.resolve(network, couplings, given, context.withSeed(Seed.of(0)));
+    Detection found = optimised(network, couplings, chosen, context);
     List<String> settings = new ArrayList<>();
     for (Map.Entry<String, Double> entry : chosen.omega().byAspect().entrySet()) {
       if (!omega.byAspect().containsKey(entry.getKey())) {
@@ -73,8 +78,9 @@ public record Leiden(
         : found.withNote("Chose " + String.join(" and ", settings) + ".");
   }
 
-  private Detection optimised(Network network, Modularity parameters, DetectionContext context) {
-    Objective objective = new Objective(network, parameters);
-    return objective.report(new LeidenSearch(objective, context).run(effort));
+  private Detection optimised(
+      Network network, Couplings couplings, Modularity parameters, DetectionContext context) {
+    Objective objective = new Objective(network, couplings, parameters);
+    return objective.report(new LeidenSearch(objective, effort, context).run());
   }
 }

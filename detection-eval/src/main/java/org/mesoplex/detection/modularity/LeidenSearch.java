@@ -8,17 +8,22 @@ import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.core.random.Seed;
 import org.mesoplex.detection.internal.Groups;
+import org.mesoplex.detection.internal.NodeRanks;
 import org.mesoplex.detection.internal.Numbering;
-import org.mesoplex.detection.internal.Relabelling;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.Phases;
+import org.mesoplex.detection.internal.graph.Couplings;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.Relabelling;
 import org.mesoplex.detection.internal.louvain.Clustering;
 import org.mesoplex.detection.internal.louvain.Graph;
 import org.mesoplex.detection.internal.louvain.LocalMoves;
 import org.mesoplex.detection.internal.louvain.Multilevel;
+import org.mesoplex.detection.internal.louvain.PairMoves;
 
 /**
- * The search behind {@link Leiden}. No one start suits every coupling, so it makes several, crosses
- * them, and anneals the result. For one thread, though it may use workers.
+ * The search behind {@link Leiden}. No one start suits every coupling, so it has four phases: make
+ * several starts, cross them, anneal the result, and refine it. For one thread, though it may use
+ * workers.
  */
 final class LeidenSearch {
   /** The starting temperature, as a share of the spread of a state node's ties to a community. */
@@ -26,12 +31,12 @@ final class LeidenSearch {
 
   private static final int ANNEALING_PASSES = 20;
   private static final int PASSES = 100;
-  private static final int MOST_POLISHES = 8;
+  private static final int MOST_REFINEMENTS = 8;
 
   /** Many unordered layers would need ever more, for gains of a few hundredths of a percent. */
   private static final int RELABELLING_SWEEPS = 4;
 
-  /** Polishing ends when it gains less than this share of the loss. */
+  /** Refining ends when it gains less than this share of the loss. */
   private static final double NEGLIGIBLE_GAIN = 3e-4;
 
   /** If fewer state nodes than this share leave their node's label, coupling rules the search. */
@@ -47,9 +52,12 @@ final class LeidenSearch {
   private static final int MOST_LINKS_TO_REFINE = 1 << 23;
 
   private final Objective objective;
-  private final StateIndex states;
+  private final Couplings couplings;
+  private final LayerOrder states;
   private final Graph graph;
   private final double[] omega;
+  private final int generations;
+  private final Phases phases;
   private final DetectionContext context;
   private final RandomStream random;
   private final Multilevel multilevel;
@@ -69,9 +77,12 @@ final class LeidenSearch {
     }
   }
 
-  LeidenSearch(Objective objective, DetectionContext context) {
+  LeidenSearch(Objective objective, int generations, DetectionContext given) {
     this.objective = objective;
-    this.context = context;
+    this.generations = generations;
+    phases = new Phases(given.progress(), "search", 4L * generations);
+    context = given.withProgress(phases);
+    couplings = objective.couplings();
     states = objective.states();
     graph = objective.graph();
     omega = objective.omega();
@@ -80,29 +91,39 @@ final class LeidenSearch {
   }
 
   /** Returns the labels of the state nodes. Each generation is crossed with the best so far. */
-  int[] run(int generations) {
+  int[] run() {
     boolean refine = graph.links().entries() <= MOST_LINKS_TO_REFINE;
-    Candidate best = polished(annealed(crossedStarts(), refine), refine ? MOST_POLISHES : 0);
+    Candidate best = improve(startingPartition(), refine);
     for (int generation = 1; generation < generations; generation++) {
-      context.progress().report("search", generation, generations);
-      best =
-          polished(annealed(crossed(best, annealed(crossedStarts(), true)), true), MOST_POLISHES);
+      Candidate rival = anneal(startingPartition(), true);
+      best = improve(cross(best, rival), true);
     }
-    context.progress().report("search", generations, generations);
     return best.labels;
   }
 
-  private Candidate crossedStarts() {
-    int[] tied = fromBlocks(true);
-    Candidate best = new Candidate(settled(tied, 0));
+  private Candidate improve(Candidate start, boolean refine) {
+    Candidate annealed = anneal(start, refine);
+    phases.next();
+    int[] refined = refine ? movePairs(refine(annealed).labels) : annealed.labels;
+    Candidate result = new Candidate(moveVertices(graph, refined, 0));
+    phases.next();
+    return result;
+  }
+
+  /** Crosses the starts that suit the coupling: from whole nodes, single layers and singletons. */
+  private Candidate startingPartition() {
+    int[] tied = partitionBlocks(true);
+    Candidate best = new Candidate(moveStateNodes(tied, 0));
+    phases.next();
     boolean coupled = Arrays.stream(omega).anyMatch(value -> value > 0);
     if (coupled && !isRigid(tied, best.labels)) {
-      best = crossed(best, new Candidate(settled(fromBlocks(false), 0)));
+      best = cross(best, new Candidate(moveStateNodes(partitionBlocks(false), 0)));
     }
     if (suitsSingletons()) {
       int[] grown = multilevel.leiden(graph, Numbering.identity(graph.size()));
-      best = crossed(best, new Candidate(settled(grown, 0)));
+      best = cross(best, new Candidate(moveStateNodes(grown, 0)));
     }
+    phases.next();
     return best;
   }
 
@@ -128,7 +149,7 @@ final class LeidenSearch {
   }
 
   /** Partitions each layer alone, or all coupled layers as one, and then matches the labels. */
-  private int[] fromBlocks(boolean tieCoupled) {
+  private int[] partitionBlocks(boolean tieCoupled) {
     int[] widths = new int[omega.length];
     Arrays.setAll(widths, aspect -> tieCoupled && omega[aspect] > 0 ? Integer.MAX_VALUE : 1);
     List<int[]> blocks = Relabelling.blocks(states.layers(), widths);
@@ -137,31 +158,35 @@ final class LeidenSearch {
     IntConsumer partitionBlock =
         index -> {
           Multilevel own = new Multilevel(seed.derive(index).stream(), context);
-          int[] labelOfNode = own.louvain(objective.tied(blocks.get(index)));
+          NodeRanks ends = objective.ends(blocks.get(index));
+          int[] found = own.louvain(objective.tied(blocks.get(index), ends));
           for (int layer : blocks.get(index)) {
-            states.forEachIn(layer, (state, node, in) -> labels[state] = labelOfNode[node]);
+            states.forEachIn(
+                layer,
+                (state, node, in) ->
+                    labels[state] = ends.contains(node) ? found[ends.of(node)] : Relabelling.NONE);
           }
         };
     context.workers().forEach(blocks.size(), partitionBlock);
-    return Relabelling.inSequence(states, omega, labels, blocks);
+    return Relabelling.inSequence(couplings, omega, labels, blocks);
   }
 
   /** Moves single state nodes, from a temperature down, then whole layers, then runs of copies. */
-  private int[] settled(int[] initial, double temperature) {
-    int[] moved = cooled(graph, initial, temperature);
-    int[] labels = Relabelling.alongAspects(states, omega, moved, RELABELLING_SWEEPS, random);
+  private int[] moveStateNodes(int[] initial, double temperature) {
+    int[] moved = moveVertices(graph, initial, temperature);
+    int[] labels = Relabelling.alongAspects(couplings, omega, moved, RELABELLING_SWEEPS, random);
     for (int aspect = 0; aspect < omega.length; aspect++) {
       if (omega[aspect] > 0 && states.layers().aspect(aspect).ordered()) {
         context.checkpoint();
         Clustering clustering = new Clustering(graph, labels);
-        PathMoves.sweep(clustering, states, aspect, omega[aspect], random);
+        PathMoves.sweep(clustering, couplings, aspect, omega[aspect], random);
         labels = clustering.labels();
       }
     }
     return labels;
   }
 
-  private int[] cooled(Graph level, int[] labels, double temperature) {
+  private int[] moveVertices(Graph level, int[] labels, double temperature) {
     Clustering clustering = new Clustering(level, labels);
     LocalMoves moves = new LocalMoves(clustering, random, context);
     moves.anneal(temperature, temperature > 0 ? ANNEALING_PASSES : 0);
@@ -170,27 +195,35 @@ final class LeidenSearch {
   }
 
   /** Improves the better partition by moving the pieces into which the other cuts it. */
-  private Candidate crossed(Candidate first, Candidate second) {
+  private Candidate cross(Candidate first, Candidate second) {
     Groups pieces = Groups.by(first.labels, second.labels);
     int[] labels = pieces.gather(first.orBetter(second).labels);
     return new Candidate(pieces.scatter(multilevel.leiden(graph.contract(pieces), labels)));
   }
 
   /** Anneals single state nodes, and then bundles: the copies of a node that share a label. */
-  private Candidate annealed(Candidate start, boolean refine) {
+  private Candidate anneal(Candidate start, boolean refine) {
     double temperature = HEAT * objective.edgeNoise();
-    int[] labels = settled(start.labels, temperature);
+    int[] labels = moveStateNodes(start.labels, temperature);
     Groups bundles = Groups.by(states.nodeOfEach(), labels);
     Graph bundled = graph.contract(bundles);
     double bundleSize = (double) graph.size() / Math.max(1, bundled.size());
-    labels = cooled(bundled, bundles.gather(labels), temperature * Math.sqrt(bundleSize));
+    labels = moveVertices(bundled, bundles.gather(labels), temperature * Math.sqrt(bundleSize));
     labels = refine ? multilevel.leiden(bundled, labels) : labels;
     return start.orBetter(new Candidate(bundles.scatter(labels)));
   }
 
-  private Candidate polished(Candidate start, int rounds) {
+  /** Moves linked bundles two at a time, which annealing does only by luck. */
+  private int[] movePairs(int[] labels) {
+    context.checkpoint();
+    Groups bundles = Groups.by(states.nodeOfEach(), labels);
+    return bundles.scatter(PairMoves.sweep(graph.contract(bundles), bundles.gather(labels)));
+  }
+
+  /** Repeats Leiden's moving, refinement and aggregation while they gain. */
+  private Candidate refine(Candidate start) {
     Candidate best = start;
-    for (int round = 0; round < rounds; round++) {
+    for (int round = 0; round < MOST_REFINEMENTS; round++) {
       Candidate next = new Candidate(multilevel.leiden(graph, best.labels));
       double gain = best.loss - next.loss;
       best = next;
@@ -198,6 +231,6 @@ final class LeidenSearch {
         break;
       }
     }
-    return new Candidate(cooled(graph, best.labels, 0));
+    return best;
   }
 }

@@ -4,7 +4,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.plugin.Param;
+import org.mesoplex.detection.internal.CoupledPairs;
+import org.mesoplex.detection.internal.graph.Couplings;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.StateLabels;
 
 /**
  * Multilayer modularity, in GenLouvain's convention. Over ordered pairs of state nodes with equal
@@ -46,7 +51,20 @@ public record Modularity(
 
   /** Rates a partition that numbers nodes and layers as the network does. */
   public Value of(Network network, Partition partition) {
-    Objective objective = new Objective(network, this);
-    return objective.valueOf(objective.states().labelsOf(partition));
+    double[] weights = omega.perAspect(network.layers());
+    StateNodes stateNodes = network.stateNodes();
+    LayerOrder states = LayerOrder.active(network);
+    Objective edges =
+        new Objective(network, Couplings.among(states), new Modularity(Coupling.of(0), gamma));
+    Value value = edges.valueOf(StateLabels.of(states, partition, state -> false));
+    StateLabels.requireAll(stateNodes, partition);
+    // A given partition may label the state nodes without an edge in any way, so each is read.
+    for (int aspect = 0; aspect < weights.length; aspect++) {
+      double pairs = (double) CoupledPairs.count(stateNodes, aspect);
+      double agreeing = (double) CoupledPairs.agreeing(stateNodes, aspect, partition::label);
+      double both = 2 * weights[aspect];
+      value = new Value(value.sum + both * agreeing, value.norm + both * pairs);
+    }
+    return value;
   }
 }

@@ -6,8 +6,11 @@ import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.detection.internal.CoupledPairs;
 import org.mesoplex.detection.internal.EdgeWeights;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.NodeRanks;
+import org.mesoplex.detection.internal.graph.Couplings;
+import org.mesoplex.detection.internal.graph.LayerOrder;
 import org.mesoplex.detection.internal.louvain.Clustering;
 import org.mesoplex.detection.internal.louvain.Graph;
 import org.mesoplex.detection.internal.louvain.GraphBuilder;
@@ -15,13 +18,19 @@ import org.mesoplex.detection.internal.louvain.GraphBuilder;
 /** The modularity of one network under fixed parameters, ready to be optimised. Immutable. */
 final class Objective {
   private final Network network;
-  private final StateIndex states;
+  private final Couplings couplings;
+  private final LayerOrder states;
   private final double[] omega;
   private final double[] gamma;
   private final Graph graph;
   private final double norm;
 
   Objective(Network network, Modularity parameters) {
+    this(network, Couplings.of(network), parameters);
+  }
+
+  /** Takes couplings whose state nodes include the ends of all edges. */
+  Objective(Network network, Couplings couplings, Modularity parameters) {
     EdgeWeights.requireUsable(network);
     this.network = network;
     omega = parameters.omega().perAspect(network.layers());
@@ -29,13 +38,22 @@ final class Objective {
     for (int aspect = 0; aspect < omega.length; aspect++) {
       omega[aspect] = network.layers().aspect(aspect).size() > 1 ? omega[aspect] : 0;
     }
-    states = new StateIndex(network.stateNodes());
+    this.couplings = couplings;
+    states = couplings.states();
     GraphBuilder builder = new GraphBuilder(network.edgeLists(), gamma, states.size(), states::of);
-    graph = builder.coupled(states, omega);
-    norm = graph.weight() + builder.loopWeight();
+    graph = builder.coupled(couplings, omega);
+    double weight = builder.edgeWeight();
+    for (int aspect = 0; aspect < omega.length; aspect++) {
+      weight += 2 * omega[aspect] * (double) CoupledPairs.count(network.stateNodes(), aspect);
+    }
+    norm = weight;
   }
 
-  StateIndex states() {
+  Couplings couplings() {
+    return couplings;
+  }
+
+  LayerOrder states() {
     return states;
   }
 
@@ -44,16 +62,21 @@ final class Objective {
     return omega.clone();
   }
 
-  /** Returns the graph whose vertices are the state nodes. */
+  /** Returns the graph whose vertices are the numbered state nodes. */
   Graph graph() {
     return graph;
   }
 
+  /** Returns the nodes that have an edge within some layers. */
+  NodeRanks ends(int[] layers) {
+    return NodeRanks.ofEnds(Arrays.stream(layers).mapToObj(network::edges).toList());
+  }
+
   /**
-   * Returns the graph of the sum of some layers, whose vertices are the nodes. Its one null term
-   * only approximates theirs, which is good enough for a start and far cheaper.
+   * Returns the graph of the sum of some layers, whose vertices are their {@link #ends}. Its one
+   * null term only approximates theirs, which is good enough for a start and far cheaper.
    */
-  Graph tied(int[] layers) {
+  Graph tied(int[] layers, NodeRanks ends) {
     List<EdgeList> lists =
         Arrays.stream(layers)
             .mapToObj(network::edges)
@@ -62,7 +85,7 @@ final class Objective {
     double[] mean = {
       Arrays.stream(layers).mapToDouble(layer -> gamma[layer]).sum() / layers.length
     };
-    return new GraphBuilder(lists, mean, states.nodes(), (node, layer) -> node).uncoupled();
+    return new GraphBuilder(lists, mean, ends.count(), (node, layer) -> ends.of(node)).uncoupled();
   }
 
   /** Returns the mean weight of an edge, times the root of the mean degree. */
@@ -92,7 +115,7 @@ final class Objective {
 
   Detection report(int[] labels) {
     Modularity.Value value = valueOf(labels);
-    return Detection.of(states.partitionOf(labels))
+    return Detection.of(couplings.partitionOf(labels))
         .withMerit(value.sum())
         .withFigures(value.figures());
   }

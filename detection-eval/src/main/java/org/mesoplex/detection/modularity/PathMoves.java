@@ -2,10 +2,9 @@ package org.mesoplex.detection.modularity;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.detection.internal.Numbering;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.graph.Couplings;
 import org.mesoplex.detection.internal.louvain.Clustering;
 
 /**
@@ -18,9 +17,9 @@ final class PathMoves {
   private static final int BEAM = 48;
 
   private final Clustering clustering;
-  private final double omega;
   private final int[] chain;
   private int length;
+  private double omega;
 
   private final int[] live;
   private int liveCount;
@@ -32,9 +31,8 @@ final class PathMoves {
   private final int[] path;
   private final int[] previous;
 
-  private PathMoves(Clustering clustering, double omega, int steps) {
+  private PathMoves(Clustering clustering, int steps) {
     this.clustering = clustering;
-    this.omega = omega;
     chain = new int[steps];
     live = new int[clustering.labelBound()];
     value = new double[clustering.labelBound()];
@@ -46,35 +44,22 @@ final class PathMoves {
     previous = new int[steps];
   }
 
-  /** Visits every node once. The clustering's vertices must be the state nodes. */
+  /** Visits every line once. The clustering's vertices must be the numbered state nodes. */
   static void sweep(
-      Clustering clustering, StateIndex states, int aspect, double omega, RandomStream random) {
-    Layers layers = states.layers();
-    int steps = layers.aspect(aspect).size();
-    PathMoves moves = new PathMoves(clustering, omega, steps);
-    for (int first = 0; first < layers.count(); first++) {
-      if (layers.coordinate(first, aspect) == 0) {
-        for (int node : Numbering.locallyShuffled(states.nodes(), random)) {
-          for (int step = 0; step < steps; step++) {
-            int state = states.of(node, first + step * layers.stride(aspect));
-            if (state >= 0) {
-              moves.chain[moves.length++] = state;
-            } else {
-              moves.improveChain();
-            }
-          }
-          moves.improveChain();
-        }
+      Clustering clustering, Couplings couplings, int aspect, double omega, RandomStream random) {
+    PathMoves moves = new PathMoves(clustering, couplings.states().layers().aspect(aspect).size());
+    int[] heads = couplings.heads(aspect);
+    for (int line : Numbering.locallyShuffled(heads.length, random)) {
+      moves.omega = omega * couplings.breadth(heads[line], aspect);
+      moves.length = 0;
+      for (int state = heads[line]; state >= 0; state = couplings.later(state, aspect)) {
+        moves.chain[moves.length++] = state;
+      }
+      if (moves.length > 1) {
+        moves.findPath();
+        moves.takePathIfBetter();
       }
     }
-  }
-
-  private void improveChain() {
-    if (length > 1) {
-      findPath();
-      takePathIfBetter();
-    }
-    length = 0;
   }
 
   private void findPath() {

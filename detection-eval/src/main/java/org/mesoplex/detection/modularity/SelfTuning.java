@@ -1,22 +1,21 @@
 package org.mesoplex.detection.modularity;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.detect.DetectionContext;
+import org.mesoplex.core.internal.shared.Rounding;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Network;
-import org.mesoplex.core.random.Seed;
 import org.mesoplex.detection.internal.EdgeWeights;
+import org.mesoplex.detection.internal.Phases;
+import org.mesoplex.detection.internal.graph.Couplings;
+import org.mesoplex.detection.internal.graph.HeldOutPairs;
 
 /**
  * Chooses the ω and γ that are left at {@code auto}. It alternates optimising modularity with the
@@ -29,12 +28,13 @@ final class SelfTuning {
   private static final double[] LADDER = {0.7, 2, 8};
 
   private static final int MOST_STEPS = 5;
-  private static final double HIDDEN_SHARE = 0.1;
 
   /** Parameters that change by less than this share have converged. */
   private static final double SETTLED = 0.05;
 
   private final Modularity wanted;
+  private final Couplings couplings;
+  private final Phases phases;
   private final DetectionContext context;
   private final Network seen;
   private final Network hidden;
@@ -42,19 +42,23 @@ final class SelfTuning {
 
   private record Trial(Modularity parameters, BlockFit fit, double evidence) {}
 
-  private SelfTuning(Network network, Modularity wanted, DetectionContext context) {
+  private SelfTuning(
+      Network network, Couplings couplings, Modularity wanted, DetectionContext context) {
     this.wanted = wanted;
-    this.context = context;
-    Seed seed = context.seed().derive("held out");
-    seen = part(network, seed, false);
-    hidden = part(network, seed, true);
+    this.couplings = couplings;
+    phases = new Phases(context.progress(), "tuning", LADDER.length + MOST_STEPS);
+    this.context = context.withProgress(phases);
+    HeldOutPairs pairs = new HeldOutPairs(context.seed().derive("held out"));
+    seen = pairs.seen(network);
+    hidden = pairs.hidden(network);
     meanWeight = meanWeight(network);
   }
 
   /** Returns the parameters with a number in place of each {@code auto}. */
-  static Modularity resolve(Network network, Modularity wanted, DetectionContext context) {
+  static Modularity resolve(
+      Network network, Couplings couplings, Modularity wanted, DetectionContext context) {
     EdgeWeights.requireUsable(network);
-    return new SelfTuning(network, wanted, context.withProgress(Progress.NONE)).search();
+    return new SelfTuning(network, couplings, wanted, context).search();
   }
 
   private Modularity search() {
@@ -109,7 +113,7 @@ final class SelfTuning {
   }
 
   private static double rounded(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
+    return Rounding.of(value).doubleValue();
   }
 
   private boolean isNear(Modularity first, Modularity second) {
@@ -124,33 +128,11 @@ final class SelfTuning {
   }
 
   private Trial tried(Modularity parameters) {
-    Objective objective = new Objective(seen, parameters);
-    int[] labels = new LeidenSearch(objective, context.withWorkers(new Workers(1))).run(1);
-    BlockFit fit = new BlockFit(seen, objective.states(), labels);
+    Objective objective = new Objective(seen, couplings, parameters);
+    int[] labels = new LeidenSearch(objective, 1, context.withWorkers(new Workers(1))).run();
+    phases.next();
+    BlockFit fit = new BlockFit(seen, couplings, labels);
     return new Trial(parameters, fit, fit.evidence(hidden));
-  }
-
-  /**
-   * Splits the edges within layers by their pair of nodes, so that no layer gives away another's.
-   */
-  private static Network part(Network network, Seed seed, boolean hiding) {
-    List<EdgeList> lists = new ArrayList<>();
-    for (EdgeList edges : network.edgeLists()) {
-      EdgeList.Builder kept = EdgeList.builder(edges.pair());
-      for (int edge = 0; edge < edges.size(); edge++) {
-        long low = Math.min(edges.source(edge), edges.target(edge));
-        long high = Math.max(edges.source(edge), edges.target(edge));
-        boolean hides =
-            !edges.pair().isInterlayer()
-                && low != high
-                && seed.uniform(low << Integer.SIZE | high) < HIDDEN_SHARE;
-        if (hides == hiding) {
-          kept.addFrom(edges, edge);
-        }
-      }
-      lists.add(kept.build());
-    }
-    return new Network(network.stateNodes(), lists);
   }
 
   private static double meanWeight(Network network) {

@@ -1,5 +1,7 @@
 package org.mesoplex.detection.score;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.detect.Contingency;
 import org.mesoplex.core.detect.Score;
 import org.mesoplex.core.network.Labels;
@@ -58,17 +61,20 @@ public record Comparison(long stateNodes, List<Result> results) {
     long onlyFound = size(found) - common.stateNodes;
     if (onlyPlanted > 0 || onlyFound > 0) {
       throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "The partitions cover different state nodes: %d only in the planted one, %d only in"
-                  + " the found one and %d in both. One that differs is %s. If that is intended,"
-                  + " --common scores those in both.",
-              onlyPlanted,
-              onlyFound,
-              common.stateNodes,
-              onlyPlanted > 0
-                  ? Matching.firstMissing(found, planted)
-                  : Matching.firstMissing(planted, found)));
+          Message.of(
+              String.format(
+                  Locale.ROOT,
+                  "The partitions cover different state nodes: %d only in the planted one, %d only"
+                      + " in the found one and %d in both. One that differs is %s. If that is"
+                      + " intended, ",
+                  onlyPlanted,
+                  onlyFound,
+                  common.stateNodes,
+                  onlyPlanted > 0
+                      ? Matching.firstMissing(found, planted)
+                      : Matching.firstMissing(planted, found)),
+              setting("common").worded("Comparison.overCommon"),
+              " scores those in both."));
     }
     return common;
   }

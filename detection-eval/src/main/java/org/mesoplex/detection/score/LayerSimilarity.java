@@ -1,10 +1,9 @@
 package org.mesoplex.detection.score;
 
-import java.util.Arrays;
 import org.mesoplex.core.detect.Contingency;
-import org.mesoplex.core.network.Labels;
-import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.network.StateNodes;
+import org.mesoplex.detection.internal.CoupledPairs;
 
 /** How alike the layers of one partition are. Safe for any thread. */
 public final class LayerSimilarity {
@@ -31,50 +30,11 @@ public final class LayerSimilarity {
   /**
    * Returns the share of pairs of one node's copies along an aspect that have the same label:
    * neighbouring copies if the aspect is ordered, all pairs if not. It is NaN if there is no such
-   * pair. Takes O(nodes x layers).
+   * pair. Takes O(state nodes).
    */
   public static double persistence(Partition partition, int aspect) {
-    Layers layers = partition.layers();
-    boolean ordered = layers.aspect(aspect).ordered();
-    int[] copies = new int[layers.aspect(aspect).size()];
-    long[] sameAndAll = new long[2];
-    for (int first = 0; first < layers.count(); first++) {
-      if (layers.coordinate(first, aspect) > 0) {
-        continue;
-      }
-      for (int node = 0; node < partition.nodes().size(); node++) {
-        for (int step = 0; step < copies.length; step++) {
-          copies[step] = partition.label(node, first + step * layers.stride(aspect));
-        }
-        if (ordered) {
-          countNeighbours(copies, sameAndAll);
-        } else {
-          countAllPairs(copies, sameAndAll);
-        }
-      }
-    }
-    return (double) sameAndAll[0] / sameAndAll[1];
-  }
-
-  private static void countNeighbours(int[] copies, long[] sameAndAll) {
-    for (int step = 1; step < copies.length; step++) {
-      if (copies[step - 1] != Labels.ABSENT && copies[step] != Labels.ABSENT) {
-        sameAndAll[0] += copies[step - 1] == copies[step] ? 1 : 0;
-        sameAndAll[1]++;
-      }
-    }
-  }
-
-  private static void countAllPairs(int[] copies, long[] sameAndAll) {
-    Arrays.sort(copies);
-    int earlier = 0;
-    int earlierSame = 0;
-    for (int i = 0; i < copies.length; i++) {
-      if (copies[i] != Labels.ABSENT) {
-        earlierSame = i > 0 && copies[i - 1] == copies[i] ? earlierSame + 1 : 0;
-        sameAndAll[0] += earlierSame;
-        sameAndAll[1] += earlier++;
-      }
-    }
+    StateNodes stateNodes = partition.stateNodes();
+    return (double) CoupledPairs.agreeing(stateNodes, aspect, partition::label)
+        / (double) CoupledPairs.count(stateNodes, aspect);
   }
 }

@@ -10,6 +10,7 @@ import static org.mesoplex.detection.experiment.Fixtures.table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +32,18 @@ class ExperimentTest {
     assertThat(Fixtures.small("detectors=[peeks, oracle, leiden]").design().entrants())
         .extracting(Entrant::isCeiling)
         .containsExactly(true, true, false);
+  }
+
+  @Test
+  void aTimeoutThatEndsTheRunIsTheExperiments() {
+    Experiment experiment = small("detectors=[{type: command, run: [x], timeout: 2}]");
+    assertThat(experiment.design().entrants().get(0).timeout()).contains(Duration.ofSeconds(2));
+  }
+
+  @Test
+  void aListOfValuesIsSentToTheSweep() {
+    assertThatThrownBy(() -> small("detectors=[{type: leiden, effort: [1, 2]}]"))
+        .hasMessageEndingWith("got a list. Values to try go under the detector's 'sweep'.");
   }
 
   @Test

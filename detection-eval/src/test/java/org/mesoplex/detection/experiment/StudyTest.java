@@ -14,12 +14,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mesoplex.core.Progress;
+import org.mesoplex.core.Version;
 import org.mesoplex.core.Workers;
 
 class StudyTest {
@@ -98,7 +100,7 @@ class StudyTest {
     Files.writeString(folder.resolve(Results.RESULTS), "mine");
 
     assertThatThrownBy(() -> Study.open(small(), folder, Study.Earlier.RESUME))
-        .hasMessageContaining("--force");
+        .hasMessageContaining("'replace: true'");
     assertThat(folder.resolve(Results.RESULTS)).hasContent("mine");
   }
 
@@ -124,6 +126,21 @@ class StudyTest {
     Files.write(folder.resolve(Results.RESULTS), lines);
 
     assertThatThrownBy(() -> EXPERIMENTS.results(folder)).hasMessageContaining("no longer fits");
+  }
+
+  @Test
+  void versionsAreReadBackAndNeverGuessed() throws IOException {
+    finish(small(), Study.Earlier.RESUME, 0);
+    assertThat(EXPERIMENTS.results(folder).versions())
+        .isEqualTo(Map.of(Version.current(), List.of("genlouvain-rand", "classic")));
+
+    Path file = folder.resolve(Versions.FILE);
+    Files.write(file, Files.readAllLines(file).subList(0, 2));
+    assertThatThrownBy(() -> EXPERIMENTS.results(folder))
+        .hasMessageContaining(Versions.FILE + " was changed");
+
+    Files.delete(file);
+    assertThat(EXPERIMENTS.results(folder).versions()).isEmpty();
   }
 
   @Test

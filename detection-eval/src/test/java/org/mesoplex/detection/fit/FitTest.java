@@ -6,12 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mesoplex.core.detect.Contingency;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
@@ -27,16 +34,26 @@ import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.core.random.Seed;
 import org.mesoplex.dependencies.BlockMultiplex;
+import org.mesoplex.dependencies.Memory;
 import org.mesoplex.dependencies.MultiAspect;
 import org.mesoplex.dependencies.Temporal;
+import org.mesoplex.detection.infer.AspectCopying;
 import org.mesoplex.detection.score.Nmi;
 import org.mesoplex.edges.Dcsbm;
+import org.mesoplex.edges.MultilayerDcsbm;
+import org.mesoplex.edges.Persistent;
+import org.mesoplex.edges.Sbm;
+import org.mesoplex.edges.Weighted;
 import org.mesoplex.formats.Destination;
 import org.mesoplex.formats.model.Models;
 
 class FitTest {
   private static final Models MODELS = Models.discover();
+
+  private static final String HUBS = "degrees: {type: power-law, min: 4, max: 30}";
 
   @TempDir Path folder;
 
@@ -46,10 +63,16 @@ class FitTest {
 
   /** Fits a model, writes it and reads it back. */
   private Model fitted(Network network) {
+    return written(fit(network));
+  }
+
+  private static Fit fit(Network network) {
+    return Fit.of(network, Catalog.discover(), DetectionContext.of(1));
+  }
+
+  private Model written(Fit fit) {
     Path file = folder.resolve("model.yaml");
-    Fit.of(network, Catalog.discover(), DetectionContext.of(1))
-        .model("state nodes.csv")
-        .write(Destination.of(file));
+    fit.model("state nodes.csv").write(Destination.of(file));
     return MODELS.load(file.toString());
   }
 
@@ -139,6 +162,140 @@ class FitTest {
   void noiseGivesAModelWithoutStructure() {
     Model model = fitted(draw("temporal", "aspects.time.size=5", "edges.mu=1").network());
     assertThat(((Dcsbm) model.edges()).mu().values()).containsExactly(1.0);
+  }
+
+  @Test
+  void aLongerLagBecomesMemory() {
+    Sample real =
+        draw(
+            "temporal",
+            "aspects.time.size=24",
+            "dependencies={type: memory, weights: [0, 0, 0.9]}");
+    Fit fit = fit(real.network());
+    Model model = written(fit);
+    List<Double> lags = ((Memory) requireNonNull(model.dependencies())).weights();
+    assertThat(lags).hasSize(3);
+    // Lag 6 agrees too, but only through lag 3.
+    assertThat(copying(fit).lags()).hasSize(3);
+    assertThat(0.9).isBetween(copying(fit).interval().low(), copying(fit).interval().high());
+    assertThat(lags.get(0) + lags.get(1)).isLessThan(0.06);
+    assertThat(lags.get(2)).isCloseTo(0.9, within(0.05));
+    assertThat(fit.notes())
+        .anyMatch(note -> note.matches("With 95%.*at lag 3, 0\\.8\\d* to .*may add 0.05."));
+    assertThat(folder.resolve("model.yaml")).content().contains("# With 95% confidence");
+  }
+
+  private static AspectCopying copying(Fit fit) {
+    return requireNonNull(fit.inference().estimates()).aspects().get(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.45, 0, 0.45", "0, 0, 0.6, 0, 0, 0.3"})
+  void aTrueMixtureKeepsItsLags(String weights) {
+    Sample real =
+        draw(
+            "temporal",
+            "aspects.time.size=24",
+            "dependencies={type: memory, weights: [" + weights + "]}");
+    double[] planted = Stream.of(weights.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+    assertThat(
+            copying(fit(real.network())).lags().stream()
+                .mapToDouble(AspectCopying.Lag::p)
+                .toArray())
+        .containsExactly(planted, within(0.1));
+  }
+
+  /** Returns 400 triangles in each of 4 layers. So many nodes trade places at each step. */
+  private static Network triangles(int movers) {
+    RandomStream random = Seed.of(1).stream();
+    int[] nodes = random.permutation(1200);
+    List<EdgeList> layers = new ArrayList<>();
+    for (int layer = 0; layer < 4; layer++) {
+      EdgeList.Builder edges = EdgeList.builder(layer);
+      for (int place = 0; place < nodes.length; place++) {
+        edges.add(nodes[place], nodes[place % 3 == 2 ? place - 2 : place + 1]);
+      }
+      layers.add(edges.build());
+      int[] places = random.permutation(nodes.length);
+      for (int i = 0; i < movers; i += 2) {
+        int held = nodes[places[i]];
+        nodes[places[i]] = nodes[places[i + 1]];
+        nodes[places[i + 1]] = held;
+      }
+    }
+    return new Network(
+        StateNodes.all(Names.numbered(nodes.length), Layers.of(Aspect.ordered("time", 4))), layers);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "240, 0.8"})
+  void manySmallCommunitiesKeepTheirNumberAndP(int movers, double p) {
+    Fit fit = fit(triangles(movers));
+    Model model = written(fit);
+    assertThat(((Temporal) requireNonNull(model.dependencies())).p().get(0))
+        .isCloseTo(p, within(0.02));
+    assertThat(folder.resolve("model.yaml")).content().contains("sets: 400\n");
+    assertThat(fit.notes()).anyMatch(note -> note.startsWith("Twins leave out edges"));
+  }
+
+  private static Sample drawEdges(int sets, String edges) {
+    return draw(
+        "temporal",
+        "nodes=400",
+        "aspects.time.size=6",
+        "null-model={type: uniform, sets: " + sets + "}",
+        "edges=" + edges);
+  }
+
+  @Test
+  void structureInTheWeightsAloneIsPlantedThere() {
+    Sample real =
+        drawEdges(
+            2,
+            "{type: weighted, inside: {type: log-normal, mean: 0.8, sd: 0.1}, between: {type:"
+                + " log-normal, mean: 0.5, sd: 0.1}, base: {type: sbm, p-in: 0.05, p-out: 0.05}}");
+    Model model = fitted(real.network());
+    assertThat(model.edges()).isInstanceOf(Weighted.class);
+    assertTwins(real, model);
+    Sample twin = new Generator().generate(model, 9);
+    Map<String, Double> drawn = NetworkStatistics.of(twin.network(), twin.partition());
+    assertThat(drawn.get("mean_weight_inside")).isCloseTo(0.8, within(0.02));
+    assertThat(drawn.get("mean_weight_between")).isCloseTo(0.5, within(0.02));
+  }
+
+  @Test
+  void lastingEdgesBecomePersistent() {
+    Sample real =
+        drawEdges(3, "{type: persistent, keep: 0.7, base: {type: dcsbm, mu: 0.3, " + HUBS + "}}");
+    Model model = fitted(real.network());
+    assertThat(((Persistent) model.edges()).keep().values().get(0)).isCloseTo(0.7, within(0.04));
+    assertTwins(real, model);
+  }
+
+  @Test
+  void twoSidesStayApartWithAndWithoutHubs() throws IOException {
+    Sample even = drawEdges(2, "{type: sbm, matrix: [[0.005, 0.07], [0.07, 0.005]]}");
+    Sample hubs = drawEdges(2, "{type: m-dcsbm, w: [[200, 2000], [2000, 200]], " + HUBS + "}");
+    for (Sample real : List.of(even, hubs)) {
+      Model model = fitted(real.network());
+      assertThat(model.edges()).isInstanceOf(real.equals(even) ? Sbm.class : MultilayerDcsbm.class);
+      assertTwins(real, model);
+      Files.delete(folder.resolve("model.yaml"));
+    }
+  }
+
+  @Test
+  void notesSayWhatTwinsLack() {
+    Network directed =
+        drawEdges(3, "{type: m-dcsbm, directed: true, mu: 0.2, " + HUBS + "}").network();
+    assertThat(fit(directed).notes())
+        .filteredOn(note -> note.startsWith("Twins"))
+        .containsExactly("Twins leave out the directions of edges.");
+    Network half =
+        draw("temporal", "aspects.time.size=6", "presence=0.5", "edges.mu=0.2").network();
+    assertThat(
+            fit(new Network(StateNodes.all(half.nodes(), half.layers()), half.edgeLists())).notes())
+        .anyMatch(note -> note.contains("presence 'active'"));
   }
 
   @Test

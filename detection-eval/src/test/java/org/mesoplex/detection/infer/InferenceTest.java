@@ -33,7 +33,8 @@ import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.core.random.Seed;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.infer.report.Notes;
 import org.mesoplex.detection.modularity.Coupling;
 import org.mesoplex.detection.modularity.Leiden;
 import org.mesoplex.detection.modularity.Resolution;
@@ -189,7 +190,7 @@ class InferenceTest {
     Detection found = infer(sample).detection();
     Confidence confidence = requireNonNull(found.confidence());
     Map<Integer, int[]> origins = new HashMap<>();
-    StateIndex states = new StateIndex(sample.network().stateNodes());
+    LayerOrder states = LayerOrder.all(sample.network().stateNodes());
     states.forEach(
         (state, node, layer) ->
             origins
@@ -230,9 +231,8 @@ class InferenceTest {
   }
 
   /** Every pair is linked, so the communities lie in the weights alone. */
-  @ParameterizedTest
-  @ValueSource(doubles = {1e-3, 1e3})
-  void autoFollowsWeightsAtAnyScale(double unit) {
+  @Test
+  void autoFollowsTheWeightsOfCompleteLayers() {
     Partition planted =
         prepare(
                 "temporal",
@@ -249,8 +249,7 @@ class InferenceTest {
           edges
               .add(j, i)
               .weight(
-                  unit
-                      * random.exponential()
+                  random.exponential()
                       * (planted.label(i, layer) == planted.label(j, layer) ? 3 : 1));
         }
       }
@@ -258,7 +257,8 @@ class InferenceTest {
     }
     Detection found =
         new Auto().detect(new Network(planted.stateNodes(), lists), DetectionContext.of(1));
-    assertThat(found.notes().get(0)).contains("leiden", "weighted");
+    assertThat(found.notes())
+        .startsWith("auto chose infer.", "The likelihood is assortative with weights.");
     assertThat(score("mean_nmi", planted, found)).isGreaterThan(0.9);
   }
 

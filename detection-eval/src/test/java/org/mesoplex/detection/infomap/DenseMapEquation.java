@@ -7,18 +7,18 @@ import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.detection.infomap.MapEquation.Crossing;
 import org.mesoplex.detection.internal.Numbering;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.graph.LayerOrder;
 
 /** The map equation from a full matrix of links between state nodes, by its definition. */
 final class DenseMapEquation {
-  private final StateIndex states;
+  private final LayerOrder states;
   private final int size;
   private final int[] nodeOf;
   private final int[] layerOf;
   private final double[][] flow;
 
   DenseMapEquation(Network network, MapEquation model) {
-    states = new StateIndex(network.stateNodes());
+    states = LayerOrder.all(network.stateNodes());
     size = states.size();
     nodeOf = states.nodeOfEach();
     layerOf = states.layerOfEach();

@@ -35,7 +35,9 @@ import org.mesoplex.detection.TinyNetworks;
 import org.mesoplex.detection.infomap.MapEquation.Crossing;
 import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.Numbering;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.Tabulated;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.StateLabels;
 import org.mesoplex.detection.score.Comparison;
 import org.mesoplex.testkit.DetectorContract;
 
@@ -54,7 +56,7 @@ class InfomapTest {
     final RandomStream random;
     final Network network;
     final MapEquation model;
-    final StateIndex states;
+    final LayerOrder states;
     final FlowGraph graph;
     final DenseMapEquation dense;
 
@@ -64,7 +66,7 @@ class InfomapTest {
       Network drawn = TinyNetworks.random(random, random.bernoulli(0.7));
       network = crossing == Crossing.SWITCHES ? withSwitchesOnly(drawn) : drawn;
       model = new MapEquation(random.nextInt(5) / 4.0, random.nextInt(3) - 1, crossing);
-      states = new StateIndex(network.stateNodes());
+      states = LayerOrder.all(network.stateNodes());
       graph = Walk.on(network, states, model).flow(DetectionContext.of(1));
       dense = new DenseMapEquation(network, model);
     }
@@ -86,7 +88,8 @@ class InfomapTest {
   void codelengthIsThatOfTheFullMatrix(@ForAll long seed) {
     Case c = new Case(seed);
     int[] labels = TinyNetworks.labels(c.states.size(), 3, c.random);
-    MapEquation.Value value = c.model.of(c.network, c.states.partitionOf(labels));
+    MapEquation.Value value =
+        c.model.of(c.network, StateLabels.partition(c.states, labels, c.states::of));
     assertThat(value.codelength()).isCloseTo(c.dense.codelength(labels), within(ROUNDING));
     assertThat(value.oneModule())
         .isCloseTo(c.dense.codelength(new int[labels.length]), within(ROUNDING));
@@ -120,14 +123,16 @@ class InfomapTest {
     Infomap infomap = new Infomap(c.model.relaxRate(), c.model.relaxLimit(), c.model.crossing());
     Detection found = Detectors.run(infomap, c.network, DetectionContext.of(seed));
     assertThat(found.figures().get("codelength"))
-        .isCloseTo(c.dense.codelength(c.states.labelsOf(found.partition())), within(ROUNDING))
+        .isCloseTo(
+            c.dense.codelength(StateLabels.of(c.states, found.partition(), state -> false)),
+            within(ROUNDING))
         .isLessThan(c.dense.codelength(new int[c.states.size()]) + ROUNDING);
   }
 
   @Property(tries = 2000, seed = "4")
   void tableLogarithmsAreExactToRounding(@ForAll long seed) {
     double p = 2 * Math.exp(-10 * Seed.of(seed).stream().exponential());
-    assertThat(Bits.plogp(p) / p).isCloseTo(Math.log(p) / Math.log(2), within(1e-13));
+    assertThat(Tabulated.plogp(p) / p).isCloseTo(Math.log(p) / Math.log(2), within(1e-13));
   }
 
   @ParameterizedTest

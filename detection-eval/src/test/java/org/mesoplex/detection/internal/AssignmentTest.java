@@ -16,6 +16,9 @@ import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.core.random.Seed;
+import org.mesoplex.detection.internal.graph.Couplings;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.Relabelling;
 
 class AssignmentTest {
   @Property(tries = 1000, seed = "1")
@@ -62,11 +65,13 @@ class AssignmentTest {
   @ValueSource(booleans = {true, false})
   void relabellingUndoesAShuffleOfEachLayersLabels(boolean ordered) {
     Layers layers = Layers.of(new Aspect("a", 6, ordered));
-    StateIndex states = new StateIndex(StateNodes.all(Names.numbered(20), layers));
+    LayerOrder states = LayerOrder.all(StateNodes.all(Names.numbered(20), layers));
     int[] labels = new int[states.size()];
     states.forEach(
         (state, node, layer) -> labels[state] = Seed.of(layer).stream().permutation(9)[node % 5]);
-    int[] renamed = Relabelling.alongAspects(states, new double[] {1}, labels, Seed.of(1).stream());
+    int[] renamed =
+        Relabelling.alongAspects(
+            Couplings.among(states), new double[] {1}, labels, Seed.of(1).stream());
     states.forEach((state, node, layer) -> assertThat(renamed[state]).isEqualTo(node % 5));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,13 +19,16 @@ import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.core.random.Seed;
 import org.mesoplex.detection.TinyNetworks;
 import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.Numbering;
-import org.mesoplex.detection.internal.Relabelling;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.Relabelling;
+import org.mesoplex.detection.internal.graph.StateLabels;
 import org.mesoplex.detection.internal.louvain.Clustering;
 import org.mesoplex.detection.internal.louvain.Graph;
 
@@ -41,8 +45,19 @@ class BruteForceTest {
     final int[] labels;
 
     Case(long seed, boolean interlayer) {
-      random = Seed.of(seed).stream();
-      network = TinyNetworks.random(random, interlayer);
+      this(Seed.of(seed).stream(), random -> TinyNetworks.random(random, interlayer));
+    }
+
+    /** Every other one has long stretches of state nodes without an edge. */
+    static Case denseOrSparse(long seed, boolean interlayer) {
+      return seed % 2 == 0
+          ? new Case(seed, interlayer)
+          : new Case(Seed.of(seed).stream(), random -> TinyNetworks.sparse(random, interlayer));
+    }
+
+    Case(RandomStream random, Function<RandomStream, Network> draw) {
+      this.random = random;
+      network = draw.apply(random);
       Layers layers = network.layers();
       Coupling omega = Coupling.of(0);
       for (Aspect aspect : layers.aspects()) {
@@ -54,19 +69,36 @@ class BruteForceTest {
       dense = new DenseModularity(network, omega.perAspect(layers), gamma);
       labels = TinyNetworks.labels(objective.states().size(), 3, random);
     }
+
+    double denseSum(int[] ofStandIns) {
+      return dense.sum(objective.couplings().partitionOf(ofStandIns));
+    }
   }
 
   @Property(tries = 300, seed = "1")
   void valueIsThatOfTheDenseMatrix(@ForAll long seed) {
-    Case c = new Case(seed, true);
-    Modularity.Value value = c.modularity.of(c.network, c.objective.states().partitionOf(c.labels));
-    assertThat(value.sum()).isCloseTo(c.dense.sum(c.labels), within(ROUNDING));
+    Case c = Case.denseOrSparse(seed, true);
+    LayerOrder all = LayerOrder.all(c.network.stateNodes());
+    Partition any =
+        StateLabels.partition(all, TinyNetworks.labels(all.size(), 3, c.random), all::of);
+    Modularity.Value value = c.modularity.of(c.network, any);
+
+    assertThat(value.sum()).isCloseTo(c.dense.sum(any), within(ROUNDING));
+    assertThat(value.norm()).isCloseTo(c.dense.norm(), within(ROUNDING));
+  }
+
+  @Property(tries = 400, seed = "5")
+  void standInsGiveTheValueOfTheWholePartition(@ForAll long seed) {
+    Case c = Case.denseOrSparse(seed, true);
+    Modularity.Value value = c.objective.valueOf(c.labels);
+
+    assertThat(value.sum()).isCloseTo(c.denseSum(c.labels), within(ROUNDING));
     assertThat(value.norm()).isCloseTo(c.dense.norm(), within(ROUNDING));
   }
 
   @Property(tries = 200, seed = "2")
   void everyMoveGainsWhatItSays(@ForAll long seed, @ForAll boolean contracted) {
-    Case c = new Case(seed, true);
+    Case c = Case.denseOrSparse(seed, true);
     int size = c.labels.length;
     Groups groups =
         Groups.by(contracted ? TinyNetworks.labels(size, 6, c.random) : Numbering.identity(size));
@@ -74,11 +106,11 @@ class BruteForceTest {
     Clustering clustering = new Clustering(graph, TinyNetworks.labels(graph.size(), 3, c.random));
     for (int vertex = 0; vertex < graph.size(); vertex++) {
       for (int label : c.random.permutation(clustering.labelBound())) {
-        double before = c.dense.sum(groups.scatter(clustering.labels()));
+        double before = c.denseSum(groups.scatter(clustering.labels()));
         clustering.focusOn(vertex);
         double gain = clustering.affinity(label) - clustering.affinity(clustering.labels()[vertex]);
         clustering.move(vertex, label);
-        assertThat(c.dense.sum(groups.scatter(clustering.labels())) - before)
+        assertThat(c.denseSum(groups.scatter(clustering.labels())) - before)
             .isCloseTo(2 * gain, within(ROUNDING));
       }
     }
@@ -86,23 +118,23 @@ class BruteForceTest {
 
   @Property(tries = 300, seed = "3")
   void pathMovesAndRelabellingNeverLose(@ForAll long seed, @ForAll boolean interlayer) {
-    Case c = new Case(seed, interlayer);
+    Case c = Case.denseOrSparse(seed, interlayer);
     double[] omega = c.objective.omega();
-    double start = c.dense.sum(c.labels) - ROUNDING;
+    double start = c.denseSum(c.labels) - ROUNDING;
     if (c.network.layers().aspect(0).ordered() && omega[0] > 0) {
       Clustering clustering = new Clustering(c.objective.graph(), c.labels);
-      PathMoves.sweep(clustering, c.objective.states(), 0, omega[0], c.random);
-      assertThat(c.dense.sum(clustering.labels())).isGreaterThan(start);
+      PathMoves.sweep(clustering, c.objective.couplings(), 0, omega[0], c.random);
+      assertThat(c.denseSum(clustering.labels())).isGreaterThan(start);
     }
     if (!interlayer) {
-      int[] renamed = Relabelling.alongAspects(c.objective.states(), omega, c.labels, c.random);
-      assertThat(c.dense.sum(renamed)).isGreaterThan(start);
+      int[] renamed = Relabelling.alongAspects(c.objective.couplings(), omega, c.labels, c.random);
+      assertThat(c.denseSum(renamed)).isGreaterThan(start);
     }
   }
 
   @Property(tries = 150, seed = "4")
   void detectorsReportTheModularityOfTheirResult(@ForAll long seed) {
-    Case c = new Case(seed, true);
+    Case c = Case.denseOrSparse(seed, true);
     Coupling omega = c.modularity.omega();
     Resolution gamma = c.modularity.gamma();
     for (Detector detector :
@@ -113,8 +145,7 @@ class BruteForceTest {
             new GenLouvainRand(omega, gamma, false, true))) {
       Detection found = Detectors.run(detector, c.network, DetectionContext.of(seed));
       assertThat(found.figures().get("modularity_sum"))
-          .isCloseTo(
-              c.dense.sum(c.objective.states().labelsOf(found.partition())), within(ROUNDING));
+          .isCloseTo(c.dense.sum(found.partition()), within(ROUNDING));
     }
   }
 
@@ -124,10 +155,11 @@ class BruteForceTest {
     int optimal = 0;
     for (int seed = 0; tried < 100; seed++) {
       Case c = new Case(seed, true);
-      if (c.labels.length >= 6 && c.labels.length <= 9) {
-        int[] found = new LeidenSearch(c.objective, DetectionContext.of(seed)).run(1);
+      long size = c.network.stateNodes().count();
+      if (size >= 6 && size <= 9) {
+        int[] found = new LeidenSearch(c.objective, 1, DetectionContext.of(seed)).run();
         tried++;
-        optimal += c.dense.sum(found) > c.dense.optimum() - ROUNDING ? 1 : 0;
+        optimal += c.denseSum(found) > c.dense.optimum() - ROUNDING ? 1 : 0;
       }
     }
     assertThat(optimal).isGreaterThanOrEqualTo(95);

@@ -5,16 +5,18 @@ import java.util.stream.IntStream;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Network;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.StateLabels;
 
 /** The modularity matrix, written out entry by entry from its definition. */
 final class DenseModularity {
-  private final StateIndex states;
+  private final LayerOrder states;
   private final double[][] matrix;
   private double norm;
 
   DenseModularity(Network network, double[] omega, double[] gamma) {
-    states = new StateIndex(network.stateNodes());
+    states = LayerOrder.all(network.stateNodes());
     matrix = new double[states.size()][states.size()];
     int layers = network.layers().count();
     for (int a = 0; a < layers; a++) {
@@ -84,6 +86,10 @@ final class DenseModularity {
 
   double norm() {
     return norm;
+  }
+
+  double sum(Partition partition) {
+    return sum(StateLabels.of(states, partition, state -> false));
   }
 
   double sum(int[] labels) {

@@ -1,11 +1,14 @@
 package org.mesoplex.formats.model;
 
+import static org.mesoplex.core.Mention.setting;
+
 import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.MesoplexModule;
@@ -70,7 +73,11 @@ public final class Models {
     Setting assigned = SettingText.assign(settings, assignments);
     Setting seed = assigned.entries().get("seed");
     if (seed != null) {
-      throw seed.error("the seed is no part of a model. Give it as --seed.");
+      throw seed.error(
+          Message.of(
+              "the seed is no part of a model. Give it as ",
+              setting("seed").worded("an argument when you generate"),
+              "."));
     }
     return catalog.create(Model.class, assigned);
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.GeneratedLayer;
@@ -25,7 +26,7 @@ import org.slf4j.LoggerFactory;
 /** Writes a run's network through a format plugin, which needs all of it in memory. */
 final class FormatFiles {
   private final Catalog catalog;
-  private final Set<String> reported = ConcurrentHashMap.newKeySet();
+  private final Set<Message> reported = ConcurrentHashMap.newKeySet();
 
   FormatFiles(Catalog catalog) {
     this.catalog = catalog;

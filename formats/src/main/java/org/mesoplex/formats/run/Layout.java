@@ -1,7 +1,10 @@
 package org.mesoplex.formats.run;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.util.Locale;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 
 /**
  * How the edges of a run are stored. Immutable.
@@ -16,7 +19,13 @@ public record Layout(String format, boolean gzip, boolean sharded) {
 
   public Layout {
     if (sharded && !format.equals("csv")) {
-      throw new InputException("Only CSV can be sharded. Leave out --shards, or --format.");
+      throw new InputException(
+          Message.of(
+              "Only CSV can be sharded. Leave out ",
+              setting("sharded"),
+              ", or ",
+              setting("format"),
+              "."));
     }
   }
 

@@ -168,7 +168,8 @@ public final class Manifest {
             + earlier.document.origin().source()
             + ", which Mesoplex "
             + earlier.version()
-            + " wrote. To repeat it, use that version, and the same plugins and input files.");
+            + " wrote. Built-in models draw the same in every release, so check that the plugins,"
+            + " settings and input files are the same.");
   }
 
   /** A manifest may come from anyone, and what it names is read or replaced. */

@@ -1,6 +1,7 @@
 package org.mesoplex.formats.run;
 
 import static java.util.Objects.requireNonNull;
+import static org.mesoplex.core.Mention.setting;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.internal.shared.IoFaults;
 import org.mesoplex.formats.internal.output.Stage;
 import org.mesoplex.formats.internal.output.Trees;
@@ -48,7 +50,10 @@ public final class OutputFolder implements AutoCloseable {
     existingAncestor = ancestor;
     if (ancestor != null && !Files.isDirectory(ancestor)) {
       throw new InputException(
-          ancestor + " is a file, where a folder is needed. Choose another --out.");
+          Message.of(
+              ancestor + " is a file, where a folder is needed. Choose another ",
+              setting("folder"),
+              "."));
     }
     Files.createDirectories(folder);
     lock =
@@ -56,9 +61,12 @@ public final class OutputFolder implements AutoCloseable {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "Another run is writing to "
-                            + shown
-                            + ". Wait for it, or choose another --out."));
+                        Message.of(
+                            "Another run is writing to "
+                                + shown
+                                + ". Wait for it, or choose another ",
+                            setting("folder"),
+                            ".")));
     stage = new Stage(folder.resolve(PARTIAL), this::release);
   }
 
@@ -82,7 +90,11 @@ public final class OutputFolder implements AutoCloseable {
       return output;
     } catch (IOException e) {
       throw new InputException(
-          "Cannot write to " + folder + ": " + IoFaults.reason(e) + ". Choose another --out.", e);
+          Message.of(
+              "Cannot write to " + folder + ": " + IoFaults.reason(e) + ". Choose another ",
+              setting("folder"),
+              "."),
+          e);
     }
   }
 
@@ -123,12 +135,18 @@ public final class OutputFolder implements AutoCloseable {
     for (Path file : files) {
       if (Files.isDirectory(folder.resolve(file))) {
         throw new InputException(
-            shown.resolve(file) + " is a folder. Move it, or choose another --out.");
+            Message.of(
+                shown.resolve(file) + " is a folder. Move it, or choose another ",
+                setting("folder"),
+                "."));
       }
       for (Path parent = file.getParent(); parent != null; parent = parent.getParent()) {
         if (Files.isRegularFile(folder.resolve(parent))) {
           throw new InputException(
-              shown.resolve(parent) + " is in the way. Move it, or choose another --out.");
+              Message.of(
+                  shown.resolve(parent) + " is in the way. Move it, or choose another ",
+                  setting("folder"),
+                  "."));
         }
       }
       Stage.requireReplaceable(folder.resolve(file), shown.resolve(file), replace);

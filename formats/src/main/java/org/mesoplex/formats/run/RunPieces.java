@@ -37,7 +37,7 @@ public final class RunPieces {
     this.run = run;
     layout = new Layout("csv", gzip, true);
     edges = new EdgeCsv(run.nodes(), run.layers(), run.model().edges().shape());
-    partition = new PartitionCsv(run.nodes(), run.layers(), run.communities(), null);
+    partition = new PartitionCsv(run.nodes(), run.layers(), run.communities());
   }
 
   /**

@@ -10,7 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
+import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
+import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.Generation;
 import org.mesoplex.core.generate.Generator;
@@ -104,11 +107,9 @@ public final class RunWriter {
       if (!contents.ledger().checksum(model.layers().count()).equals(old.checksum())) {
         throw new InputException(
             folder
-                + " cannot be extended: a longer run would not start with the same layers. It was"
-                + " written by Mesoplex "
-                + old.version()
-                + "; use that version and the same plugins,"
-                + " or generate the longer run anew.");
+                + " cannot be extended: a longer run would not start with the same layers. Use the"
+                + " plugins and input files that it was drawn with, or generate the longer run"
+                + " anew.");
       }
       output.commit();
       return new Extended(longer.generation().model(), contents.figures());
@@ -120,8 +121,9 @@ public final class RunWriter {
       return generator.prepare(longer, seeds);
     } catch (InputException e) {
       throw new InputException(
-          "The run cannot be extended, so generate a longer model anew. In that model, "
-              + e.getMessage(),
+          Message.of(
+              "The run cannot be extended, so generate a longer model anew. In that model, ",
+              e.unspelled()),
           e);
     }
   }
@@ -164,7 +166,7 @@ public final class RunWriter {
     Partition partition = generation.partition();
     String partitionFile = layout.csvFile("partition");
     try (OutputStream out = BlockGzip.create(folder.resolve(partitionFile), workers)) {
-      PartitionCsv.write(partition, null, out);
+      PartitionCsv.write(Detection.of(partition), out, Progress.NONE);
     }
     Map<String, List<String>> attributes = generation.nodeAttributes();
     if (!attributes.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.mesoplex.formats.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.mesoplex.core.Mention.operation;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import java.util.jar.JarEntry;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.PluginLoaders;
@@ -115,7 +117,10 @@ public final class Presets {
   private InputException unknown(Kind kind, String name) {
     if (kind == Kind.MODEL && find(Kind.EXPERIMENT, name).isPresent()) {
       return new InputException(
-          "'" + name + "' is an experiment, not a model. Run it with 'mesoplex experiment'.");
+          Message.of(
+              "'" + name + "' is an experiment, not a model. Run it with ",
+              operation("experiment", "Experiments.load"),
+              "."));
     }
     return new InputException(
         name.matches("[\\w-]+")

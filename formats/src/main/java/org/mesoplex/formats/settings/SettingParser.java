@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.formats.internal.text.Limits;
@@ -71,11 +72,9 @@ final class SettingParser {
     int tabbed = firstIndentedBy('\t', lines);
     int spaced = firstIndentedBy(' ', lines);
     if (tabbed > 0 && spaced > 0) {
-      throw new InputException(
-          top.source()
-              + ", line "
-              + tabbed
-              + ": this line is indented with a tab, and line "
+      throw error(
+          atLine(top, tabbed),
+          "this line is indented with a tab, and line "
               + spaced
               + " with spaces, so their depths are unclear. Use spaces in both.");
     }
@@ -117,10 +116,12 @@ final class SettingParser {
       problem = json.getOriginalMessage();
     }
     return new InputException(
-        new Origin(top.source(), hasLines ? line : 0, "", top.folder())
-            + ": this is not valid YAML or JSON ("
-            + problem.lines().findFirst().orElse("")
-            + "). Check the indentation, brackets and quotes.",
+        atLine(top, hasLines ? line : 0)
+            .says(
+                Message.of(
+                    "this is not valid YAML or JSON ("
+                        + problem.lines().findFirst().orElse("")
+                        + "). Check the indentation, brackets and quotes.")),
         fault);
   }
 
@@ -181,10 +182,14 @@ final class SettingParser {
   }
 
   private Origin here(Origin origin) {
-    return new Origin(origin.source(), line(), origin.key(), origin.folder());
+    return new Origin(origin.source(), line(), origin.key(), origin.folder(), origin.assigned());
   }
 
   private static InputException error(Origin origin, String problem) {
-    return new InputException(origin + ": " + problem);
+    return new InputException(origin.says(Message.of(problem)));
+  }
+
+  private static Origin atLine(Origin top, int line) {
+    return new Origin(top.source(), line, "", top.folder(), top.assigned());
   }
 }

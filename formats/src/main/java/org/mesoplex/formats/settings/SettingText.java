@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.formats.internal.text.TextInput;
@@ -55,10 +56,11 @@ public final class SettingText {
 
   /** Returns what stands after the equals sign of an assignment. */
   public static Setting valueOf(String assignment) {
-    Origin origin = Origin.of("--set " + assignment);
+    Origin origin = new Origin(assignment, 0, "", Path.of(""), true);
     int equals = assignment.indexOf('=');
     if (equals < 1) {
-      throw new InputException(origin + ": write it as KEY=VALUE, like edges.mu=0.6.");
+      throw new InputException(
+          origin.says(Message.of("write it as KEY=VALUE, like edges.mu=0.6.")));
     }
     String value = assignment.substring(equals + 1).strip();
     // Anything else stays as typed, so that a path may hold '#' or ': '.

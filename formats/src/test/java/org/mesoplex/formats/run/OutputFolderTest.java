@@ -48,7 +48,7 @@ class OutputFolderTest {
     try (OutputFolder output = open(false)) {
       Files.writeString(output.staging().resolve("new.csv"), "ours");
       Files.writeString(folder.resolve("new.csv"), "theirs");
-      assertThatThrownBy(output::commit).hasMessageContaining("--force");
+      assertThatThrownBy(output::commit).hasMessageContaining("'replace: true'");
     }
     assertThat(folder.resolve("new.csv")).hasContent("theirs");
   }

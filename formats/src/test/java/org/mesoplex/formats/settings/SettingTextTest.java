@@ -78,7 +78,7 @@ class SettingTextTest {
     assertThatThrownBy(
             () -> read("nodes: 10\n# \u0441\u0435\u0442\u044c\n", Charset.forName("windows-1251")))
         .hasMessageContainingAll("m.yaml, line 2", "Save it as UTF-8")
-        .hasMessageNotContaining("--encoding");
+        .hasMessageNotContaining("'encoding");
   }
 
   @Test

@@ -60,12 +60,12 @@ final class HeatMaps {
 
   private List<Figure> overDetectors() {
     Sweep model = scores.design().sweep();
-    for (Entrant entrant : scores.design().entrants()) {
+    for (Entrant entrant : scores.entrants()) {
       if (suits(entrant.sweep())) {
         Grid grid = gridOf(entrant.sweep());
         List<Variant> variants = scores.variantsOf(entrant);
         boolean alone =
-            scores.design().entrants().stream().filter(other -> suits(other.sweep())).count() == 1;
+            scores.entrants().stream().filter(other -> suits(other.sweep())).count() == 1;
         grid.slices()
             .forEach(
                 (own, points) ->
@@ -87,7 +87,7 @@ final class HeatMaps {
     }
     List<String> keys = Grid.varying(model);
     String names =
-        scores.design().entrants().stream()
+        scores.entrants().stream()
             .filter(entrant -> suits(entrant.sweep()))
             .map(Entrant::name)
             .collect(Collectors.joining(" and "));
@@ -107,7 +107,6 @@ final class HeatMaps {
         .forEach(
             (where, points) ->
                 scores
-                    .design()
                     .entrants()
                     .forEach(
                         entrant ->
@@ -120,7 +119,7 @@ final class HeatMaps {
     return figures(
         "model-heat",
         " of each detector over two parameters of the model.",
-        scores.design().entrants().size(),
+        scores.entrants().size(),
         false);
   }
 
@@ -141,7 +140,7 @@ final class HeatMaps {
             .toList();
     return StudyFigures.pages(
         name + "-" + scores.key(),
-        "The " + scores.label() + caption,
+        "The " + scores.label() + caption + scores.caveat(),
         Legend.scale(scores.label(), least, most),
         panels,
         columns,

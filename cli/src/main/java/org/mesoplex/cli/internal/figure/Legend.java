@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.util.ShapeUtils;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.internal.shared.Rounding;
 
 /** What the colours of a figure mean. It stands above the panels. */
 interface Legend {
@@ -67,7 +68,7 @@ interface Legend {
             area.getX() - MARGIN - Words.width(heading, Words.NORMAL),
             ROW);
         for (double share : new double[] {0, 0.5, 1}) {
-          String label = Words.number(least + share * (most - least));
+          String label = Rounding.text(least + share * (most - least));
           Panel.write(
               g,
               label,

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mesoplex.core.Version;
 import org.mesoplex.detection.experiment.Design;
 import org.mesoplex.detection.experiment.Outcome;
 import org.mesoplex.detection.experiment.Results;
@@ -102,20 +101,40 @@ public final class Report {
             + Words.count(design.runs(), "run")
             + ", and every detector saw the same networks. Seed "
             + design.seed()
-            + ", Mesoplex "
-            + Version.current()
+            + ", "
+            + versions()
             + ".");
     page.heading("Ranking")
         .table("ranking", ranking(results), column -> column >= 3)
         .paragraph(rankingNote());
+    results.whyNoCeiling().forEach(page::paragraph);
     page.heading("Figures");
     figures.forEach(page::figure);
     addFailures(page.heading("Failures"));
-    page.heading("To repeat it")
-        .paragraph(
-            "Save the text at the end as "
-                + Results.EXPERIMENT
-                + ". It holds the model and the seed.");
+    page.heading("To repeat it");
+    if (design.hasObjects()) {
+      page.paragraph(
+          "Run the program that built it. This text only names the objects that it gave.");
+    } else {
+      addCommands(page);
+    }
+    return page.code(results.text()).bytes();
+  }
+
+  /** Names what made the rows, which need not be the version that draws them. */
+  private String versions() {
+    Map<String, List<String>> versions = results.versions();
+    if (versions.size() < 2) {
+      return "Mesoplex " + versions.keySet().stream().findAny().orElse("of an unrecorded version");
+    }
+    return versions.entrySet().stream()
+        .map(each -> each.getKey() + " (" + String.join(", ", each.getValue()) + ")")
+        .collect(Collectors.joining(" and ", "Mesoplex ", ""));
+  }
+
+  private void addCommands(Page page) {
+    page.paragraph(
+        "Save the text at the end as " + Results.EXPERIMENT + ". It holds the model and the seed.");
     // The detector may be wrapped in another, and a report builds no plugin that could be asked.
     boolean commands = results.text().contains("\"command\"");
     page.code(
@@ -137,7 +156,6 @@ public final class Report {
                             + (unit.number() + 1)
                             + ":")
                     .code(replay(unit)));
-    return page.code(results.text()).bytes();
   }
 
   private String rankingNote() {
@@ -163,7 +181,7 @@ public final class Report {
   private void addFailures(Page page) {
     Map<List<String>, List<Outcome>> groups = new LinkedHashMap<>();
     results.outcomes().stream()
-        .filter(outcome -> !outcome.isOk())
+        .filter(Outcome::isFailure)
         .forEach(
             outcome ->
                 groups

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.axis.NumberAxis;
 import org.mesoplex.detection.experiment.Design;
 import org.mesoplex.detection.experiment.Entrant;
+import org.mesoplex.detection.experiment.Outcome;
 import org.mesoplex.detection.experiment.Results;
 import org.mesoplex.detection.experiment.Spread;
 import org.mesoplex.detection.experiment.Variant;
@@ -17,6 +20,7 @@ import org.mesoplex.detection.experiment.Variant;
 final class Scores {
   private final Results results;
   private final String key;
+  private final List<Entrant> entrants;
   private final Spread[][] spreads;
 
   Scores(Results results, String key) {
@@ -30,6 +34,27 @@ final class Scores {
             design.variants().stream()
                 .map(variant -> results.spread(point, variant, key))
                 .toArray(Spread[]::new));
+    entrants = design.entrants().stream().filter(this::hasPlace).toList();
+  }
+
+  private boolean hasPlace(Entrant entrant) {
+    return variantsOf(entrant).stream()
+        .flatMap(
+            variant ->
+                IntStream.range(0, spreads.length)
+                    .mapToObj(point -> results.outcomes(point, variant)))
+        .anyMatch(
+            cell -> cell.stream().noneMatch(run -> run.status() == Outcome.Status.NO_CEILING));
+  }
+
+  /** Returns the detectors to draw: all but the oracles that are a ceiling at no point. */
+  List<Entrant> entrants() {
+    return entrants;
+  }
+
+  /** Returns what each caption must add where a ceiling is missing. */
+  String caveat() {
+    return results.whyNoCeiling().stream().map(why -> " " + why).collect(Collectors.joining());
   }
 
   Design design() {

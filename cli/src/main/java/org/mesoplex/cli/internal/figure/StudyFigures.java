@@ -53,6 +53,9 @@ final class StudyFigures {
     List<Figure> figures = new ArrayList<>();
     for (String key : results.shownScores()) {
       Scores scores = new Scores(results, key);
+      if (scores.entrants().isEmpty()) {
+        return List.of();
+      }
       StudyFigures study = new StudyFigures(scores);
       figures.addAll(study.comparison());
       figures.addAll(study.curves());
@@ -112,6 +115,16 @@ final class StudyFigures {
             + " partitions.";
   }
 
+  /** A figure's file has no caption, so its legend tells of a missing ceiling. */
+  private String ceilingTitle() {
+    if (scores.caveat().isEmpty()) {
+      return "";
+    }
+    return scores.entrants().stream().anyMatch(Entrant::isCeiling)
+        ? "some points have no ceiling"
+        : "this model has no ceiling";
+  }
+
   private Look lookOf(Entrant entrant, String label) {
     int index = design.entrants().indexOf(entrant);
     boolean ceiling = entrant.isCeiling();
@@ -128,7 +141,7 @@ final class StudyFigures {
 
   private List<Figure> comparison() {
     List<Look> looks =
-        design.entrants().stream().map(entrant -> lookOf(entrant, atBest(entrant))).toList();
+        scores.entrants().stream().map(entrant -> lookOf(entrant, atBest(entrant))).toList();
     List<Supplier<Panel>> panels = new ArrayList<>();
     model
         .slices()
@@ -147,15 +160,15 @@ final class StudyFigures {
                 : "");
     return pages(
         "compare-" + scores.key(),
-        caption,
-        Legend.of("", looks),
+        caption + scores.caveat(),
+        Legend.of(ceilingTitle(), looks),
         panels,
         panels.size(),
         panels.size() > 2 ? SMALL : LARGE);
   }
 
   private Panel comparisonPanel(String title, List<Integer> points, List<Look> looks) {
-    List<Entrant> entrants = design.entrants();
+    List<Entrant> entrants = scores.entrants();
     Ticks across =
         model.drawsKey()
             ? Ticks.of(Words.axis(model.key(0)), model.values(0))
@@ -198,7 +211,7 @@ final class StudyFigures {
   private List<Figure> curves() {
     List<Column> columns = new ArrayList<>();
     Map<String, Variant> fixed = new LinkedHashMap<>();
-    for (Entrant entrant : design.entrants()) {
+    for (Entrant entrant : scores.entrants()) {
       List<String> keys = Grid.varying(entrant.sweep());
       if (keys.isEmpty()) {
         fixed.put(entrant.name(), scores.variantsOf(entrant).get(0));
@@ -231,7 +244,13 @@ final class StudyFigures {
         ? List.of()
         : pages(
             "curves-" + scores.key(),
-            "The " + scores.label() + " against each detector's parameter" + each + "." + band(),
+            "The "
+                + scores.label()
+                + " against each detector's parameter"
+                + each
+                + "."
+                + band()
+                + scores.caveat(),
             legend,
             panels,
             columns.size() == 1 ? panels.size() : columns.size(),
@@ -285,7 +304,7 @@ final class StudyFigures {
         new Panel(
             "", Ticks.logarithmic("seconds per run", span.getMin(), span.getMax()), scores.axis());
     List<Look> looks = new ArrayList<>();
-    for (Entrant entrant : design.entrants()) {
+    for (Entrant entrant : scores.entrants()) {
       List<Panel.Point> dots =
           finished.stream()
               .filter(standing -> standing.variant().entrant().equals(entrant))
@@ -304,6 +323,8 @@ final class StudyFigures {
             + scores.label()
             + ", both as means over all networks. Each setting of a detector has a marker. A run"
             + " has one thread.";
-    return List.of(new Figure("time", caption, Legend.of("", looks), List.of(panel), 1, LARGE));
+    return List.of(
+        new Figure(
+            "time", caption + scores.caveat(), Legend.of("", looks), List.of(panel), 1, LARGE));
   }
 }

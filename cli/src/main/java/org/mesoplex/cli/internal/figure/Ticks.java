@@ -12,6 +12,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+import org.mesoplex.core.internal.shared.Rounding;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
 
@@ -91,7 +92,7 @@ final class Ticks extends NumberAxis {
     Ticks axis =
         new Ticks(
             title,
-            Arrays.stream(values).mapToObj(Words::number).toList(),
+            Arrays.stream(values).mapToObj(Rounding::text).toList(),
             Arrays.stream(values).map(Math::log10).toArray(),
             true);
     axis.setRange(from, to);

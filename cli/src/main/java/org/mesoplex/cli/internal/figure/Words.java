@@ -2,8 +2,6 @@ package org.mesoplex.cli.internal.figure;
 
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -79,10 +77,6 @@ final class Words {
 
   static String joined(String... parts) {
     return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
-  }
-
-  static String number(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
   static String count(long value) {

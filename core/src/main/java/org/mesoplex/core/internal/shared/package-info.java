@@ -1,4 +1,4 @@
-/** Words for error messages, which the other modules of Mesoplex use too. */
+/** Words and numbers for messages, which the other modules of Mesoplex use too. */
 @NullMarked
 package org.mesoplex.core.internal.shared;
 

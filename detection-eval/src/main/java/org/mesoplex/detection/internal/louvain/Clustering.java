@@ -132,12 +132,25 @@ public final class Clustering {
   public double loss() {
     double sum = 0;
     for (int vertex = 0; vertex < labels.length; vertex++) {
-      focusOn(vertex);
-      double own = totals.expected(vertex, labels[vertex]);
-      for (int i = 0; i < candidates(); i++) {
-        own += candidate(i) == labels[vertex] ? 0 : link(candidate(i));
+      sum += totals.expected(vertex, labels[vertex]) + weightToOthers(vertex);
+    }
+    return sum;
+  }
+
+  private double weightToOthers(int vertex) {
+    int own = labels[vertex];
+    double sum = 0;
+    SparseRows edges = graph.links();
+    for (int entry = edges.start(vertex), end = edges.end(vertex); entry < end; entry++) {
+      sum += Integer.signum(labels[edges.column(entry)] ^ own) * edges.value(entry);
+    }
+    SparseRows memberships = graph.cliques();
+    for (int entry = memberships.start(vertex); entry < memberships.end(vertex); entry++) {
+      int clique = memberships.column(entry);
+      double weight = graph.cliqueWeight(clique) * memberships.value(entry);
+      for (int i = cliques.start(clique), end = cliques.end(clique); i < end; i++) {
+        sum += cliques.label(i) == own ? 0 : weight * cliques.amount(i);
       }
-      sum += own;
     }
     return sum;
   }

@@ -1,6 +1,7 @@
 package org.mesoplex.detection.internal.louvain;
 
 import org.mesoplex.detection.internal.Accumulator;
+import org.mesoplex.detection.internal.Aggregation;
 import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.SparseRows;
 
@@ -13,7 +14,7 @@ import org.mesoplex.detection.internal.SparseRows;
  *             - sum over terms t of strengths(u, t) strengths(v, partner(t))
  * </pre>
  */
-public final class Graph {
+public final class Graph implements Aggregation.Contractible<Graph> {
   private final SparseRows links;
   private final SparseRows cliques;
   private final double[] cliqueWeight;
@@ -41,6 +42,7 @@ public final class Graph {
     }
   }
 
+  @Override
   public int size() {
     return links.rows();
   }
@@ -83,22 +85,8 @@ public final class Graph {
     return sum;
   }
 
-  /** Returns the weight of links and cliques over all ordered pairs of different vertices. */
-  public double weight() {
-    double[] sizes = cliques.columnSums();
-    double sum = 0;
-    for (int vertex = 0; vertex < size(); vertex++) {
-      sum += links.rowSum(vertex);
-      for (int entry = cliques.start(vertex); entry < cliques.end(vertex); entry++) {
-        int clique = cliques.column(entry);
-        double held = cliques.value(entry);
-        sum += cliqueWeight[clique] * held * (sizes[clique] - held);
-      }
-    }
-    return sum;
-  }
-
   /** Returns the graph with each group of vertices made one. Gains of moves stay the same. */
+  @Override
   public Graph contract(Groups groups) {
     return new Graph(
         links.contract(groups),

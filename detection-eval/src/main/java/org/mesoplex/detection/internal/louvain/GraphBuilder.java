@@ -3,18 +3,19 @@ package org.mesoplex.detection.internal.louvain;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.detection.internal.Accumulator;
 import org.mesoplex.detection.internal.SparseRows;
-import org.mesoplex.detection.internal.StateIndex;
+import org.mesoplex.detection.internal.graph.Couplings;
 
 /** Turns edge lists into a {@link Graph}. This is where modularity's conventions live. */
 public final class GraphBuilder {
@@ -36,32 +37,35 @@ public final class GraphBuilder {
     return withNullTerms(links, SparseRows.of(size, 0, sink -> {}), new double[0]);
   }
 
-  /** Builds the graph of the state nodes, with a coupling per aspect. */
-  public Graph coupled(StateIndex states, double[] omega) {
+  /** Builds the graph of the numbered state nodes, with a coupling per aspect. */
+  public Graph coupled(Couplings couplings, double[] omega) {
+    Layers layers = couplings.states().layers();
+    int[] coupled = IntStream.range(0, omega.length).filter(aspect -> omega[aspect] > 0).toArray();
     SparseRows links =
         SparseRows.of(
             size,
             size,
             sink -> {
               addEdges(sink);
-              addChains(states, omega, sink);
+              Arrays.stream(coupled)
+                  .filter(aspect -> layers.aspect(aspect).ordered())
+                  .forEach(aspect -> addChains(couplings, aspect, omega[aspect], sink));
             });
+    int[] unordered = Arrays.stream(coupled).filter(a -> !layers.aspect(a).ordered()).toArray();
     DoubleArrayList weights = new DoubleArrayList();
     int[] firstClique = new int[omega.length];
-    IntArrayList unordered = new IntArrayList();
-    for (int aspect = 0; aspect < omega.length; aspect++) {
-      if (omega[aspect] > 0 && !states.layers().aspect(aspect).ordered()) {
-        unordered.add(aspect);
-        firstClique[aspect] = weights.size();
-        weights.addAll(Collections.nCopies(states.lines(aspect), omega[aspect]));
+    for (int aspect : unordered) {
+      firstClique[aspect] = weights.size();
+      for (int head : couplings.heads(aspect)) {
+        weights.add(omega[aspect] * couplings.breadth(head, aspect));
       }
     }
     Consumer<SparseRows.Sink> memberships =
         sink -> {
-          for (int aspect : unordered.toIntArray()) {
-            for (int layer = 0; layer < states.layers().count(); layer++) {
-              int first = firstClique[aspect] + states.line(0, layer, aspect);
-              states.forEachIn(layer, (state, node, in) -> sink.add(state, first + node, 1));
+          for (int aspect : unordered) {
+            for (int state = 0; state < size; state++) {
+              int clique = firstClique[aspect] + couplings.line(state, aspect);
+              sink.add(state, clique, couplings.length(state, aspect));
             }
           }
         };
@@ -69,13 +73,11 @@ public final class GraphBuilder {
         links, SparseRows.of(size, weights.size(), memberships), weights.toDoubleArray());
   }
 
-  /** Returns what self-loops add to the norm, and to the sum of every partition. */
-  public double loopWeight() {
+  /** Returns what the edges add to the norm. */
+  public double edgeWeight() {
     double sum = 0;
     for (EdgeList edges : lists) {
-      for (int edge = 0; !edges.pair().isInterlayer() && edge < edges.size(); edge++) {
-        sum += edges.source(edge) == edges.target(edge) ? 2 * share(edges) * edges.weight(edge) : 0;
-      }
+      sum += 2 * share(edges) * IntStream.range(0, edges.size()).mapToDouble(edges::weight).sum();
     }
     return sum;
   }
@@ -99,23 +101,13 @@ public final class GraphBuilder {
     }
   }
 
-  private static void addChains(StateIndex states, double[] omega, SparseRows.Sink sink) {
-    Layers layers = states.layers();
-    for (int aspect = 0; aspect < omega.length; aspect++) {
-      for (int layer = 0; layers.aspect(aspect).ordered() && layer < layers.count(); layer++) {
-        if (layers.coordinate(layer, aspect) > 0) {
-          int earlier = layer - layers.stride(aspect);
-          double weight = omega[aspect];
-          states.forEachIn(
-              layer,
-              (state, node, in) -> {
-                int before = states.of(node, earlier);
-                if (before >= 0) {
-                  sink.add(state, before, weight);
-                  sink.add(before, state, weight);
-                }
-              });
-        }
+  private void addChains(Couplings couplings, int aspect, double omega, SparseRows.Sink sink) {
+    for (int state = 0; state < size; state++) {
+      int before = couplings.earlier(state, aspect);
+      if (before >= 0) {
+        double weight = omega * couplings.breadth(state, aspect);
+        sink.add(state, before, weight);
+        sink.add(before, state, weight);
       }
     }
   }

@@ -54,6 +54,7 @@ public final class LocalMoves {
 
   private boolean sweep(double temperature) {
     context.checkpoint();
+    context.progress().report("pass", 0, 1);
     boolean moved = false;
     for (int vertex : order) {
       double allowedLoss = temperature > 0 ? temperature * random.exponential() : 0;

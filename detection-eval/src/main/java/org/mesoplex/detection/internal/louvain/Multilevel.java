@@ -1,7 +1,9 @@
 package org.mesoplex.detection.internal.louvain;
 
+import java.util.function.BiFunction;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.detection.internal.Aggregation;
 import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.Numbering;
 
@@ -25,32 +27,25 @@ public final class Multilevel {
 
   /** Returns a quick partition: it contracts whole communities (Blondel et al. 2008). */
   public int[] louvain(Graph graph) {
-    return climb(graph, Numbering.identity(graph.size()), PASSES_FROM_SINGLETONS, false);
+    return Aggregation.of(graph, Numbering.identity(graph.size()), moving(PASSES_FROM_SINGLETONS))
+        .labels();
   }
 
   /** Returns labels at least as good: it contracts well-knit parts (Traag et al. 2019). */
   public int[] leiden(Graph graph, int[] labels) {
-    return climb(graph, labels, PASSES, true);
+    return Aggregation.of(graph, labels, moving(PASSES), this::refine).labels();
   }
 
-  private int[] climb(Graph base, int[] initial, int passes, boolean refine) {
-    Graph graph = base;
-    int[] labels = initial;
-    int[] vertexOf = Numbering.identity(base.size());
-    while (true) {
+  private BiFunction<Graph, int[], int[]> moving(int passes) {
+    return (graph, labels) -> {
       Clustering clustering = new Clustering(graph, labels);
       new LocalMoves(clustering, random, context).descend(passes);
-      labels = clustering.labels();
-      Groups groups = Groups.by(refine ? Refinement.parts(graph, labels, random) : labels);
-      if (groups.count() > LEAST_SHRINKAGE * graph.size()) {
-        groups = Groups.by(labels);
-      }
-      if (groups.count() == graph.size()) {
-        return Numbering.compose(vertexOf, labels);
-      }
-      graph = graph.contract(groups);
-      labels = groups.gather(labels);
-      vertexOf = groups.of(vertexOf);
-    }
+      return clustering.labels();
+    };
+  }
+
+  private Groups refine(Graph graph, int[] labels) {
+    Groups parts = Groups.by(Refinement.parts(graph, labels, random));
+    return parts.count() > LEAST_SHRINKAGE * graph.size() ? Groups.by(labels) : parts;
   }
 }

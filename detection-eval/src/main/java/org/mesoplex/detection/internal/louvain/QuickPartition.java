@@ -4,18 +4,31 @@ import java.util.Arrays;
 import java.util.List;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.network.EdgeList;
-import org.mesoplex.core.network.StateNodes;
+import org.mesoplex.detection.internal.Numbering;
+import org.mesoplex.detection.internal.graph.StateIndex;
 
-/** A fast, rough partition of some layers taken as one, from which another method can start. */
+/** A fast, rough partition, from which another method can start. */
 public final class QuickPartition {
   private QuickPartition() {}
 
-  /** Returns a label for each node, from one run of Louvain at resolution 1. Takes O(edges). */
-  public static int[] of(List<EdgeList> edges, StateNodes stateNodes, DetectionContext context) {
-    double[] gamma = new double[stateNodes.layers().count()];
-    Arrays.fill(gamma, 1);
+  /**
+   * Returns a label for each vertex, from one run of Louvain. A vertex is a set of state nodes that
+   * move as one. Takes O(edges), and reports each pass as progress.
+   */
+  public static int[] of(
+      List<EdgeList> edges,
+      StateIndex states,
+      int[] vertexOfState,
+      double resolution,
+      DetectionContext context) {
+    double[] gamma = new double[states.layers().count()];
+    Arrays.fill(gamma, resolution);
     Graph tied =
-        new GraphBuilder(edges, gamma, stateNodes.nodes().size(), (node, layer) -> node)
+        new GraphBuilder(
+                edges,
+                gamma,
+                Numbering.bound(vertexOfState),
+                (node, layer) -> vertexOfState[states.of(node, layer)])
             .uncoupled();
     return new Multilevel(context.seed().stream(), context).louvain(tied);
   }

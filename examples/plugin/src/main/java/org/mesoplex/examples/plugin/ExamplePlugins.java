@@ -7,6 +7,6 @@ import org.mesoplex.core.plugin.PluginProvider;
 public final class ExamplePlugins implements PluginProvider {
   @Override
   public List<Class<?>> plugins() {
-    return List.of(SlidingWindow.class, Star.class, SmallWorld.class);
+    return List.of(SlidingWindow.class, Star.class, SmallWorld.class, Ring.class);
   }
 }

@@ -1,4 +1,7 @@
-/** A drop-in jar with a support, a dependency structure and an edge model that are not built in. */
+/**
+ * A drop-in jar with a support, a dependency structure, and two edge models, one with its
+ * likelihood.
+ */
 @NullMarked
 package org.mesoplex.examples.plugin;
 

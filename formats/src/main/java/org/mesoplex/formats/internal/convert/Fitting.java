@@ -1,5 +1,7 @@
 package org.mesoplex.formats.internal.convert;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -10,6 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Mention;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.network.Network;
@@ -21,7 +25,7 @@ public final class Fitting {
   private final Format format;
   private final Network network;
   private final @Nullable Partition partition;
-  private final Set<String> losses = new LinkedHashSet<>();
+  private final Set<Message> losses = new LinkedHashSet<>();
 
   public Fitting(String name, Format format, Network original, @Nullable Partition partition) {
     this.format = format;
@@ -44,16 +48,17 @@ public final class Fitting {
             held.isEmpty() ? EnumSet.noneOf(Feature.class) : EnumSet.copyOf(held))) {
       long count = feature.countIn(original);
       if (count > 0) {
-        losses.add(loss(feature, count, original, held));
+        losses.add(
+            Message.of(loss(feature, count, original, held), remedy(feature, count, original)));
       }
     }
     if (original.edgeLists().stream().anyMatch(list -> !list.repeatedEdge().isEmpty())) {
-      losses.add("some edges stand more than once, and reading the file merges them.");
+      losses.add(Message.of("some edges stand more than once, and reading the file merges them."));
     }
     boolean stored =
         partition != null && format.abilities().contains(Format.Ability.WRITE_PARTITION);
     if (partition != null && !stored) {
-      losses.add("the partition is left out.");
+      losses.add(Message.of("the partition is left out."));
     }
     boolean flat = !held.contains(Feature.SEVERAL_ASPECTS);
     Network timed = held.contains(Feature.TIMESTAMPS) ? original : Flattening.events(original);
@@ -71,22 +76,38 @@ public final class Fitting {
 
   private Optional<IOException> tryWrite(Path file) {
     try {
-      format.write(network, partition, file, losses::add);
+      format.write(network, partition, file, (Message.Listener) losses::add);
       return Optional.empty();
     } catch (IOException e) {
       return Optional.of(e);
     }
   }
 
-  public List<String> losses() {
+  public List<Message> losses() {
     return List.copyOf(losses);
+  }
+
+  /** Returns how to read the file so that nothing is lost after all, if there is a way. */
+  private static Message remedy(Feature feature, long count, Network network) {
+    Mention remedy =
+        switch (feature) {
+          case DIRECTION -> count == network.edgeCount() ? setting("directed", true) : null;
+          case ABSENT_STATE_NODES ->
+              Feature.ISOLATED_STATE_NODES.countIn(network) == 0
+                  ? setting("presence", "active")
+                  : null;
+          case ISOLATED_STATE_NODES ->
+              network.stateNodes().isComplete() ? setting("presence", "all") : null;
+          default -> null;
+        };
+    return remedy == null ? Message.of() : Message.of(" Read it with ", remedy, ".");
   }
 
   private static String loss(Feature feature, long count, Network network, Set<Feature> held) {
     return switch (feature) {
       case DIRECTION ->
           count == network.edgeCount()
-              ? "the file does not say that edges are directed. Read it with --directed."
+              ? "the file does not say that edges are directed."
               : "the file does not say which edges are directed: "
                   + count
                   + " of "
@@ -118,13 +139,9 @@ public final class Fitting {
       case ABSENT_STATE_NODES ->
           "the file does not say which nodes are absent from a layer"
               + (Feature.ISOLATED_STATE_NODES.countIn(network) == 0
-                  ? ". Read it with --presence active."
+                  ? "."
                   : ", and so gains " + count + " state nodes.");
-      case ISOLATED_STATE_NODES ->
-          "state nodes without an edge are left out: "
-              + count
-              + "."
-              + (network.stateNodes().isComplete() ? " Read it with --presence all." : "");
+      case ISOLATED_STATE_NODES -> "state nodes without an edge are left out: " + count + ".";
       case NODE_ATTRIBUTES ->
           "node attributes are left out: "
               + String.join(", ", Networks.attributes(network).keySet())

@@ -1,10 +1,12 @@
 package org.mesoplex.formats.internal.convert;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -13,6 +15,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Match;
@@ -25,23 +28,33 @@ import org.mesoplex.formats.internal.text.TextInput;
 
 /** Chooses the format of a file from its content and name, and never guesses between two. */
 public final class Recognition {
+  private static final int NAME_WIDTH = 20;
+
   private Recognition() {}
 
   /** What is being read, and the words that messages use for it. */
   public enum Content {
     NETWORK(
         "network",
-        "--input-format",
-        "Or name the columns yourself, as in --columns source,target,layer,weight."),
-    PARTITION("partition", "--partition-format", "Or add a header, such as node,layer,community.");
+        "input-format",
+        Message.of(
+            "Or name the columns yourself, as in ",
+            setting("columns", "source,target,layer,weight"),
+            ".")),
+    PARTITION(
+        "partition",
+        "partition-format",
+        Message.of("Or add a header, such as node,layer,community."));
 
     private final String noun;
-    private final String option;
-    private final String advice;
+    private final String key;
 
-    Content(String noun, String option, String advice) {
+    @SuppressWarnings("ImmutableEnumChecker") // A message is immutable.
+    private final Message advice;
+
+    Content(String noun, String key, Message advice) {
       this.noun = noun;
-      this.option = option;
+      this.key = key;
       this.advice = advice;
     }
   }
@@ -145,17 +158,18 @@ public final class Recognition {
       return source.error(
           "it is a workbook or a zip archive. Save the sheet as CSV, or unpack it.");
     }
-    String problem =
-        "it is no "
-            + content.noun
-            + " in a known format ("
-            + String.join(", ", known)
-            + "). Name one with "
-            + content.option
-            + ". ";
+    Message problem =
+        Message.of(
+            "it is no "
+                + content.noun
+                + " in a known format ("
+                + String.join(", ", known)
+                + "). Name one with ",
+            setting(content.key),
+            ".");
     return head.isEmpty()
-        ? source.error(problem.strip())
-        : source.error(firstLine(head) + 1L, problem + content.advice);
+        ? source.error(problem)
+        : source.error(firstLine(head) + 1L, Message.of(problem, " ", content.advice));
   }
 
   private static InputException ambiguous(
@@ -166,12 +180,18 @@ public final class Recognition {
         readings.size() > 1
             ? " can be read in more than one way. Choose:\n"
             : " have no header that says what they hold. If this reading is right, give:\n");
+    List<Message> lines = new ArrayList<>();
     readings.forEach(
         (name, match) ->
-            text.append(
-                String.format(
-                    Locale.ROOT, "  %s %-20s %s\n", content.option, name, match.reading())));
-    return source.error(firstLine(head) + 1L, text + content.advice);
+            lines.add(
+                Message.of(
+                    "  ",
+                    setting(content.key, name),
+                    " ".repeat(Math.max(0, NAME_WIDTH - name.length()) + 1),
+                    match.reading(),
+                    "\n")));
+    return source.error(
+        firstLine(head) + 1L, Message.of(text, Message.join("", lines), content.advice));
   }
 
   private static int firstLine(List<String> head) {
@@ -206,10 +226,12 @@ public final class Recognition {
             .toList();
     if (fitting.size() != 1) {
       throw new InputException(
-          file
-              + ": its name does not tell the format. Give --format with one of: "
-              + String.join(", ", fitting.isEmpty() ? formats.keySet() : fitting)
-              + ".");
+          Message.of(
+              file + ": its name does not tell the format. Give ",
+              setting("format"),
+              " with one of: "
+                  + String.join(", ", fitting.isEmpty() ? formats.keySet() : fitting)
+                  + "."));
     }
     return fitting.get(0);
   }

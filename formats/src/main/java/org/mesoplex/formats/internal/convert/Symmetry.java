@@ -1,6 +1,9 @@
 package org.mesoplex.formats.internal.convert;
 
+import static org.mesoplex.core.Mention.setting;
+
 import it.unimi.dsi.fastutil.HashCommon;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.io.Source;
 
@@ -32,7 +35,10 @@ public final class Symmetry {
     builder.directed(!holds());
     if (!holds() && source.options().directed() == null) {
       source.note(
-          "some edges stand in one direction only, so all are taken as directed (--undirected).");
+          Message.of(
+              "some edges stand in one direction only, so all are taken as directed (",
+              setting("directed", false).instead(),
+              ")."));
     }
   }
 }

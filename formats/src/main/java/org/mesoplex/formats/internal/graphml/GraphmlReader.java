@@ -1,5 +1,7 @@
 package org.mesoplex.formats.internal.graphml;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.NetworkBuilder;
@@ -214,10 +217,12 @@ final class GraphmlReader {
     String chosen = source.options().weight();
     if (chosen != null && !chosen.equals(ReadOptions.NO_WEIGHT) && !edgeKeys.contains(chosen)) {
       throw source.error(
-          "--weight names '"
-              + chosen
-              + "', which is no edge attribute."
-              + Spelling.suggest(chosen, edgeKeys));
+          Message.of(
+              setting("weight"),
+              " names '"
+                  + chosen
+                  + "', which is no edge attribute."
+                  + Spelling.suggest(chosen, edgeKeys)));
     }
     String weight =
         chosen == null
@@ -232,9 +237,12 @@ final class GraphmlReader {
             .toList();
     if (!left.isEmpty()) {
       source.note(
-          "left out the edge attributes "
-              + String.join(", ", left)
-              + ". One may be named with --weight.");
+          Message.of(
+              "left out the edge attributes "
+                  + String.join(", ", left)
+                  + ". One may be named with ",
+              setting("weight"),
+              "."));
     }
     return weight;
   }
@@ -256,7 +264,12 @@ final class GraphmlReader {
         layers[0], layers[1], stated == null ? item.directed() : stated.matches("(?i)true|1"))) {
       throw source.error(
           item.line(),
-          "its layer has both directed and undirected edges. Give --directed or --undirected.");
+          Message.of(
+              "its layer has both directed and undirected edges. Give ",
+              setting("directed", true),
+              " or ",
+              setting("directed", false),
+              "."));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.mesoplex.formats.internal.infomap;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -7,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Ids;
 import org.mesoplex.core.io.NetworkBuilder;
@@ -88,7 +91,13 @@ final class InfomapReader {
               + " nodes that are listed or linked. As in Infomap, the others are left out.");
     }
     if (network.isDirected() && source.options().directed() == null) {
-      source.note("took *Arcs as directed (--undirected). Infomap does so only with --directed.");
+      source.note(
+          Message.of(
+              "took *Arcs as directed (",
+              setting("directed", false).instead(),
+              "). Infomap does so only with ",
+              setting("directed", true).worded("its option for directed links"),
+              "."));
     }
     return network.withSwitching(seen.contains(Part.INTER) && !seen.contains(Part.MULTILAYER));
   }
@@ -172,7 +181,13 @@ final class InfomapReader {
     int layer = axes.layer(axes.elements(0).code(relation));
     boolean arcs = heading.equals("*arcs");
     if ((arcs || heading.equals("*edges")) && !builder.directed(layer, layer, arcs)) {
-      throw rows.error("its layer has both *Arcs and *Edges. Give --directed or --undirected.");
+      throw rows.error(
+          Message.of(
+              "its layer has both *Arcs and *Edges. Give ",
+              setting("directed", true),
+              " or ",
+              setting("directed", false),
+              "."));
     }
     link(rows, 0, layer, 1, layer, 2);
   }

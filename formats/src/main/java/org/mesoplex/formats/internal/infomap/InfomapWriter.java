@@ -1,5 +1,7 @@
 package org.mesoplex.formats.internal.infomap;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Network;
@@ -43,7 +46,10 @@ final class InfomapWriter {
   InfomapWriter(Network network, Consumer<String> losses) {
     if (Arcs.anyWeight(network, weight -> weight < 0)) {
       throw new InputException(
-          "Infomap takes no negative weights. Give --weight none, or choose another format.");
+          Message.of(
+              "Infomap takes no negative weights. Give ",
+              setting("weight", "none"),
+              ", or choose another format."));
     }
     this.network = network;
     SafeNames safe = new SafeNames("(?!)", losses);

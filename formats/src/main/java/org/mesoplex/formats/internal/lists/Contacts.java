@@ -1,9 +1,12 @@
 package org.mesoplex.formats.internal.lists;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Ids;
 import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.NetworkBuilder;
@@ -56,8 +59,12 @@ final class Contacts {
   static Network read(Source source, boolean directed, List<String> roles) {
     if (source.options().window() == null) {
       throw source.error(
-          "it lists timestamped contacts. Say how many seconds make a layer, as in --window 3600 or"
-              + " --window 86400.");
+          Message.of(
+              "it lists timestamped contacts. Say how many seconds make a layer, as in ",
+              setting("window", "3600"),
+              " or ",
+              setting("window", "86400"),
+              "."));
     }
     EdgeTable table = EdgeTable.withRoles(source, TextInput.head(source), roles);
     NetworkBuilder builder = table.newBuilder();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Match;
@@ -122,12 +123,14 @@ public record LayerFolderFormat() implements Format {
               new Source(
                   file.file(),
                   options,
-                  note -> {
-                    if (!note.contains(": assumed that ")) {
-                      source.notes().accept(note);
-                    }
-                  },
-                  source.warnings()));
+                  (Message.Listener)
+                      note -> {
+                        if (!note.toString().contains(": assumed that ")) {
+                          Message.Listener.of(source.notes()).hear(note);
+                        }
+                      },
+                  source.warnings(),
+                  source.progress()));
       if (one.layers().count() > 1) {
         throw file.error("it has layers of its own, but a file of a folder must hold one.");
       }

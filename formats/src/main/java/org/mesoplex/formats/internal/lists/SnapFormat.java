@@ -13,7 +13,7 @@ import org.mesoplex.formats.internal.text.TextInput;
 /** Directed events, time last. */
 @Plugin(
     name = "snap",
-    description = "Directed events as 'source target [weight] time', cut into layers by --window.")
+    description = "Directed events as 'source target [weight] time', cut into layers by 'window'.")
 public record SnapFormat() implements Format {
   @Override
   public Set<Ability> abilities() {

@@ -16,7 +16,7 @@ import org.mesoplex.formats.internal.text.TextInput;
 @Plugin(
     name = "sociopatterns",
     description =
-        "Undirected contacts as 'time node node [class class]', cut into layers by --window.")
+        "Undirected contacts as 'time node node [class class]', cut into layers by 'window'.")
 public record SocioPatternsFormat() implements Format {
   @Override
   public Set<Ability> abilities() {

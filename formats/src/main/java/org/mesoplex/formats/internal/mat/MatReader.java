@@ -1,5 +1,7 @@
 package org.mesoplex.formats.internal.mat;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.io.PartitionBuilder;
 import org.mesoplex.core.io.ReadOptions;
@@ -40,7 +43,7 @@ final class MatReader {
     Map.Entry<String, MatArray> chosen =
         file.choose(
             "a network: square matrices of one size, in a cell array or stacked",
-            "--variable NAME",
+            Message.of(setting("variable", "NAME")),
             List.of(
                 (name, array) -> array instanceof MatArray.Cells cells && order(cells) > 0,
                 (name, array) -> isSquare(array) && array.dims().get(0) > 1));
@@ -181,7 +184,7 @@ final class MatReader {
         (MatArray.Dense)
             file.choose(
                     "a partition: an array with a row for each node",
-                    "FILE:VARIABLE",
+                    Message.of("FILE:VARIABLE"),
                     List.of(
                         labels.and((name, each) -> name.equals("S") || name.equals("partition")),
                         labels.and(

@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Names;
@@ -47,7 +48,7 @@ final class MatVariables {
    * passes.
    */
   Map.Entry<String, MatArray> choose(
-      String what, String option, List<BiPredicate<String, MatArray>> tests) {
+      String what, Message option, List<BiPredicate<String, MatArray>> tests) {
     String given = source.options().variable();
     for (BiPredicate<String, MatArray> test : tests) {
       List<Map.Entry<String, MatArray>> found =
@@ -59,15 +60,16 @@ final class MatVariables {
               .toList();
       if (found.size() > 1) {
         throw source.error(
-            "both '"
-                + found.get(0).getKey()
-                + "' and '"
-                + found.get(1).getKey()
-                + "' may be "
-                + what
-                + ". Choose one with "
-                + option
-                + ".");
+            Message.of(
+                "both '"
+                    + found.get(0).getKey()
+                    + "' and '"
+                    + found.get(1).getKey()
+                    + "' may be "
+                    + what
+                    + ". Choose one with ",
+                option,
+                "."));
       }
       if (found.size() == 1) {
         return found.get(0);

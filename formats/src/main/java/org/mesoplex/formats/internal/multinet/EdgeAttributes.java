@@ -1,5 +1,7 @@
 package org.mesoplex.formats.internal.multinet;
 
+import static org.mesoplex.core.Mention.setting;
+
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.io.Source;
@@ -81,11 +84,16 @@ final class EdgeAttributes {
     }
     if (found.length > 1) {
       throw source.error(
-          "both '"
-              + all.get(found[0]).name()
-              + "' and '"
-              + all.get(found[1]).name()
-              + "' may hold weights. Choose one with --weight NAME, or give --weight none.");
+          Message.of(
+              "both '"
+                  + all.get(found[0]).name()
+                  + "' and '"
+                  + all.get(found[1]).name()
+                  + "' may hold weights. Choose one with ",
+              setting("weight", "NAME"),
+              ", or give ",
+              setting("weight", "none"),
+              "."));
     }
     return found.length == 0 ? -1 : found[0];
   }
@@ -99,14 +107,19 @@ final class EdgeAttributes {
     String chosen = source.options().weight();
     if (chosen != null && !chosen.equals(ReadOptions.NO_WEIGHT) && used.isEmpty()) {
       throw source.error(
-          "--weight names '"
-              + chosen
-              + "', which is no edge attribute."
-              + Spelling.suggest(chosen, leftOut));
+          Message.of(
+              setting("weight"),
+              " names '"
+                  + chosen
+                  + "', which is no edge attribute."
+                  + Spelling.suggest(chosen, leftOut)));
     }
     if (chosen == null && !used.stream().allMatch(Headings::isWeight)) {
       source.note(
-          "took the edge attribute " + String.join(", ", used) + " for weights (--weight none).");
+          Message.of(
+              "took the edge attribute " + String.join(", ", used) + " for weights (",
+              setting("weight", "none").instead(),
+              ")."));
     }
     if (!leftOut.isEmpty()) {
       source.warn("left out the edge attributes " + String.join(", ", leftOut) + ".");

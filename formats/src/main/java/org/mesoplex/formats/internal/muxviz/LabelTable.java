@@ -1,5 +1,7 @@
 package org.mesoplex.formats.internal.muxviz;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Ids;
 import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.io.Source;
@@ -127,13 +130,16 @@ final class LabelTable {
   private int declared(Rows rows, int cell, int code) {
     if (!ids.isDeclared(code)) {
       throw rows.error(
-          "the "
-              + kind
-              + " "
-              + Rows.quote(rows.text(cell))
-              + " is not in "
-              + file
-              + ". Add it there, or check the order of columns (--input-format).");
+          Message.of(
+              "the "
+                  + kind
+                  + " "
+                  + Rows.quote(rows.text(cell))
+                  + " is not in "
+                  + file
+                  + ". Add it there, or check the order of columns (",
+              setting("input-format"),
+              ")."));
     }
     return code;
   }

@@ -1,5 +1,7 @@
 package org.mesoplex.formats.internal.output;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -8,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -42,7 +45,11 @@ public final class Stage implements AutoCloseable {
   /** Refuses to replace a file without consent. The message calls it {@code shown}. */
   public static void requireReplaceable(Path file, Path shown, boolean replace) {
     if (!replace && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      throw new InputException(shown + " exists. Add --force to replace it, or write elsewhere.");
+      throw new InputException(
+          Message.of(
+              shown + " exists. Add ",
+              setting("replace", true),
+              " to replace it, or write elsewhere."));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.mesoplex.formats.internal.table;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -16,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
@@ -145,9 +148,12 @@ public record CsvFormat() implements Format {
       if (Set.of("source", "target", "weight", "timestamp")
           .contains(Headings.fold(aspect.name()))) {
         throw new InputException(
-            "The aspect '"
-                + aspect.name()
-                + "' would be taken for another column. Rename it with --columns.");
+            Message.of(
+                "The aspect '"
+                    + aspect.name()
+                    + "' would be taken for another column. Rename it with ",
+                setting("columns"),
+                "."));
       }
     }
     Names nodes = network.nodes();

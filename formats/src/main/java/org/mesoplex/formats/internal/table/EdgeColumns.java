@@ -1,5 +1,8 @@
 package org.mesoplex.formats.internal.table;
 
+import static org.mesoplex.core.Mention.setting;
+import static org.mesoplex.core.Mention.textSetting;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -9,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.formats.internal.text.Numbers;
@@ -75,9 +79,10 @@ final class EdgeColumns {
     List<String> left = columns.free().mapToObj(header::get).toList();
     if (!left.isEmpty()) {
       file.warn(
-          "left out the columns "
-              + String.join(", ", left)
-              + ". Use --columns to give one a role.");
+          Message.of(
+              "left out the columns " + String.join(", ", left) + ". Use ",
+              setting("columns"),
+              " to give one a role."));
     }
     return columns;
   }
@@ -92,7 +97,11 @@ final class EdgeColumns {
     target = target == NONE ? takeOnly(Headings.TARGET, "target") : target;
     if (source == NONE || target == NONE) {
       throw file.error(
-          "--columns must give a source and a target, as in --columns source,target,layer.");
+          Message.of(
+              setting("columns"),
+              " must give a source and a target, as in ",
+              setting("columns", "source,target,layer"),
+              "."));
     }
   }
 
@@ -100,13 +109,16 @@ final class EdgeColumns {
     int[] found = free().filter(c -> names.contains(Headings.fold(header.get(c)))).toArray();
     if (found.length > 1) {
       throw file.error(
-          "both '"
-              + header.get(found[0])
-              + "' and '"
-              + header.get(found[1])
-              + "' may be the "
-              + role
-              + ". Say what each column holds, as in --columns source,target,layer,-,weight.");
+          Message.of(
+              "both '"
+                  + header.get(found[0])
+                  + "' and '"
+                  + header.get(found[1])
+                  + "' may be the "
+                  + role
+                  + ". Say what each column holds, as in ",
+              setting("columns", "source,target,layer,-,weight"),
+              "."));
     }
     return found.length == 0 ? NONE : take(found[0]);
   }
@@ -145,18 +157,20 @@ final class EdgeColumns {
       weight = takeNamed(chosen);
       if (weight == NONE) {
         throw file.error(
-            "--weight names '"
-                + chosen
-                + "', but the header has: "
-                + String.join(", ", header)
-                + ".");
+            Message.of(
+                setting("weight"),
+                " names '" + chosen + "', but the header has: " + String.join(", ", header) + "."));
       }
     }
     int usual = takeOnly(Headings.WEIGHT, "weight");
     if (chosen == null && usual == NONE) {
       usual = takeOnly(Headings.AMOUNT, "weight");
       if (usual != NONE) {
-        file.note("took the column '" + header.get(usual) + "' for weights (--weight none).");
+        file.note(
+            Message.of(
+                "took the column '" + header.get(usual) + "' for weights (",
+                setting("weight", "none").instead(),
+                ")."));
       }
     }
     weight = chosen == null ? usual : weight;
@@ -211,18 +225,16 @@ final class EdgeColumns {
     if (aspects.isEmpty() && timestamp == NONE && unknown.isPresent()) {
       String heading = header.get(unknown.getAsInt());
       throw file.error(
-          "no column has a usual name of a layer, and '"
-              + heading
-              + "' may hold layers or something else. Choose:\n"
-              + "  --columns 'layer="
-              + heading
-              + "'   it holds the layers\n"
-              + "  --columns 'weight="
-              + heading
-              + "'  it holds weights, of one layer\n"
-              + "  --columns '-="
-              + heading
-              + "'       it is left out");
+          Message.of(
+              "no column has a usual name of a layer, and '"
+                  + heading
+                  + "' may hold layers or something else. Choose:\n  ",
+              textSetting("columns", "layer=" + heading),
+              "   it holds the layers\n  ",
+              textSetting("columns", "weight=" + heading),
+              "  it holds weights, of one layer\n  ",
+              textSetting("columns", "-=" + heading),
+              "       it is left out"));
     }
   }
 

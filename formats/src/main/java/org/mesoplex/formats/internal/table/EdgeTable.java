@@ -1,5 +1,7 @@
 package org.mesoplex.formats.internal.table;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.io.Repeats;
@@ -52,7 +55,10 @@ public final class EdgeTable {
             : timeLike
                 .orElseThrow(
                     () ->
-                        source.error("--window needs a column of times, named time or timestamp."))
+                        source.error(
+                            Message.of(
+                                setting("window"),
+                                " needs a column of times, named time or timestamp.")))
                 .from();
     aspects =
         columns.aspects.stream()
@@ -83,18 +89,24 @@ public final class EdgeTable {
             .orElseThrow(
                 () ->
                     source.error(
-                        "no header names both ends of an edge, such as source and target or from"
-                            + " and to. Say what the columns hold: --columns source,target,layer or"
-                            + " --columns source=From,target=To."));
+                        Message.of(
+                            "no header names both ends of an edge, such as source and target or"
+                                + " from and to. Say what the columns hold: ",
+                            setting("columns", "source,target,layer"),
+                            " or ",
+                            setting("columns", "source=From,target=To"),
+                            ".")));
     for (String entry : given) {
       if (renamed(header.cells(), List.of(entry)).equals(header.cells())
           && !header.cells().contains(entry.substring(entry.indexOf('=') + 1))) {
         throw source.error(
-            "--columns has "
-                + entry
-                + ", but needs ROLE=HEADING with one of: "
-                + String.join(", ", header.cells())
-                + ".");
+            Message.of(
+                setting("columns"),
+                " has "
+                    + entry
+                    + ", but needs ROLE=HEADING with one of: "
+                    + String.join(", ", header.cells())
+                    + "."));
       }
     }
     List<String> known =
@@ -125,11 +137,14 @@ public final class EdgeTable {
     if (rows.size() > 1 && rows.get(0).stream().noneMatch(Numbers::isNumber)) {
       boolean header = rows.get(1).stream().anyMatch(Numbers::isNumber);
       source.note(
-          "took its first row, "
-              + Rows.quote(String.join(" ", rows.get(0)))
-              + (header
+          Message.of(
+              "took its first row, " + Rows.quote(String.join(" ", rows.get(0))),
+              header
                   ? ", for a header."
-                  : ", for an edge. If it is a header, use --columns ROLE=HEADING."));
+                  : Message.of(
+                      ", for an edge. If it is a header, use ",
+                      setting("columns", "ROLE=HEADING"),
+                      ".")));
       return header ? dialect.belowFirstRow(head) : dialect;
     }
     return dialect;
@@ -300,7 +315,12 @@ public final class EdgeTable {
       }
       if (!builder.directed(fromLayer, toLayer, YES.contains(cell))) {
         throw rows.error(
-            "its layer has both directed and undirected edges. Give --directed or --undirected.");
+            Message.of(
+                "its layer has both directed and undirected edges. Give ",
+                setting("directed", true),
+                " or ",
+                setting("directed", false),
+                "."));
       }
     }
   }

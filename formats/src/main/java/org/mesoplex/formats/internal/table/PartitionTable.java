@@ -32,11 +32,23 @@ public final class PartitionTable {
   private static int communityColumn(Source source, List<String> header) {
     String chosen = source.options().variable();
     if (chosen != null) {
-      return Headings.find(header, Set.of(Headings.fold(chosen)));
+      // An aspect may be named like a level, but stands before the communities.
+      int own = Headings.find(header, Set.of("community"));
+      int last = header.lastIndexOf(chosen);
+      return isLevel(header, own, last)
+          ? last
+          : Headings.find(header, Set.of(Headings.fold(chosen)));
     }
     int column = Headings.find(header, Set.of("community"));
     column = column >= 0 ? column : Headings.find(header, Headings.COMMUNITY);
     return column >= 0 || header.size() > 3 ? column : Headings.find(header, Set.of("label"));
+  }
+
+  /** Tells whether a column holds a coarser level of the communities in another. */
+  private static boolean isLevel(List<String> header, int community, int column) {
+    return community >= 0
+        && column > community
+        && Headings.fold(header.get(column)).matches("level\\d+");
   }
 
   private static int nodeColumn(List<String> header, int community) {
@@ -58,13 +70,16 @@ public final class PartitionTable {
     List<String> header = found.get().cells();
     int community = communityColumn(source, header);
     int node = nodeColumn(header, community);
+    int own = Headings.find(header, Set.of("community"));
     boolean ours =
-        source.options().variable() == null
-            && Headings.fold(header.get(node) + header.get(community)).equals("nodecommunity");
+        Headings.fold(header.get(node)).equals("node")
+            && (source.options().variable() == null
+                ? own == community
+                : isLevel(header, own, community));
     int[] aspects =
         IntStream.range(0, header.size())
             .filter(c -> c != node && c != community)
-            .filter(c -> Headings.isAspect(header.get(c)) || (ours && c > node && c < community))
+            .filter(c -> Headings.isAspect(header.get(c)) || (ours && c > node && c < own))
             .toArray();
     List<String> names =
         Arrays.stream(aspects).mapToObj(header::get).map(Headings::aspectName).toList();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Ids;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.formats.internal.rows.Cells;
@@ -250,6 +251,10 @@ public final class Rows extends RowScanner implements AutoCloseable {
   }
 
   public InputException error(String problem) {
+    return source.error(line, problem);
+  }
+
+  public InputException error(Message problem) {
     return source.error(line, problem);
   }
 

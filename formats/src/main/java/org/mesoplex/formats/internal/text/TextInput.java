@@ -100,7 +100,7 @@ public final class TextInput {
       throw source.error("it is a folder, where a file is needed.");
     }
     requireNoPipe(source);
-    InputStream in = new BufferedInputStream(Files.newInputStream(source.file()));
+    InputStream in = new BufferedInputStream(new MeteredFile(source));
     try {
       in.mark(2);
       boolean gzipped = in.read() == 0x1f && in.read() == 0x8b;
@@ -163,8 +163,8 @@ public final class TextInput {
 
   /** Returns the error to show for a fault in opening or decoding a file. */
   public static InputException failure(Source source, IOException cause) {
-    if (cause instanceof Utf8Stream.Undecodable) {
-      return source.error(undecodableLine(source), String.valueOf(cause.getMessage()));
+    if (cause instanceof Utf8Stream.Undecodable undecodable) {
+      return source.error(undecodableLine(source), undecodable.problem);
     }
     String problem = "it cannot be read (" + IoFaults.reason(cause) + ").";
     if (cause instanceof NoSuchFileException) {

@@ -1,5 +1,8 @@
 package org.mesoplex.formats.internal.text;
 
+import static org.mesoplex.core.Mention.operation;
+import static org.mesoplex.core.Mention.setting;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -10,6 +13,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Source;
 
 /**
@@ -34,7 +38,7 @@ final class Utf8Stream extends InputStream {
   private @Nullable Undecodable fault;
   private boolean ended;
 
-  /** The advice in messages names --encoding only if the file {@code takesOption}. */
+  /** The advice in messages names the encoding only if the file {@code takesOption}. */
   Utf8Stream(InputStream in, @Nullable Charset charset, Source source, boolean takesOption) {
     this.takesOption = takesOption;
     this.in = in;
@@ -47,8 +51,11 @@ final class Utf8Stream extends InputStream {
   static final class Undecodable extends IOException {
     private static final long serialVersionUID = 1;
 
-    Undecodable(String problem) {
-      super(problem);
+    final Message problem;
+
+    Undecodable(Message problem) {
+      super(problem.toString());
+      this.problem = problem;
     }
   }
 
@@ -94,17 +101,25 @@ final class Utf8Stream extends InputStream {
     if (result.isError() || usable < size) {
       fault =
           new Undecodable(
-              "the text is not "
-                  + (guessing ? "UTF-8 throughout" : decoder.charset().name())
-                  + ". Save it as UTF-8."
-                  + (takesOption
-                      ? " If the command has --encoding, you can name the code page instead, as in"
-                          + " --encoding windows-1251."
+              Message.of(
+                  "the text is not "
+                      + (guessing ? "UTF-8 throughout" : decoder.charset().name())
+                      + ". Save it as UTF-8.",
+                  takesOption
+                      ? Message.of(
+                          " If ",
+                          operation("", "the call"),
+                          " has ",
+                          setting("encoding"),
+                          ", you can name the code page instead, as in ",
+                          setting("encoding", "windows-1251"),
+                          ".")
                       : ""));
     } else if (guessing && decoder.charset().equals(WESTERN)) {
       source.note(
-          "not UTF-8, so read as Windows-1252. If names look wrong, "
-              + (takesOption ? "use --encoding." : "save it as UTF-8."));
+          Message.of(
+              "not UTF-8, so read as Windows-1252. If names look wrong, ",
+              takesOption ? Message.of("use ", setting("encoding"), ".") : "save it as UTF-8."));
     }
     undecoded = ByteBuffer.wrap(Arrays.copyOfRange(raw, input.position(), usable));
     ready = StandardCharsets.UTF_8.encode(chars.flip());

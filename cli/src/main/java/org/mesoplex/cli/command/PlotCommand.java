@@ -1,0 +1,159 @@
+package org.mesoplex.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.cli.application.Application;
+import org.mesoplex.cli.internal.figure.Figure;
+import org.mesoplex.cli.internal.figure.Fonts;
+import org.mesoplex.cli.internal.figure.Page;
+import org.mesoplex.cli.internal.figure.PartitionFigures;
+import org.mesoplex.cli.internal.figure.Report;
+import org.mesoplex.cli.option.OutOption;
+import org.mesoplex.cli.option.PartitionOptions;
+import org.mesoplex.cli.option.TableOptions;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.Spelling;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.detection.experiment.Experiments;
+import org.mesoplex.detection.experiment.Results;
+import org.mesoplex.detection.experiment.Study;
+import org.mesoplex.formats.Destination;
+import org.mesoplex.formats.Formats;
+import org.mesoplex.formats.run.Manifest;
+import org.mesoplex.formats.run.OutputFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "plot",
+    description =
+        "Draw a partition and its network, or the figures and report of a finished study.",
+    footer = "%nExample:  mesoplex plot run --out run.png")
+final class PlotCommand extends Subcommand {
+  private static final Pattern ENDING = Pattern.compile("(?i).*\\.(png|svg|html)");
+
+  @Parameters(
+      paramLabel = "DIR|PARTITION",
+      description = "A folder that generate or experiment wrote, or a partition file.")
+  private Path input = Path.of("");
+
+  @Mixin
+  private final OutOption out =
+      new OutOption("FILE", "A .png, .svg or .html file, or a folder for every figure.");
+
+  @Option(
+      names = "--figure",
+      paramLabel = "NAME",
+      description =
+          "Draw only one: partition, similarity, sizes or degrees, or a study's figure by its"
+              + " name.")
+  private @Nullable String only;
+
+  @Option(names = "--force", description = "Replace files that exist.")
+  private boolean force;
+
+  @Mixin private final PartitionOptions reading = new PartitionOptions();
+  @Mixin private final TableOptions table = new TableOptions();
+
+  static void requireFonts() {
+    Fonts.problem()
+        .ifPresent(
+            problem -> {
+              throw new InputException(problem);
+            });
+  }
+
+  @Override
+  void run(Application app) throws IOException {
+    String file = String.valueOf(out.path().getFileName());
+    Matcher known = ENDING.matcher(file);
+    String ending = known.matches() ? known.group(1).toLowerCase(Locale.ROOT) : "";
+    if (ending.isEmpty() && file.contains(".") && !Files.isDirectory(out.path())) {
+      throw new InputException(
+          out.path() + ": figures are written as .png, .svg or .html. For a PDF, convert the SVG.");
+    }
+    Destination destination = Destination.of(out.path()).replacing(force);
+    if (!ending.isEmpty()) {
+      destination.check();
+    }
+    requireFonts();
+    boolean study = Results.isIn(input) || Study.seedIn(input).isPresent();
+    Report report = study ? new Report(app.get(Experiments.class).results(input)) : null;
+    List<Figure> figures =
+        report == null
+            ? partitionFigures(app, ending.isEmpty())
+            : chosen(report.figures(), Figure::name);
+    switch (ending) {
+      case "png" -> destination.write(figures.get(0).png());
+      case "svg" -> destination.write(figures.get(0).svg());
+      case "html" ->
+          destination.write(
+              report != null && only == null
+                  ? report.page()
+                  : new Page(input.toString()).figure(figures.get(0)).bytes());
+      default -> writeAll(figures, only == null ? report : null);
+    }
+    app.terminal().note("Wrote " + out.path() + ".");
+  }
+
+  private void writeAll(List<Figure> figures, @Nullable Report report) throws IOException {
+    try (OutputFolder folder = OutputFolder.open(out.path(), force, earlier -> List.of())) {
+      for (Figure figure : figures) {
+        figure.write(folder.staging());
+      }
+      if (report != null) {
+        Files.write(folder.staging().resolve(Report.FILE), report.page());
+      }
+      folder.commit();
+    }
+  }
+
+  private <T> List<T> chosen(List<T> all, Function<T, String> name) {
+    if (all.isEmpty()) {
+      throw new InputException(input + " has no result to draw.");
+    }
+    List<T> named =
+        all.stream().filter(each -> only == null || name.apply(each).equals(only)).toList();
+    if (named.isEmpty()) {
+      throw new InputException(
+          input
+              + " has no figure '"
+              + only
+              + "'."
+              + Spelling.suggest(String.valueOf(only), all.stream().map(name).toList()));
+    }
+    return named;
+  }
+
+  private List<Figure> partitionFigures(Application app, boolean separate) {
+    boolean hasEdges =
+        Files.isDirectory(input)
+            && Manifest.inFolder(input)
+                .filter(manifest -> !manifest.edgeFiles().isEmpty())
+                .isPresent();
+    List<PartitionFigures.Kind> kinds =
+        chosen(
+            Stream.of(PartitionFigures.Kind.values())
+                .filter(kind -> hasEdges || kind != PartitionFigures.Kind.DEGREES)
+                .toList(),
+            Object::toString);
+    Formats formats = app.get(Formats.class);
+    PartitionFigures figures =
+        new PartitionFigures(formats.readPartition(reading.source(app, input, table.options())));
+    Supplier<Network> network = () -> formats.read(input);
+    return separate
+        ? kinds.stream().map(kind -> figures.figure(List.of(kind), network)).toList()
+        : List.of(figures.figure(kinds, network));
+  }
+}

@@ -1,0 +1,42 @@
+package org.mesoplex.cli.output;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.mesoplex.core.generate.Figures;
+import org.mesoplex.core.model.Model;
+
+/** Says what a run wrote, and warns if that is far from what the model asked for. */
+public final class RunSummary {
+  private RunSummary() {}
+
+  public static void print(
+      Terminal terminal, Path folder, Model model, int samples, Figures figures) {
+    String size = count(model.nodes(), "node") + " in " + count(model.layers().count(), "layer");
+    boolean events = model.edges().shape().timestamped();
+    String edges =
+        figures.edges() == 0
+            ? "no edges"
+            : String.format(
+                Locale.ROOT,
+                events
+                    ? "%s, %.2f at a state node, %.1f%% inside communities"
+                    : "%s, mean degree %.2f, %.1f%% inside communities",
+                count(figures.edges(), events ? "event" : "edge"),
+                figures.meanDegree(),
+                100 * figures.insideShare());
+    terminal.note(
+        "Wrote "
+            + folder
+            + ": "
+            + (samples > 1 ? samples + " samples of " + size + ", in all " : size + ", ")
+            + edges
+            + ".");
+    if (figures.isFarFromRequested()) {
+      terminal.warn(figures.shortfall() + " " + model.edges().advice());
+    }
+  }
+
+  private static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,83 @@
+package org.mesoplex.cli.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.detection.score.Comparison;
+import org.mesoplex.detection.score.LayerSimilarity;
+
+/** What {@code score} prints about two partitions. */
+public record ScoreReport(Partition planted, Partition found, Comparison comparison) {
+
+  public Map<String, Object> toJson(boolean layerNmi) {
+    Map<String, Object> all = totals();
+    all.put("per_layer", LayerRows.forJson(planted.layers(), layers()::get));
+    if (layerNmi) {
+      forBoth((name, partition) -> all.put(name + "_layer_nmi", matrix(partition)));
+    }
+    return all;
+  }
+
+  public void print(Terminal terminal, boolean perLayer, boolean layerNmi) {
+    Printout.print(terminal, totals(), false);
+    if (perLayer) {
+      List<Map<String, Object>> layers = layers();
+      List<List<?>> rows = new ArrayList<>();
+      rows.add(List.copyOf(layers.get(0).keySet()));
+      layers.forEach(layer -> rows.add(List.copyOf(layer.values())));
+      terminal.out().println();
+      Printout.table(terminal, rows);
+    }
+    if (layerNmi) {
+      forBoth(
+          (name, partition) -> {
+            terminal.out().println("\n" + name + "_layer_nmi");
+            Printout.table(terminal, matrix(partition));
+          });
+    }
+  }
+
+  private void forBoth(BiConsumer<String, Partition> action) {
+    action.accept("planted", planted);
+    action.accept("found", found);
+  }
+
+  private Map<String, Object> totals() {
+    Map<String, Object> totals = new LinkedHashMap<>(comparison.figures());
+    totals.put("state_nodes", comparison.stateNodes());
+    forBoth(
+        (name, partition) -> {
+          List<Aspect> aspects = partition.layers().aspects();
+          for (int a = 0; a < aspects.size(); a++) {
+            String key =
+                name + "_persistence" + (aspects.size() > 1 ? "_" + aspects.get(a).name() : "");
+            totals.put(key, LayerSimilarity.persistence(partition, a));
+          }
+        });
+    return totals;
+  }
+
+  private List<Map<String, Object>> layers() {
+    List<Map<String, Object>> layers = new ArrayList<>();
+    for (int layer = 0; layer < planted.layers().count(); layer++) {
+      Map<String, Object> row =
+          new LinkedHashMap<>(Map.of("layer", LayerRows.name(planted.layers(), layer)));
+      for (Comparison.Result result : comparison.results()) {
+        row.put(result.key(), result.perLayer().get(layer));
+      }
+      layers.add(row);
+    }
+    return layers;
+  }
+
+  private static List<List<?>> matrix(Partition partition) {
+    return Arrays.stream(LayerSimilarity.nmiMatrix(partition))
+        .<List<?>>map(row -> Arrays.stream(row).boxed().toList())
+        .toList();
+  }
+}

@@ -1,0 +1,13 @@
+package org.mesoplex.core.plugin;
+
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
+
+/** A list stands where a setting takes something else, as when values to try are misplaced. */
+public final class UnexpectedListException extends InputException {
+  private static final long serialVersionUID = 1;
+
+  UnexpectedListException(Message message) {
+    super(message);
+  }
+}

@@ -1,0 +1,50 @@
+package org.mesoplex.edges.internal.spatial;
+
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.mesoplex.core.model.EdgeContext;
+import org.mesoplex.core.model.EdgeSampler;
+import org.mesoplex.core.model.EdgeSink;
+import org.mesoplex.core.model.ExpectedDegrees;
+
+/** The sampler that {@code Spatial} and {@code Latent} share. */
+public record SpatialSampler(
+    EdgeContext context,
+    Points points,
+    ExpectedDegrees degrees,
+    IntToDoubleFunction mu,
+    IntFunction<Decay> decay)
+    implements EdgeSampler {
+  public static final String ADVICE =
+      "The communities are too small for these degrees, or given positions follow them: lower the"
+          + " degrees or null-model.sets, or raise nodes.";
+
+  @Override
+  public void sample(int layer, EdgeSink sink) {
+    new SpatialLayer(
+            context.labels(layer),
+            degrees.layer(layer),
+            points,
+            decay.apply(layer),
+            mu.applyAsDouble(layer),
+            context.random(layer))
+        .sample(layer, sink);
+  }
+
+  @Override
+  public Map<String, IntToDoubleFunction> nodeAttributes() {
+    return points.byAxis();
+  }
+
+  @Override
+  public double expectedEdges(int layer) {
+    return context.nodes() * Math.min(degrees.mean(layer), context.nodes() - 1) / 2;
+  }
+
+  /** A list of tries, a set of edges and two trees. */
+  @Override
+  public double workingBytes(int layer, int nodes) {
+    return 56 * expectedEdges(layer) + 240.0 * nodes;
+  }
+}

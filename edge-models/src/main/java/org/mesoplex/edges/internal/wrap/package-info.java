@@ -1,0 +1,5 @@
+/** Carrying the edges of a wrapped model from layer to layer. */
+@NullMarked
+package org.mesoplex.edges.internal.wrap;
+
+import org.jspecify.annotations.NullMarked;
