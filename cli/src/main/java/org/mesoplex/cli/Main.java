@@ -5,6 +5,7 @@ import java.util.List;
 import org.mesoplex.cli.application.Failures;
 import org.mesoplex.cli.command.Commands;
 import org.mesoplex.cli.command.Subcommand;
+import org.mesoplex.cli.output.LogSetup;
 import org.mesoplex.cli.output.Terminal;
 import org.mesoplex.core.Version;
 import picocli.CommandLine;
@@ -49,7 +50,7 @@ public final class Main {
           line.usage(terminal.err());
           return Failures.BAD_INPUT;
         }
-        LogSetup.sendTo(terminal);
+        LogSetup.sendTo(() -> terminal);
         ((Subcommand) parsed.subcommand().commandSpec().userObject()).execute(terminal);
       }
       return terminal.flush() ? 0 : Failures.reportLostOutput(terminal);

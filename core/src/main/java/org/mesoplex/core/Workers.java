@@ -3,6 +3,7 @@ package org.mesoplex.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
@@ -42,7 +43,7 @@ public record Workers(int threads) {
   /**
    * Runs tasks 0 to {@code count - 1}, started in that order, and waits for them. After a failure
    * no more start, and the failure of the lowest task is thrown. All tasks have the caller's
-   * context class loader.
+   * context class loader, and an interrupt of the caller reaches them all.
    */
   public void forEach(int count, IntConsumer task) {
     Batch batch = new Batch(count, task);
@@ -52,13 +53,27 @@ public record Workers(int threads) {
       helpers.add(CompletableFuture.runAsync(() -> runWith(loader, batch), POOL));
     }
     batch.run();
-    helpers.forEach(CompletableFuture::join);
+    helpers.forEach(helper -> await(helper, batch));
     batch.rethrow();
+  }
+
+  private static void await(CompletableFuture<Void> helper, Batch batch) {
+    try {
+      helper.get();
+    } catch (InterruptedException e) {
+      batch.interruptHelpers();
+      helper.join();
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("A batch keeps the failures of its tasks.", e);
+    }
   }
 
   private static void runWith(@Nullable ClassLoader loader, Batch batch) {
     Thread.currentThread().setContextClassLoader(loader);
+    batch.enlist();
     batch.run();
+    batch.dismiss();
     Thread.currentThread().setContextClassLoader(Workers.class.getClassLoader());
   }
 
@@ -73,6 +88,8 @@ public record Workers(int threads) {
     private final int count;
     private final IntConsumer task;
     private final AtomicLong next = new AtomicLong();
+    private final List<Thread> helpers = new ArrayList<>();
+    private boolean interrupted;
     private long failedTask = Long.MAX_VALUE;
     private @Nullable Throwable failure;
 
@@ -90,6 +107,23 @@ public record Workers(int threads) {
           fail(i, e);
         }
       }
+    }
+
+    synchronized void enlist() {
+      helpers.add(Thread.currentThread());
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+
+    /** The pool clears the interrupt before the thread's next job. */
+    synchronized void dismiss() {
+      helpers.remove(Thread.currentThread());
+    }
+
+    synchronized void interruptHelpers() {
+      interrupted = true;
+      helpers.forEach(Thread::interrupt);
     }
 
     private synchronized void fail(long index, Throwable cause) {

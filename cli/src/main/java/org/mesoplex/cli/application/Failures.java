@@ -40,14 +40,16 @@ public final class Failures {
     return OTHER;
   }
 
-  private static Throwable unwrapped(Throwable failure) {
+  /** Returns the failure that a library has merely wrapped. */
+  public static Throwable unwrapped(Throwable failure) {
     Throwable cause = failure.getCause();
     boolean wrapper =
         failure instanceof UncheckedIOException || failure instanceof ProvisionException;
     return wrapper && cause != null ? unwrapped(cause) : failure;
   }
 
-  private static String message(Throwable failure) {
+  /** Says what went wrong, as the command does. */
+  public static String message(Throwable failure) {
     if (failure instanceof CommandLine.ParameterException usage) {
       return usage(usage);
     } else if (failure instanceof InputException input) {

@@ -3,9 +3,7 @@ package org.mesoplex.cli.command;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +12,10 @@ import org.mesoplex.cli.option.NetworkOptions;
 import org.mesoplex.cli.option.PartitionOptions;
 import org.mesoplex.cli.output.Columns;
 import org.mesoplex.cli.output.Description;
-import org.mesoplex.cli.output.LayerRows;
 import org.mesoplex.cli.output.Printout;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
-import org.mesoplex.core.plugin.Declarations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,12 +53,7 @@ final class DescribeCommand extends Subcommand {
             network,
             partitionFile == null ? null : partitions.read(app, partitionFile, network, reading));
     if (json) {
-      Map<String, Object> all = new LinkedHashMap<>(description.totals());
-      all.put(
-          "aspects", network.layers().aspects().stream().map(Declarations::settingsOf).toList());
-      all.put("node_attributes", description.attributes());
-      all.put("per_layer", LayerRows.forJson(network.layers(), description::layer));
-      app.terminal().json(all);
+      app.terminal().json(description.toJson());
     } else {
       print(network, description, app.terminal().out());
     }

@@ -7,21 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mesoplex.cli.application.Application;
+import org.mesoplex.cli.operation.Detecting;
 import org.mesoplex.cli.option.NetworkOptions;
 import org.mesoplex.cli.option.OutOption;
 import org.mesoplex.cli.option.Outputs;
 import org.mesoplex.cli.option.SeedOption;
-import org.mesoplex.cli.output.DetectionAdvice;
 import org.mesoplex.cli.output.Printout;
 import org.mesoplex.core.InputException;
-import org.mesoplex.core.Workers;
-import org.mesoplex.core.detect.Detection;
-import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.detect.Detector;
-import org.mesoplex.core.detect.Detectors;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Catalog;
-import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.formats.Destination;
@@ -42,7 +37,7 @@ import picocli.CommandLine.Parameters;
       "  mesoplex detect run --method command --out found.csv -- python3 mine.py {input} {output}"
     })
 final class DetectCommand extends Subcommand {
-  private static final String DEFAULT_METHOD = "auto";
+
   private static final String COMMAND = "command";
 
   @Parameters(index = "0", paramLabel = "NETWORK", description = NetworkOptions.NETWORK)
@@ -62,8 +57,10 @@ final class DetectCommand extends Subcommand {
       names = "--method",
       paramLabel = "M",
       description =
-          "The detector (default: " + DEFAULT_METHOD + "). 'mesoplex plugins' lists them.")
-  private String method = DEFAULT_METHOD;
+          "The detector (default: "
+              + Detecting.DEFAULT_METHOD
+              + "). 'mesoplex plugins' lists them.")
+  private String method = Detecting.DEFAULT_METHOD;
 
   @Option(
       names = "--set",
@@ -95,19 +92,11 @@ final class DetectCommand extends Subcommand {
     Destination destination = new Destination(out.path(), null, force);
     requireSound(destination, app.get(Formats.class));
     Network network = reading.read(app, file);
-    long chosen = app.seed(seed.given());
-    DetectionContext context =
-        DetectionContext.of(chosen)
-            .withWorkers(app.get(Workers.class))
-            .withProgress(app.terminal().progress());
-    Detectors.BestRun best = Detectors.bestRun(detector, network, runs, context);
-    Detection found = best.detection();
-    app.get(Formats.class).writeDetection(found, destination, context.progress());
-
-    found.notes().forEach(app.terminal()::note);
-    DetectionAdvice.on(network, found.partition(), detector, context)
-        .ifPresent(app.terminal()::warn);
-    Printout.print(app.terminal(), results(detector, chosen, best), json);
+    Detecting detecting = Detecting.run(app, network, detector, seed.given(), runs);
+    app.get(Formats.class)
+        .writeDetection(detecting.found(), destination, app.terminal().progress());
+    detecting.comment(app);
+    Printout.print(app.terminal(), detecting.results(json), json);
     app.terminal().note("Wrote " + out.path() + ".");
   }
 
@@ -122,12 +111,8 @@ final class DetectCommand extends Subcommand {
       }
       given.put("run", program);
     }
-    if (method.equals(DEFAULT_METHOD) && !assignments.isEmpty()) {
-      throw new InputException(
-          "--set "
-              + assignments.get(0)
-              + ": the method auto takes no settings. Choose another, as with --method "
-              + (assignments.get(0).matches("(likelihood|sweeps)\\b.*") ? "infer." : "leiden."));
+    if (method.equals(Detecting.DEFAULT_METHOD) && !assignments.isEmpty()) {
+      Detecting.refuseSettingOfDefault(assignments.get(0));
     }
     return SettingText.assign(Setting.of(given, Origin.of("--method " + method)), assignments);
   }
@@ -139,29 +124,5 @@ final class DetectCommand extends Subcommand {
     Outputs.requireWritable(out.path(), file);
     Outputs.requireCsvName(out.path(), formats);
     destination.check();
-  }
-
-  private Map<String, Object> results(Detector detector, long chosen, Detectors.BestRun best) {
-    Detection found = best.detection();
-    Map<String, Object> results = new LinkedHashMap<>();
-    results.put("method", Declarations.nameOf(detector));
-    results.put("seed", chosen);
-    results.put("runs", runs);
-    if (runs > 1) {
-      results.put("best_run", best.number());
-      results.put("best_seed", best.seed().orElse(chosen));
-    }
-    results.put("state_nodes", found.partition().stateNodes().count());
-    results.put("communities", found.partition().communityCount());
-    if (!found.levels().isEmpty()) {
-      results.put("levels", found.levels().size());
-    }
-    found.figures().forEach(results::putIfAbsent);
-    if (json) {
-      found.details().forEach(results::putIfAbsent);
-      results.put("settings", Declarations.settingsOf(detector));
-      results.put("notes", found.notes());
-    }
-    return results;
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.cli.application.Application;
 import org.mesoplex.cli.internal.figure.ConvergenceFigure;
+import org.mesoplex.cli.internal.figure.Fonts;
 import org.mesoplex.cli.option.OutOption;
 import org.mesoplex.cli.option.SeedOption;
 import org.mesoplex.cli.output.Columns;
@@ -74,7 +75,7 @@ final class DiagnoseCommand extends Subcommand {
   @Override
   void run(Application app) throws IOException {
     Model model = load(app);
-    PlotCommand.requireFonts();
+    Fonts.require();
     try (OutputFolder folder = OutputFolder.open(out.path(), force, DiagnoseCommand::earlier)) {
       long used = app.seed(seed.given());
       Convergence convergence =

@@ -4,23 +4,18 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import org.mesoplex.cli.application.Application;
 import org.mesoplex.cli.application.NoResultException;
 import org.mesoplex.cli.internal.figure.Fonts;
 import org.mesoplex.cli.internal.figure.Report;
+import org.mesoplex.cli.operation.Studying;
 import org.mesoplex.cli.option.OutOption;
 import org.mesoplex.cli.option.SeedOption;
 import org.mesoplex.cli.output.Columns;
 import org.mesoplex.cli.output.Printout;
 import org.mesoplex.cli.output.ProgressBar;
 import org.mesoplex.cli.output.Terminal;
-import org.mesoplex.core.InputException;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.detection.experiment.Experiment;
@@ -88,40 +83,20 @@ final class ExperimentCommand extends Subcommand {
 
   @Override
   void run(Application app) throws IOException {
-    if (reuse && force) {
-      throw new InputException("--reuse and --force contradict each other. Leave one out.");
-    }
-    Terminal terminal = app.terminal();
-    Experiment experiment = load(app);
-    Study.Earlier earlier =
-        force ? Study.Earlier.REPLACE : reuse ? Study.Earlier.REUSE : Study.Earlier.RESUME;
-    try (Study study = Study.open(experiment, out.path(), earlier)) {
-      Workers workers = app.get(Workers.class);
-      String saved =
-          study.done() == 0
-              ? ""
-              : String.format(Locale.ROOT, ", of which %,d are saved already", study.done());
-      terminal.note(
-          String.format(
-              Locale.ROOT,
-              "The study has %,d %s%s.",
-              experiment.size(),
-              experiment.size() == 1 ? "run" : "runs",
-              saved));
-      study.notes().forEach(terminal::note);
+    Studying studying = new Studying(app, out.path(), reuse, force);
+    Experiment experiment = load(app, studying);
+    try (Study study = studying.open(experiment)) {
       if (estimate || full) {
-        announce(terminal, study.estimate(workers, PILOT), workers);
+        Workers workers = app.get(Workers.class);
+        announce(app.terminal(), study.estimate(workers, PILOT), workers);
       }
       if (!estimate) {
-        finish(
-            terminal,
-            study,
-            study.run(workers, terminal.progress(), firstFailures(terminal, experiment)));
+        print(app.terminal(), studying.finish(study, experiment).results());
       }
     }
   }
 
-  private Experiment load(Application app) {
+  private Experiment load(Application app, Studying studying) {
     Experiments experiments = app.get(Experiments.class);
     Setting document = experiments.find(name);
     List<String> changes = new ArrayList<>(assignments);
@@ -129,12 +104,9 @@ final class ExperimentCommand extends Subcommand {
     if (given != null) {
       changes.add("seed=" + given);
     }
-    OptionalLong recorded = force ? OptionalLong.empty() : Study.seedIn(out.path());
+
     Experiment experiment =
-        experiments.create(
-            full ? Experiments.inFull(document) : document,
-            changes,
-            () -> recorded.orElseGet(() -> app.seed(null)));
+        experiments.create(full ? Experiments.inFull(document) : document, changes, studying::seed);
     if (!allowCommands) {
       experiment.requireNoPrograms();
     }
@@ -155,52 +127,17 @@ final class ExperimentCommand extends Subcommand {
     }
   }
 
-  /**
-   * Tells of each detector's first failure at once, so that a broken one does not waste a night.
-   */
-  private static Consumer<Outcome> firstFailures(Terminal terminal, Experiment experiment) {
-    Set<String> told = ConcurrentHashMap.newKeySet();
-    return outcome -> {
-      String detector = experiment.design().unit(outcome.unit()).variant().entrant().name();
-      if (outcome.isFailure() && told.add(detector)) {
-        terminal.warn(
-            "a run of '"
-                + detector
-                + "' gave no result, and the study goes on: "
-                + outcome.message());
-      }
-    };
-  }
-
-  private void finish(Terminal terminal, Study study, Results results) throws IOException {
+  private void print(Terminal terminal, Results results) {
     Optional<String> noFonts = Fonts.problem();
-    if (noFonts.isEmpty()) {
-      new Report(results).write(study.staging());
-    }
-    study.commit();
     Columns.printTable(Report.ranking(results), terminal.out());
     results.whyNoCeiling().forEach(why -> terminal.out().println(Printout.shown(why, 0)));
     terminal.flush();
-    long failed = results.outcomes().stream().filter(Outcome::isFailure).count();
+    Optional<String> shortfall =
+        Studying.shortfall(results, out.path().resolve(Results.FAILURES).toString());
     if (results.outcomes().stream().noneMatch(Outcome::isOk)) {
-      throw new NoResultException(
-          failed == 0
-              ? "no run gave a result. Add a detector that is no oracle."
-              : "all "
-                  + failed
-                  + " runs failed or timed out. "
-                  + out.path().resolve(Results.FAILURES)
-                  + " says why.");
+      throw new NoResultException(shortfall.orElseThrow());
     }
-    if (failed > 0) {
-      terminal.warn(
-          failed
-              + " of "
-              + results.outcomes().size()
-              + " runs failed or timed out. "
-              + out.path().resolve(Results.FAILURES)
-              + " says why.");
-    }
+    shortfall.ifPresent(terminal::warn);
     noFonts.ifPresent(
         problem -> terminal.warn("there are no figures. " + problem + " Then repeat the command."));
     terminal.note(

@@ -90,7 +90,7 @@ final class GenerateCommand extends Subcommand {
     Model model = models.create(found.settings(), assignments);
     requireDistinctSamples();
     Outputs.requireFolderName(out.path());
-    Layout layout = layout(found.manifest());
+    Layout layout = Outputs.layout(format, gzip, shards, found.manifest());
     IntFunction<RunWriter.Run> runs = runs(app, model, found.manifest());
     RunWriter writer = app.get(RunWriter.class);
     Figures figures =
@@ -115,12 +115,6 @@ final class GenerateCommand extends Subcommand {
       throw new InputException(
           "With both --partition-seed and --edge-seed, all samples would be equal. Leave one out.");
     }
-  }
-
-  private Layout layout(Optional<Manifest> repeated) {
-    return format == null && !gzip && !shards
-        ? repeated.map(Manifest::layout).orElse(Layout.CSV)
-        : new Layout(format == null ? Layout.CSV.format() : format, gzip, shards);
   }
 
   private IntFunction<RunWriter.Run> runs(

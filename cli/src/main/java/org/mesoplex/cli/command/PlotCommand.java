@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.cli.application.Application;
 import org.mesoplex.cli.internal.figure.Figure;
@@ -21,7 +20,6 @@ import org.mesoplex.cli.option.OutOption;
 import org.mesoplex.cli.option.PartitionOptions;
 import org.mesoplex.cli.option.TableOptions;
 import org.mesoplex.core.InputException;
-import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.detection.experiment.Experiments;
 import org.mesoplex.detection.experiment.Results;
@@ -66,14 +64,6 @@ final class PlotCommand extends Subcommand {
   @Mixin private final PartitionOptions reading = new PartitionOptions();
   @Mixin private final TableOptions table = new TableOptions();
 
-  static void requireFonts() {
-    Fonts.problem()
-        .ifPresent(
-            problem -> {
-              throw new InputException(problem);
-            });
-  }
-
   @Override
   void run(Application app) throws IOException {
     String file = String.valueOf(out.path().getFileName());
@@ -87,7 +77,7 @@ final class PlotCommand extends Subcommand {
     if (!ending.isEmpty()) {
       destination.check();
     }
-    requireFonts();
+    Fonts.require();
     boolean study = Results.isIn(input) || Study.seedIn(input).isPresent();
     Report report = study ? new Report(app.get(Experiments.class).results(input)) : null;
     List<Figure> figures =
@@ -120,20 +110,7 @@ final class PlotCommand extends Subcommand {
   }
 
   private <T> List<T> chosen(List<T> all, Function<T, String> name) {
-    if (all.isEmpty()) {
-      throw new InputException(input + " has no result to draw.");
-    }
-    List<T> named =
-        all.stream().filter(each -> only == null || name.apply(each).equals(only)).toList();
-    if (named.isEmpty()) {
-      throw new InputException(
-          input
-              + " has no figure '"
-              + only
-              + "'."
-              + Spelling.suggest(String.valueOf(only), all.stream().map(name).toList()));
-    }
-    return named;
+    return Figure.chosen(all, name, only, input.toString());
   }
 
   private List<Figure> partitionFigures(Application app, boolean separate) {
@@ -142,12 +119,7 @@ final class PlotCommand extends Subcommand {
             && Manifest.inFolder(input)
                 .filter(manifest -> !manifest.edgeFiles().isEmpty())
                 .isPresent();
-    List<PartitionFigures.Kind> kinds =
-        chosen(
-            Stream.of(PartitionFigures.Kind.values())
-                .filter(kind -> hasEdges || kind != PartitionFigures.Kind.DEGREES)
-                .toList(),
-            Object::toString);
+    List<PartitionFigures.Kind> kinds = chosen(PartitionFigures.kinds(hasEdges), Object::toString);
     Formats formats = app.get(Formats.class);
     PartitionFigures figures =
         new PartitionFigures(formats.readPartition(reading.source(app, input, table.options())));

@@ -2,23 +2,17 @@ package org.mesoplex.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mesoplex.cli.application.Application;
+import org.mesoplex.cli.operation.Quality;
 import org.mesoplex.cli.option.NetworkOptions;
 import org.mesoplex.cli.option.PartitionOptions;
 import org.mesoplex.cli.output.Printout;
-import org.mesoplex.core.InputException;
-import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
-import org.mesoplex.core.plugin.Catalog;
-import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.detection.infomap.MapEquation;
-import org.mesoplex.detection.modularity.Modularity;
 import org.mesoplex.formats.settings.SettingText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +24,6 @@ import picocli.CommandLine.Parameters;
     description = "Compute the modularity or the codelength of a partition of a network.",
     footer = "%nExample:  mesoplex quality run found.csv --set omega=0.25")
 final class QualityCommand extends Subcommand {
-  private static final List<String> FUNCTIONS = List.of("modularity", "map-equation");
 
   @Parameters(index = "0", paramLabel = "NETWORK", description = NetworkOptions.NETWORK)
   private Path networkFile = Path.of("");
@@ -43,7 +36,7 @@ final class QualityCommand extends Subcommand {
       paramLabel = "NAME",
       order = 1,
       description = "modularity (the default) or map-equation.")
-  private String function = FUNCTIONS.get(0);
+  private String function = Quality.DEFAULT_FUNCTION;
 
   @Option(
       names = "--set",
@@ -62,27 +55,12 @@ final class QualityCommand extends Subcommand {
 
   @Override
   void run(Application app) {
-    if (!FUNCTIONS.contains(function)) {
-      throw new InputException(
-          "there is no --function '" + function + "'." + Spelling.suggest(function, FUNCTIONS));
-    }
-    Class<? extends Record> type =
-        function.equals(FUNCTIONS.get(0)) ? Modularity.class : MapEquation.class;
+
     Setting none = Setting.of(Map.of(), Origin.of("--function " + function));
-    Record measure = app.get(Catalog.class).create(type, SettingText.assign(none, assignments));
+    Quality quality = Quality.of(app, function, SettingText.assign(none, assignments));
     Network network = reading.read(app, networkFile);
     Partition partition = partitions.read(app, partitionFile, network, reading);
 
-    Map<String, Object> results = new LinkedHashMap<>();
-    if (measure instanceof Modularity modularity) {
-      results.putAll(modularity.of(network, partition).figures());
-    } else if (measure instanceof MapEquation equation) {
-      results.putAll(equation.of(network, partition).figures());
-      equation.caveatFor(network).ifPresent(app.terminal()::note);
-    }
-    if (json) {
-      results.put("settings", Declarations.settingsOf(measure));
-    }
-    Printout.print(app.terminal(), results, json);
+    Printout.print(app.terminal(), quality.results(app, network, partition, json), json);
   }
 }

@@ -2,21 +2,16 @@ package org.mesoplex.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.mesoplex.cli.application.Application;
+import org.mesoplex.cli.operation.Scoring;
 import org.mesoplex.cli.option.PartitionOptions;
 import org.mesoplex.cli.option.TableOptions;
 import org.mesoplex.cli.output.ScoreReport;
-import org.mesoplex.core.InputException;
-import org.mesoplex.core.detect.Score;
 import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.network.Partition;
-import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.detection.score.Comparison;
 import org.mesoplex.detection.score.Nmi;
 import org.mesoplex.formats.Formats;
 import org.mesoplex.formats.settings.SettingText;
@@ -81,7 +76,8 @@ final class ScoreCommand extends Subcommand {
 
   @Override
   void run(Application app) {
-    List<Score> scores = scores(app.get(Catalog.class));
+    Scoring scoring =
+        Scoring.of(app, normalizations, more.stream().map(ScoreCommand::plugin).toList());
     ReadOptions options = table.options();
     // The found partition takes its aspects from the planted one.
     ReadOptions ofFound = ReadOptions.DEFAULT.withEncoding(options.encoding());
@@ -90,14 +86,7 @@ final class ScoreCommand extends Subcommand {
             .readPartitions(
                 partitions.source(app, plantedFile, options),
                 partitions.source(app, foundFile, ofFound));
-    Partition planted = both.get(0);
-    Partition found = both.get(1);
-    Comparison comparison =
-        common
-            ? Comparison.overCommon(planted, found, scores)
-            : Comparison.of(planted, found, scores);
-
-    ScoreReport report = new ScoreReport(planted, found, comparison);
+    ScoreReport report = scoring.compare(both.get(0), both.get(1), common);
     if (json) {
       app.terminal().json(report.toJson(layerNmi));
     } else {
@@ -105,24 +94,8 @@ final class ScoreCommand extends Subcommand {
     }
   }
 
-  private List<Score> scores(Catalog catalog) {
-    List<Score> asked = new ArrayList<>(Comparison.STANDARD);
-    normalizations.forEach(normalization -> asked.add(new Nmi(normalization)));
-    for (String text : more) {
-      Origin origin = Origin.of("--score " + text);
-      Setting setting =
-          text.startsWith("{") ? SettingText.parse(text, origin) : Setting.ofText(text, origin);
-      asked.add(catalog.create(Score.class, setting));
-    }
-    Map<String, Score> byKey = new LinkedHashMap<>();
-    for (Score score : asked) {
-      if (!byKey.computeIfAbsent(score.key(), key -> score).equals(score)) {
-        throw new InputException(
-            "Two different scores would be reported as '"
-                + score.key()
-                + "'. Ask for one at a time.");
-      }
-    }
-    return List.copyOf(byKey.values());
+  private static Setting plugin(String text) {
+    Origin origin = Origin.of("--score " + text);
+    return text.startsWith("{") ? SettingText.parse(text, origin) : Setting.ofText(text, origin);
   }
 }

@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
 @Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true)
 public abstract class Subcommand {
   private static final int LAST = 1000;
-  private static final int MOST_THREADS = 4096;
 
   @Option(
       names = "--threads",
@@ -60,10 +59,6 @@ public abstract class Subcommand {
             ? Terminal.Verbosity.VERBOSE
             : quiet ? Terminal.Verbosity.QUIET : Terminal.Verbosity.NORMAL);
 
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new InputException(
-          "--threads must be from 1 to " + MOST_THREADS + ", got " + threads + ".");
-    }
-    run(new Application(terminal, new Workers(threads), plugins));
+    run(new Application(terminal, threads, plugins));
   }
 }

@@ -1,13 +1,18 @@
 package org.mesoplex.cli.option;
 
+import static org.mesoplex.core.Mention.setting;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.formats.Formats;
+import org.mesoplex.formats.run.Layout;
 import org.mesoplex.formats.run.Manifest;
 
 /** Refuses names for output that would destroy an input, or belie their content. */
@@ -64,10 +69,21 @@ public final class Outputs {
     if (!Files.isDirectory(folder)
         && Source.of(folder).plainName().matches("-|.*\\.(csv|mat|mpx|graphml|json|net|edges)")) {
       throw new InputException(
-          "--out names a folder for the run's files, and "
-              + folder
-              + " looks like one file. Give a name like 'run', and choose the format with"
-              + " --format.");
+          Message.of(
+              setting("folder"),
+              " names a folder for the run's files, and "
+                  + folder
+                  + " looks like one file. Give a name like 'run', and choose the format with ",
+              setting("format"),
+              "."));
     }
+  }
+
+  /** Returns the layout that the options ask for, or without any that of a run to repeat. */
+  public static Layout layout(
+      @Nullable String format, boolean gzip, boolean shards, Optional<Manifest> repeated) {
+    return format == null && !gzip && !shards
+        ? repeated.map(Manifest::layout).orElse(Layout.CSV)
+        : new Layout(format == null ? Layout.CSV.format() : format, gzip, shards);
   }
 }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import picocli.CommandLine;
 
 /** Reads a length of time. Java's own parser would take {@code 1d} for the number 1. */
-final class Seconds implements CommandLine.ITypeConverter<Double> {
+public final class Seconds implements CommandLine.ITypeConverter<Double> {
   private static final Pattern LENGTH =
       Pattern.compile("((?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d{1,3})?) ?([a-z]*)");
 

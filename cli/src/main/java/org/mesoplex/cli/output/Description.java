@@ -16,6 +16,7 @@ import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
+import org.mesoplex.core.plugin.Declarations;
 
 /** The figures that {@code describe} prints, under their JSON keys. */
 public final class Description {
@@ -66,6 +67,15 @@ public final class Description {
       totals.put("inside_share", insideShare(partition, network.edgeLists()));
     }
     return totals;
+  }
+
+  /** Returns the totals, and all that there is to say on aspects and layers. */
+  public Map<String, Object> toJson() {
+    Map<String, Object> all = totals();
+    all.put("aspects", network.layers().aspects().stream().map(Declarations::settingsOf).toList());
+    all.put("node_attributes", attributes());
+    all.put("per_layer", LayerRows.forJson(network.layers(), this::layer));
+    return all;
   }
 
   private double weight(boolean interlayer) {

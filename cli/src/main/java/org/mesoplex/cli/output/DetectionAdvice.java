@@ -1,9 +1,13 @@
 package org.mesoplex.cli.output;
 
+import static org.mesoplex.core.Mention.setting;
+
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Mention;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.detect.Detector;
 import org.mesoplex.core.network.EdgeList;
@@ -18,45 +22,44 @@ public final class DetectionAdvice {
 
   private DetectionAdvice() {}
 
-  public static Optional<String> on(
+  public static Optional<Message> on(
       Network network, Partition found, Detector detector, DetectionContext context) {
     if (network.edgeCount() == 0) {
-      return Optional.of("the network has no edges, so its communities mean nothing.");
+      return Optional.of(Message.of("the network has no edges, so its communities mean nothing."));
     }
     double share = largestShare(network, found);
     if (share < NEARLY_ALL) {
       return Optional.empty();
     }
     return Optional.of(
-        "found a single community"
-            + (share < 1 ? ", but for a few state nodes" : "")
-            + ". "
-            + secondOpinion(network, detector, context));
+        Message.of(
+            "found a single community" + (share < 1 ? ", but for a few state nodes" : "") + ". ",
+            secondOpinion(network, detector, context)));
   }
 
-  private static String secondOpinion(
+  private static Message secondOpinion(
       Network network, Detector detector, DetectionContext context) {
-    String doubt =
-        "The network may have no structure; to look for finer one, "
-            + remedy(Declarations.settingsOf(detector));
+    Message remedy = remedy(Declarations.settingsOf(detector));
+    Message doubt =
+        Message.of("The network may have no structure; to look for finer one, ", remedy);
     if (network.interlayerEdgeCount() == network.edgeCount()) {
       return doubt;
     }
+    Mention perLayer = setting("method", "per-layer");
     PerLayerFinding finding;
     try {
       finding = PerLayerFinding.of(network, context);
     } catch (InputException refusal) {
-      return "--method per-layer cannot take this network. It may have no structure.";
+      return Message.of(perLayer, " cannot take this network. It may have no structure.");
     }
     if (finding.communities() == 1 && !finding.confirmed()) {
-      return "--method per-layer finds just one in a typical layer too. " + doubt;
+      return Message.of(perLayer, " finds just one in a typical layer too. ", doubt);
     }
-    String finds = "--method per-layer finds " + finding.communities() + " in a typical layer";
+    Message finds = Message.of(perLayer, " finds " + finding.communities() + " in a typical layer");
     return finding.confirmed()
-        ? finds
-            + ", and held-out edges confirm its communities. Use that, or "
-            + remedy(Declarations.settingsOf(detector))
-        : finds + ", but it divides noise too, and held-out edges do not confirm them. " + doubt;
+        ? Message.of(finds, ", and held-out edges confirm its communities. Use that, or ", remedy)
+        : Message.of(
+            finds, ", but it divides noise too, and held-out edges do not confirm them. ", doubt);
   }
 
   /** Goes by the ends of edges, since isolated nodes may stand alone whatever else was found. */
@@ -71,12 +74,14 @@ public final class DetectionAdvice {
     return (double) ends.values().longStream().max().orElse(0) / 2 / (double) network.edgeCount();
   }
 
-  private static String remedy(Map<String, Object> settings) {
+  private static Message remedy(Map<String, Object> settings) {
+    Mention gamma = setting("set", "gamma=2");
+    Mention leiden = setting("method", "leiden");
     if (settings.containsKey("gamma")) {
-      return "try a larger gamma (--set gamma=2) or a smaller omega.";
+      return Message.of("try a larger gamma (", gamma, ") or a smaller omega.");
     }
     return settings.containsKey("relax-rate")
-        ? "try a smaller relax-rate, or --method leiden, which finds weaker structure."
-        : "try --method leiden --set gamma=2.";
+        ? Message.of("try a smaller relax-rate, or ", leiden, ", which finds weaker structure.")
+        : Message.of("try ", leiden, " ", gamma, ".");
   }
 }

@@ -20,28 +20,28 @@ public final class ModelAdvice {
 
   private ModelAdvice() {}
 
-  public static void print(Terminal terminal, Generation generation) {
+  public static void print(Audience audience, Generation generation) {
     Model model = generation.model();
     if (model.initialPartition() != null
         && model.layers().classSize() == 1
         && model.updates().perStateNode() > 0) {
-      terminal.warn(
+      audience.warn(
           "initial-partition changes no label: without an unordered aspect, each state node is"
               + " drawn anew from the layers before it.");
     }
     if (model.partition() != null) {
       Partition planted = generation.partition();
-      printNumbering(terminal, planted);
+      printNumbering(audience, planted);
       if (pairsLabels(Declarations.settingsOf(model.edges()))
           && !(planted.communities().isNumbered() && hasLabelZero(planted))) {
-        terminal.warn(
+        audience.warn(
             "the pattern pairs the labels 0 and 1, 2 and 3 and so on, and the planted partition"
                 + " does not count from 0. Check that it pairs those you mean.");
       }
     }
   }
 
-  private static void printNumbering(Terminal terminal, Partition planted) {
+  private static void printNumbering(Audience audience, Partition planted) {
     List<String> orders = new ArrayList<>();
     Layers layers = planted.layers();
     for (int a = 0; a < layers.aspects().size(); a++) {
@@ -49,7 +49,7 @@ public final class ModelAdvice {
     }
     addOrder("community", planted.communities(), orders);
     if (!orders.isEmpty()) {
-      terminal.note(
+      audience.note(
           "Lists and matrices without names go in this order. " + String.join("; ", orders) + ".");
     }
   }

@@ -19,13 +19,13 @@ public final class ProgressBar {
   private long lastFrame;
   private int shownLength;
 
-  ProgressBar(PrintWriter err, LongSupplier clock) {
+  public ProgressBar(PrintWriter err, LongSupplier clock) {
     this.err = err;
     this.clock = clock;
     lastFrame = clock.getAsLong();
   }
 
-  void show(String name, long done, long total) {
+  public void show(String name, long done, long total) {
     long now = clock.getAsLong();
     // A stage starts anew with each file of a folder. Threads may report a little out of order.
     if (!name.equals(stage) || done < lastDone / 2) {

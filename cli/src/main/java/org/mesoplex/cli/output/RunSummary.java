@@ -10,7 +10,7 @@ public final class RunSummary {
   private RunSummary() {}
 
   public static void print(
-      Terminal terminal, Path folder, Model model, int samples, Figures figures) {
+      Audience audience, Path folder, Model model, int samples, Figures figures) {
     String size = count(model.nodes(), "node") + " in " + count(model.layers().count(), "layer");
     boolean events = model.edges().shape().timestamped();
     String edges =
@@ -24,15 +24,19 @@ public final class RunSummary {
                 count(figures.edges(), events ? "event" : "edge"),
                 figures.meanDegree(),
                 100 * figures.insideShare());
-    terminal.note(
+    audience.note(
         "Wrote "
             + folder
             + ": "
             + (samples > 1 ? samples + " samples of " + size + ", in all " : size + ", ")
             + edges
             + ".");
+    warnOfShortfall(audience, model, figures);
+  }
+
+  public static void warnOfShortfall(Audience audience, Model model, Figures figures) {
     if (figures.isFarFromRequested()) {
-      terminal.warn(figures.shortfall() + " " + model.edges().advice());
+      audience.warn(figures.shortfall() + " " + model.edges().advice());
     }
   }
 

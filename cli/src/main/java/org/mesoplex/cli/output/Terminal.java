@@ -13,7 +13,7 @@ import org.mesoplex.core.Progress;
 import org.mesoplex.formats.internal.shared.Json;
 
 /** Standard output for results, and standard error for all else. Safe for any thread. */
-public final class Terminal {
+public final class Terminal implements Audience {
   /** How much goes to standard error. */
   public enum Verbosity {
     QUIET,
@@ -57,6 +57,7 @@ public final class Terminal {
     verbosity = value;
   }
 
+  @Override
   public synchronized boolean isVerbose() {
     return verbosity == Verbosity.VERBOSE;
   }
@@ -66,13 +67,14 @@ public final class Terminal {
     out().print(Json.of(result));
   }
 
-  /** Tells the user what was done or assumed, unless they asked for quiet. */
+  @Override
   public synchronized void note(String message) {
     if (verbosity != Verbosity.QUIET) {
       line(message);
     }
   }
 
+  @Override
   public void note(Message message) {
     note(spelled(message));
   }
@@ -82,10 +84,12 @@ public final class Terminal {
     return message.spelled(Flags::spell);
   }
 
+  @Override
   public void warn(Message message) {
     warn(spelled(message));
   }
 
+  @Override
   public void warn(String message) {
     line("warning: " + message);
   }
@@ -102,6 +106,7 @@ public final class Terminal {
     }
   }
 
+  @Override
   public Progress progress() {
     return this::report;
   }

@@ -2,6 +2,7 @@ package org.mesoplex.core.detect;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.mesoplex.core.Progress;
@@ -83,6 +84,13 @@ public final class DetectionContext {
               + BigDecimal.valueOf(allowedNanos, 9).stripTrailingZeros().toPlainString()
               + " s.");
     }
+  }
+
+  /** Returns the time until {@link #checkpoint()} ends the detector, if there is a limit. */
+  public Optional<Duration> timeLeft() {
+    return allowedNanos == UNLIMITED
+        ? Optional.empty()
+        : Optional.of(Duration.ofNanos(Math.max(0, nanosLeft())));
   }
 
   private long nanosLeft() {

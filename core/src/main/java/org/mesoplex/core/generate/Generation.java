@@ -26,6 +26,10 @@ public final class Generation {
   private final MemoryPlan memory;
   private final Supplier<Partition> source;
   private @Nullable Partition partition;
+  private boolean keepsLayers;
+  private @Nullable Kept kept;
+
+  private record Kept(List<GeneratedLayer> layers, Figures figures) {}
 
   Generation(Model model, Seeds seeds, Workers workers, Progress progress, boolean literal) {
     this.model = model;
@@ -97,7 +101,24 @@ public final class Generation {
         new Network(partition().stateNodes(), lists, nodeAttributes()), partition(), figures);
   }
 
-  private Figures edges(LayerSink sink, boolean keepsEdges) {
+  /** Keeps the edges in memory once they are drawn, so that several sinks get them for one draw. */
+  public void keepEdges() {
+    keepsLayers = true;
+  }
+
+  private Figures edges(LayerSink sink, boolean sinkKeepsEdges) {
+    if (!keepsLayers) {
+      return draw(sink, sinkKeepsEdges);
+    }
+    if (kept == null) {
+      List<GeneratedLayer> layers = new ArrayList<>();
+      kept = new Kept(layers, draw(layers::add, true));
+    }
+    kept.layers.forEach(sink::accept);
+    return kept.figures;
+  }
+
+  private Figures draw(LayerSink sink, boolean keepsEdges) {
     memory.requireRoom(keepsEdges);
     int threads = Math.min(workers.threads(), memory.layersAtOnce(keepsEdges));
     Partition planted = partition();

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.PluginException;
+import org.mesoplex.core.internal.shared.HostedCode;
 
 /**
  * Turns whatever goes wrong inside a plugin into an error that names it and its jar. Safe for any
@@ -61,6 +62,11 @@ public final class PluginFaults {
 
   /** Returns the error for a broken contract; {@code deed} reads like "emitted node -1". */
   public static PluginException broke(Object plugin, String deed) {
+    if (plugin instanceof HostedCode code) {
+      // Its author is the user.
+      String message = code.title() + " " + deed + ".";
+      return new PluginException(message, new InputException(message));
+    }
     return fault(Declarations.nameOf(plugin), plugin.getClass(), deed, null);
   }
 

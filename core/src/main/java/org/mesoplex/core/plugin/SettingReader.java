@@ -13,10 +13,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
+import org.mesoplex.core.internal.shared.HostedCode;
 import org.mesoplex.core.internal.shared.Spelling;
 
 /** Turns settings into typed values, as the declarations of records say. */
 final class SettingReader {
+  private static final String OWN_PARAMETERS = "params";
+
   private final Catalog catalog;
 
   SettingReader(Catalog catalog) {
@@ -99,8 +102,10 @@ final class SettingReader {
     return JarLoader.within(type.getClassLoader(), () -> build(type, whole, entries));
   }
 
-  private Object build(Class<?> type, Setting whole, Map<String, Setting> entries) {
+  private Object build(Class<?> type, Setting whole, Map<String, Setting> written) {
     List<String> keys = Parameter.of(type).stream().map(Parameter::key).toList();
+    Map<String, Setting> entries =
+        HostedCode.class.isAssignableFrom(type) ? withOwnParameters(written, keys) : written;
     entries.forEach(
         (key, value) -> {
           if (!keys.contains(key) && !value.isLeftOver()) {
@@ -116,6 +121,35 @@ final class SettingReader {
               : argument(new Parameter(components[i]), whole, entries);
     }
     return construct(type, arguments, whole);
+  }
+
+  /** Lets the parameters of foreign code, which {@code params} lists, be set like declared ones. */
+  private static Map<String, Setting> withOwnParameters(
+      Map<String, Setting> written, List<String> keys) {
+    Setting listed = written.get(OWN_PARAMETERS);
+    if (listed == null) {
+      return written;
+    }
+    Map<String, Setting> entries = new LinkedHashMap<>(written);
+    Map<String, Setting> own = new LinkedHashMap<>(listed.entries());
+    written.forEach(
+        (key, value) -> {
+          if (keys.contains(key)) {
+            return;
+          }
+          if (own.containsKey(key)) {
+            own.put(key, value);
+            entries.remove(key);
+          } else if (!value.isLeftOver()) {
+            throw value.error(
+                "the function has no parameter '"
+                    + Spelling.shortened(key)
+                    + "'."
+                    + (own.isEmpty() ? "" : Spelling.suggest(key, own.keySet())));
+          }
+        });
+    entries.put(OWN_PARAMETERS, Setting.ofMap(own, listed.origin()));
+    return entries;
   }
 
   private static String unknownKey(

@@ -20,9 +20,14 @@ final class Edits {
 
   private Edits() {}
 
-  static Setting apply(Setting document, String assignment) {
+  static Map.Entry<String, Setting> parse(String assignment) {
     Setting value = SettingText.valueOf(assignment);
-    String key = assignment.substring(0, assignment.indexOf('=')).strip();
+    return Map.entry(assignment.substring(0, assignment.indexOf('=')).strip(), value);
+  }
+
+  static Setting apply(Setting document, Map.Entry<String, Setting> assignment) {
+    String key = assignment.getKey();
+    Setting value = assignment.getValue();
     Map<String, Setting> entries = Plain.entries(document);
     if (Design.KEYS.contains(key)) {
       entries.put(key, value);

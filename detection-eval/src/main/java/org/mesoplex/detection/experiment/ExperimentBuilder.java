@@ -88,7 +88,7 @@ public final class ExperimentBuilder {
    */
   public ExperimentBuilder set(String... assignments) {
     for (String assignment : assignments) {
-      document = Edits.apply(document, assignment);
+      document = Edits.apply(document, Edits.parse(assignment));
     }
     return this;
   }

@@ -84,15 +84,22 @@ public final class Experiments {
    * @throws InputException with the file and line, or the assignment, that is at fault
    */
   public Experiment create(Setting stored, List<String> assignments, @Nullable LongSupplier seed) {
+    return createEdited(stored, assignments.stream().map(Edits::parse).toList(), seed);
+  }
+
+  /** Like {@link #create}, for assignments that are split into key and value already. */
+  public Experiment createEdited(
+      Setting stored, List<Map.Entry<String, Setting>> assignments, @Nullable LongSupplier seed) {
     return new Experiment(design(stored, assignments, seed), new Recipes(catalog, null, Map.of()));
   }
 
-  Design design(Setting stored, List<String> assignments, @Nullable LongSupplier seed) {
+  Design design(
+      Setting stored, List<Map.Entry<String, Setting>> assignments, @Nullable LongSupplier seed) {
     Setting document = FormatVersion.strip(stored);
     requireKnownKeys(document);
     Setting folder = document.entries().get("folder");
     Setting edited = folder == null ? document : Plain.rebased(document, folder.path());
-    for (String assignment : assignments) {
+    for (Map.Entry<String, Setting> assignment : assignments) {
       edited = Edits.apply(edited, assignment);
     }
     Map<String, Setting> entries = Plain.entries(edited);

@@ -26,9 +26,11 @@ import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Version;
 import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.internal.shared.HostedCode;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.PluginType;
+import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.core.random.Seed;
 import org.mesoplex.formats.internal.shared.Json;
 
@@ -45,7 +47,7 @@ final class Fingerprint {
   /** Exact packages, since the example plugin, which users copy, lies below ours too. */
   private static final Pattern BUILT_IN =
       Pattern.compile(
-          "org\\.mesoplex\\.(core|nullmodels|dependencies|edges|formats|detection)\\..*");
+          "org\\.mesoplex\\.(core|nullmodels|dependencies|edges|formats|detection|cli)\\..*");
 
   private final Design design;
   private final List<PluginType> outside;
@@ -53,6 +55,11 @@ final class Fingerprint {
   private final Map<Path, Long> files = new HashMap<>();
   private final long[] models;
   private final long[] variants;
+
+  /** These know a hosted function by its name alone, so that a study goes on after an edit. */
+  private final long[] namedModels;
+
+  private final long[] namedVariants;
   private final List<Long> scoreSettings;
   private final String version;
   private final long scores;
@@ -75,6 +82,14 @@ final class Fingerprint {
         design.variants().stream()
             .mapToLong(variant -> ofDetector(experiment.instance(variant), variant))
             .toArray();
+    List<String> hosted =
+        plugins.stream()
+            .filter(plugin -> HostedCode.class.isAssignableFrom(plugin.type()))
+            .map(PluginType::name)
+            .toList();
+    namedModels = byName(experiment.models(), models, hosted);
+    namedVariants =
+        byName(design.variants().stream().map(experiment::instance).toList(), variants, hosted);
     scoreSettings = experiment.scoring().scores.stream().map(this::ofSettings).toList();
     version = Version.current();
     scores = digest(List.of(version, scoreSettings));
@@ -86,6 +101,8 @@ final class Fingerprint {
     added = same.added;
     models = same.models;
     variants = same.variants;
+    namedModels = same.namedModels;
+    namedVariants = same.namedVariants;
     scoreSettings = same.scoreSettings;
     this.version = version;
     scores = digest(List.of(version, scoreSettings));
@@ -112,19 +129,44 @@ final class Fingerprint {
     Map<String, String> parts = new LinkedHashMap<>();
     parts.put(Journal.VERSION, version);
     parts.put("seed", Long.toString(design.seed()));
-    parts.put("model", hex(digest(List.of(design.sweep().keys(), Arrays.toString(models)))));
+    parts.put("model", hex(digest(List.of(design.sweep().keys(), Arrays.toString(namedModels)))));
     parts.put(
         "detectors",
         hex(
             digest(
                 List.of(
                     design.entrants().stream().map(Entrant::name).toList(),
-                    Arrays.toString(variants)))));
+                    Arrays.toString(namedVariants)))));
     parts.put("partitions", Integer.toString(design.partitions()));
     parts.put("networks", Integer.toString(design.networks()));
     parts.put("runs", Integer.toString(design.runs()));
     parts.put("scores", hex(scores));
     return parts;
+  }
+
+  private long[] byName(List<? extends Instance<?>> instances, long[] exact, List<String> hosted) {
+    long[] digests = exact.clone();
+    for (int i = 0; i < digests.length; i++) {
+      if (instances.get(i).described()) {
+        Object settings = added.strip(Declarations.settingsOf(instances.get(i).object()));
+        Object named = withoutCode(settings, hosted);
+        digests[i] =
+            named.equals(settings) ? exact[i] : digest(Plain.mapLeaves(named, this::ofLeaf));
+      }
+    }
+    return digests;
+  }
+
+  private static Object withoutCode(Object plain, List<String> hosted) {
+    if (!(plain instanceof Map<?, ?> map)) {
+      return plain;
+    }
+    if (map.get(Setting.TYPE) instanceof String type && hosted.contains(type)) {
+      return List.of(type, String.valueOf(map.get(HostedCode.NAME)));
+    }
+    Map<Object, Object> entries = new LinkedHashMap<>();
+    map.forEach((key, value) -> entries.put(key, withoutCode(value, hosted)));
+    return entries;
   }
 
   private long ofInstance(Instance<?> instance) {

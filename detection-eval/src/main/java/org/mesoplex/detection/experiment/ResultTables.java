@@ -3,8 +3,6 @@ package org.mesoplex.detection.experiment;
 import static org.mesoplex.core.Mention.operation;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
+import org.mesoplex.detection.internal.shared.StudyTables;
 import org.mesoplex.formats.internal.shared.CsvText;
 
 /** The CSV files of results. */
@@ -123,7 +122,7 @@ final class ResultTables {
   static Results read(Path folder, Design design, Scoring scoring) {
     Versions versions = Versions.read(folder, design);
     Path file = folder.resolve(Results.RESULTS);
-    try (Stream<List<String>> table = rows(file)) {
+    try (Stream<List<String>> table = StudyTables.rows(file)) {
       Iterator<List<String>> rows = table.iterator();
       Iterator<String> failures = messages(folder.resolve(Results.FAILURES)).iterator();
       Iterator<String> reasons = messages(folder.resolve(Results.NO_CEILING)).iterator();
@@ -186,15 +185,9 @@ final class ResultTables {
     if (!Files.exists(file)) {
       return List.of();
     }
-    try (Stream<List<String>> rows = rows(file)) {
+    try (Stream<List<String>> rows = StudyTables.rows(file)) {
       return rows.skip(1).map(row -> row.get(row.size() - 1)).toList();
     }
-  }
-
-  static Stream<List<String>> rows(Path file) throws IOException {
-    return CsvReader.builder().detectBomHeader(true).ofCsvRecord(file).stream()
-        .map(CsvRecord::getFields)
-        .map(fields -> fields.stream().map(CsvText::unguarded).toList());
   }
 
   static void require(boolean fits) {

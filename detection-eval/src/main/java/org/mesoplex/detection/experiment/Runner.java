@@ -31,6 +31,7 @@ import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.Generation;
 import org.mesoplex.core.generate.Generator;
 import org.mesoplex.core.generate.Sample;
+import org.mesoplex.core.internal.shared.HostedCode;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.detection.score.Comparison;
@@ -67,9 +68,16 @@ public final class Runner {
   public Outcome run(int number) {
     Unit unit = experiment.design().unit(number);
     Drawn drawn = drawn(unit);
-    Sample sample = drawn.sample();
-    warnOfShortfall(unit, sample.figures());
+    warnOfShortfall(unit, drawn.sample().figures());
     Detector declared = experiment.instance(unit.variant()).perRun().get();
+    return declared instanceof HostedCode code
+        ? code.inTurn(() -> run(unit, drawn, declared))
+        : run(unit, drawn, declared);
+  }
+
+  private Outcome run(Unit unit, Drawn drawn, Detector declared) {
+    int number = unit.number();
+    Sample sample = drawn.sample();
     GroundTruth truth = declared instanceof Oracle ? drawn.truth() : null;
     long start = System.nanoTime();
     Detection found;
@@ -91,7 +99,10 @@ public final class Runner {
     } catch (RuntimeException | OutOfMemoryError e) {
       return unfinished(number, Outcome.Status.FAILED, start, e);
     }
-    double seconds = secondsSince(start);
+    double seconds =
+        declared instanceof HostedCode
+            ? requireNonNull(found.figures().get(HostedCode.OWN_SECONDS))
+            : secondsSince(start);
     Comparison scores =
         Comparison.of(sample.partition(), found.partition(), experiment.scoring().scores);
     return new Outcome(

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.mesoplex.detection.internal.shared.StudyTables;
 import org.mesoplex.formats.internal.shared.CsvText;
 
 /** How many runs of each detector each version of Mesoplex made. Empty if that is not known. */
@@ -49,7 +50,7 @@ record Versions(List<Share> shares) {
               || FIRST.equals(Journal.header(folder).get(Journal.VERSION));
       return first ? of(design, unit -> FIRST) : new Versions(List.of());
     }
-    try (Stream<List<String>> rows = ResultTables.rows(file)) {
+    try (Stream<List<String>> rows = StudyTables.rows(file)) {
       Versions read = new Versions(rows.skip(1).map(Versions::parse).toList());
       ResultTables.require(
           read.shares.isEmpty() || read.totals().equals(of(design, unit -> FIRST).totals()));

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -25,6 +26,8 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.Spelling;
 import org.w3c.dom.Element;
 
 /** Panels in a grid under one legend, as PNG or SVG. It needs no display. For one thread. */
@@ -42,6 +45,7 @@ public final class Figure {
   private final List<Panel> panels;
   private final int columns;
   private final Dimension plot;
+  private byte @Nullable [] png;
   private byte @Nullable [] svg;
 
   Figure(
@@ -71,6 +75,13 @@ public final class Figure {
   }
 
   public byte[] png() {
+    if (png == null) {
+      png = encode(image());
+    }
+    return png.clone();
+  }
+
+  private BufferedImage image() {
     BufferedImage image =
         new BufferedImage(SCALE * width(), SCALE * height(), BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
@@ -79,7 +90,7 @@ public final class Figure {
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     paint(g);
     g.dispose();
-    return encode(image);
+    return image;
   }
 
   private static byte[] encode(RenderedImage image) {
@@ -182,5 +193,24 @@ public final class Figure {
       int y = top + i / columns * rowHeight;
       panels.get(i).draw(g, new Rectangle2D.Double(x, y, plot.width, plot.height));
     }
+  }
+
+  /** Returns the figures of a subject, or only the one with a name, and refuses to return none. */
+  public static <T> List<T> chosen(
+      List<T> all, Function<T, String> name, @Nullable String only, String subject) {
+    if (all.isEmpty()) {
+      throw new InputException(subject + " has no result to draw.");
+    }
+    List<T> named =
+        all.stream().filter(each -> only == null || name.apply(each).equals(only)).toList();
+    if (named.isEmpty()) {
+      throw new InputException(
+          subject
+              + " has no figure '"
+              + only
+              + "'."
+              + Spelling.suggest(String.valueOf(only), all.stream().map(name).toList()));
+    }
+    return named;
   }
 }

@@ -1,6 +1,7 @@
 package org.mesoplex.cli.internal.figure;
 
 import java.util.Optional;
+import org.mesoplex.core.InputException;
 
 /** Finds out early whether this Java can draw text. */
 public final class Fonts {
@@ -18,5 +19,14 @@ public final class Fonts {
               + "). Install a font and its libraries, on Debian or Ubuntu with"
               + " 'apt install fontconfig fonts-dejavu-core libharfbuzz0b'.");
     }
+  }
+
+  /** Refuses to go on if it cannot. */
+  public static void require() {
+    problem()
+        .ifPresent(
+            problem -> {
+              throw new InputException(problem);
+            });
   }
 }

@@ -94,6 +94,11 @@ public final class PartitionFigures {
         .forEachOrdered(label -> ranks.put(label.intValue(), ranks.size()));
   }
 
+  /** Returns the panels that can be drawn with or without the network. */
+  public static List<Kind> kinds(boolean hasEdges) {
+    return Stream.of(Kind.values()).filter(kind -> hasEdges || kind != Kind.DEGREES).toList();
+  }
+
   /**
    * Returns one figure with these panels.
    *

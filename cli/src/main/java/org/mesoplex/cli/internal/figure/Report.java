@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.detection.experiment.Design;
 import org.mesoplex.detection.experiment.Outcome;
 import org.mesoplex.detection.experiment.Results;
@@ -23,21 +24,28 @@ public final class Report {
 
   private final Results results;
   private final Design design;
-  private final List<Figure> figures;
+  private @Nullable List<Figure> figures;
 
   public Report(Results results) {
     this.results = results;
     design = results.design();
-    figures = StudyFigures.of(results);
   }
 
+  public Results results() {
+    return results;
+  }
+
+  /** Returns the figures, which need {@link Fonts}. */
   public List<Figure> figures() {
+    if (figures == null) {
+      figures = StudyFigures.of(results);
+    }
     return figures;
   }
 
   /** Writes every figure as PNG and SVG, and the page. */
   public void write(Path folder) throws IOException {
-    for (Figure figure : figures) {
+    for (Figure figure : figures()) {
       figure.write(folder);
     }
     Files.write(folder.resolve(FILE), page());
@@ -109,12 +117,16 @@ public final class Report {
         .paragraph(rankingNote());
     results.whyNoCeiling().forEach(page::paragraph);
     page.heading("Figures");
-    figures.forEach(page::figure);
+    figures().forEach(page::figure);
     addFailures(page.heading("Failures"));
     page.heading("To repeat it");
     if (design.hasObjects()) {
       page.paragraph(
           "Run the program that built it. This text only names the objects that it gave.");
+    } else if (results.text().contains("\"python-function\"")) {
+      page.paragraph(
+          "Run the Python program that made it. This text names its functions, each with a digest"
+              + " of its code.");
     } else {
       addCommands(page);
     }

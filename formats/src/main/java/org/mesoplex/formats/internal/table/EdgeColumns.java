@@ -18,8 +18,8 @@ import org.mesoplex.core.io.Source;
 import org.mesoplex.formats.internal.text.Numbers;
 
 /** What each column of a table of edges holds. A role that no column has is {@link #NONE}. */
-final class EdgeColumns {
-  static final int NONE = -1;
+public final class EdgeColumns {
+  public static final int NONE = -1;
 
   private static final Pattern FROM_ASPECT =
       Pattern.compile(
@@ -35,7 +35,7 @@ final class EdgeColumns {
       Set.of("intralayer", "interlayer", "intra", "inter");
 
   /** The columns of an aspect's elements at the two ends of an edge. They may be one column. */
-  record AspectColumns(String name, int from, int to) {}
+  public record AspectColumns(String name, int from, int to) {}
 
   final List<String> header;
   final List<AspectColumns> aspects = new ArrayList<>();
@@ -85,6 +85,15 @@ final class EdgeColumns {
               " to give one a role."));
     }
     return columns;
+  }
+
+  /** Returns the columns of the source, the target, the weight, the timestamp and the direction. */
+  public List<Integer> roles() {
+    return List.of(source, target, weight, timestamp, directed);
+  }
+
+  public List<AspectColumns> aspects() {
+    return List.copyOf(aspects);
   }
 
   private void takeEnds() {

@@ -96,16 +96,27 @@ public final class EdgeTable {
                             " or ",
                             setting("columns", "source=From,target=To"),
                             ".")));
+    Dialect dialect = header.dialect();
+    return new EdgeTable(
+        source, dialect, columnsOf(source, header.cells(), dialect.sample(head), aspects));
+  }
+
+  /**
+   * Finds the columns from a header, the first rows and the user's {@code ROLE=HEADING} entries.
+   */
+  public static EdgeColumns columnsOf(
+      Source source, List<String> header, List<List<String>> sample, List<String> aspects) {
+    List<String> given = source.options().columns();
     for (String entry : given) {
-      if (renamed(header.cells(), List.of(entry)).equals(header.cells())
-          && !header.cells().contains(entry.substring(entry.indexOf('=') + 1))) {
+      if (renamed(header, List.of(entry)).equals(header)
+          && !header.contains(entry.substring(entry.indexOf('=') + 1))) {
         throw source.error(
             Message.of(
                 setting("columns"),
                 " has "
                     + entry
                     + ", but needs ROLE=HEADING with one of: "
-                    + String.join(", ", header.cells())
+                    + String.join(", ", header)
                     + "."));
       }
     }
@@ -113,11 +124,7 @@ public final class EdgeTable {
         aspects.isEmpty()
             ? aspectsAmong(given.stream().map(entry -> entry.replaceFirst("=.*", "")).toList())
             : aspects;
-    Dialect dialect = header.dialect();
-    return new EdgeTable(
-        source,
-        dialect,
-        EdgeColumns.of(source, renamed(header.cells(), given), dialect.sample(head), known));
+    return EdgeColumns.of(source, renamed(header, given), sample, known);
   }
 
   /** Takes a role for each column in order. A first row that cannot be data is a header. */

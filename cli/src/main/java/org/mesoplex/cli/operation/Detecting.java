@@ -1,0 +1,80 @@
+package org.mesoplex.cli.operation;
+
+import static org.mesoplex.core.Mention.setting;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.cli.application.Job;
+import org.mesoplex.cli.output.DetectionAdvice;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.detect.Detectors;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.plugin.Declarations;
+
+/** A detector's best run on a network, as the user hears of it. */
+public record Detecting(
+    Network network, Detector detector, long seed, int runs, Detectors.BestRun best) {
+  /** The detector for those who name none. */
+  public static final String DEFAULT_METHOD = "auto";
+
+  /** Refuses to set a key of the default detector, and names one that has the key. */
+  public static void refuseSettingOfDefault(String assignment) {
+    throw new InputException(
+        Message.of(
+            setting("set", assignment),
+            ": the method auto takes no settings. Choose another, as with ",
+            setting("method", assignment.matches("(likelihood|sweeps)\\b.*") ? "infer" : "leiden"),
+            "."));
+  }
+
+  public static Detecting run(
+      Job job, Network network, Detector detector, @Nullable Long seed, int runs) {
+    long chosen = job.seed(seed);
+    return new Detecting(
+        network,
+        detector,
+        chosen,
+        runs,
+        Detectors.bestRun(detector, network, runs, job.detectionContext(chosen)));
+  }
+
+  public Detection found() {
+    return best.detection();
+  }
+
+  /** Passes on the detector's notes, and warns of a result that says nothing. */
+  public void comment(Job job) {
+    found().notes().forEach(job.audience()::note);
+    DetectionAdvice.on(network, found().partition(), detector, job.detectionContext(seed))
+        .ifPresent(job.audience()::warn);
+  }
+
+  /** Returns its figures, and with {@code all} its details, settings and notes too. */
+  public Map<String, Object> results(boolean all) {
+    Detection found = found();
+    Map<String, Object> results = new LinkedHashMap<>();
+    results.put("method", Declarations.nameOf(detector));
+    results.put("seed", seed);
+    results.put("runs", runs);
+    if (runs > 1) {
+      results.put("best_run", best.number());
+      results.put("best_seed", best.seed().orElse(seed));
+    }
+    results.put("state_nodes", found.partition().stateNodes().count());
+    results.put("communities", found.partition().communityCount());
+    if (!found.levels().isEmpty()) {
+      results.put("levels", found.levels().size());
+    }
+    found.figures().forEach(results::putIfAbsent);
+    if (all) {
+      found.details().forEach(results::putIfAbsent);
+      results.put("settings", Declarations.settingsOf(detector));
+      results.put("notes", found.notes());
+    }
+    return results;
+  }
+}

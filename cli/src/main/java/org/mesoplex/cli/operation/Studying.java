@@ -1,0 +1,110 @@
+package org.mesoplex.cli.operation;
+
+import static org.mesoplex.core.Mention.setting;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.mesoplex.cli.application.Job;
+import org.mesoplex.cli.internal.figure.Fonts;
+import org.mesoplex.cli.internal.figure.Report;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
+import org.mesoplex.core.Workers;
+import org.mesoplex.detection.experiment.Experiment;
+import org.mesoplex.detection.experiment.Outcome;
+import org.mesoplex.detection.experiment.Results;
+import org.mesoplex.detection.experiment.Study;
+
+/** A study in a folder, as the user hears of it. */
+public record Studying(Job job, Path folder, boolean reuse, boolean force) {
+  public Studying {
+    if (reuse && force) {
+      throw new InputException(
+          Message.of(
+              setting("reuse", true),
+              " and ",
+              setting("replace", true),
+              " contradict each other. Leave one out."));
+    }
+  }
+
+  /** Returns the seed for an experiment that names none: that of the study so far, or a new one. */
+  public long seed() {
+    return (force ? OptionalLong.empty() : Study.seedIn(folder)).orElseGet(() -> job.seed(null));
+  }
+
+  /** Opens the folder, and says how much there is to do. */
+  public Study open(Experiment experiment) throws IOException {
+    Study study =
+        Study.open(
+            experiment,
+            folder,
+            force ? Study.Earlier.REPLACE : reuse ? Study.Earlier.REUSE : Study.Earlier.RESUME);
+    String saved =
+        study.done() == 0
+            ? ""
+            : String.format(Locale.ROOT, ", of which %,d are saved already", study.done());
+    job.audience()
+        .note(
+            String.format(
+                Locale.ROOT,
+                "The study has %,d %s%s.",
+                experiment.size(),
+                experiment.size() == 1 ? "run" : "runs",
+                saved));
+    study.notes().forEach(job.audience()::note);
+    return study;
+  }
+
+  /** Makes the runs that are left, and writes the tables, and the report if Java can draw. */
+  public Report finish(Study study, Experiment experiment) throws IOException {
+    Report report =
+        new Report(
+            study.run(
+                job.get(Workers.class), job.audience().progress(), firstFailures(experiment)));
+    if (Fonts.problem().isEmpty()) {
+      report.write(study.staging());
+    }
+    study.commit();
+    return report;
+  }
+
+  /**
+   * Tells of each detector's first failure at once, so that a broken one does not waste a night.
+   */
+  private Consumer<Outcome> firstFailures(Experiment experiment) {
+    Set<String> told = ConcurrentHashMap.newKeySet();
+    return outcome -> {
+      String detector = experiment.design().unit(outcome.unit()).variant().entrant().name();
+      if (outcome.isFailure() && told.add(detector)) {
+        job.audience()
+            .warn(
+                "a run of '"
+                    + detector
+                    + "' gave no result, and the study goes on: "
+                    + outcome.message());
+      }
+    };
+  }
+
+  /** Says how many runs failed, if any did, or that there is no result for another reason. */
+  public static Optional<String> shortfall(Results results, String whereWhy) {
+    long failed = results.outcomes().stream().filter(Outcome::isFailure).count();
+    boolean none = results.outcomes().stream().noneMatch(Outcome::isOk);
+    if (failed == 0) {
+      return Optional.of("no run gave a result. Add a detector that is no oracle.")
+          .filter(words -> none);
+    }
+    return Optional.of(
+        (none ? "all " + failed : failed + " of " + results.outcomes().size())
+            + " runs failed or timed out. "
+            + whereWhy
+            + " says why.");
+  }
+}

@@ -1,0 +1,92 @@
+package org.mesoplex.cli.python;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.mesoplex.cli.option.Outputs;
+import org.mesoplex.cli.python.wire.Fields;
+import org.mesoplex.cli.python.wire.WiredNetworks;
+import org.mesoplex.cli.python.wire.WiredStates;
+import org.mesoplex.core.Message;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.formats.Destination;
+import org.mesoplex.formats.Formats;
+import org.mesoplex.formats.Written;
+
+/** Reads and writes files for Python. */
+final class Storing {
+  private Storing() {}
+
+  private static Source source(Request request, Path file) {
+    return request.job().source(file, request.readOptions());
+  }
+
+  static Object read(Request request) {
+    return WiredNetworks.of(
+        request.job().get(Formats.class).read(source(request, request.path("path"))));
+  }
+
+  static Object readPartition(Request request) {
+    Formats formats = request.job().get(Formats.class);
+    Path file = request.path("path");
+    Partition partition;
+    if (request.fields().has("network")) {
+      Network network = request.network();
+      String name = request.fields().text("path");
+      boolean attribute =
+          !Files.exists(file)
+              && !network.nodeAttributes().isEmpty()
+              && !name.matches(".*[./\\\\:].*");
+      partition =
+          attribute
+              ? Formats.partitionBy(network, name)
+              : formats.readPartition(source(request, file), network);
+    } else {
+      partition = formats.readPartition(source(request, file));
+    }
+    return Map.of(
+        "states", WiredStates.of(partition.stateNodes()), "partition", WiredStates.of(partition));
+  }
+
+  static Object write(Request request) {
+    Network network = request.network();
+    Destination destination = request.destination();
+    Written written =
+        request
+            .job()
+            .get(Formats.class)
+            .write(network, request.partitionOf(network).orElse(null), destination);
+    written
+        .unspelledLosses()
+        .forEach(loss -> request.call().warn(Message.of(destination.file(), ": ", loss)));
+    return written.files();
+  }
+
+  static Object writePartition(Request request) {
+    Formats formats = request.job().get(Formats.class);
+    Destination destination = request.destination();
+    Outputs.requireCsvName(destination.file(), formats);
+    Fields fields = request.fields();
+    Partition partition = WiredStates.partition(fields.fields("partition"));
+    Detection found =
+        Detection.of(partition)
+            .withLevels(
+                fields.list("levels", Fields.class).stream()
+                    .map(
+                        level ->
+                            WiredStates.partition(level, partition.nodes(), partition.layers()))
+                    .toList());
+    if (fields.has("confidence")) {
+      double[] confidence = fields.get("confidence", double[].class);
+      found =
+          found.withConfidence(
+              (node, layer) -> confidence[layer * partition.nodes().size() + node]);
+    }
+    formats.writeDetection(found, destination, request.call().progress());
+    return List.of(destination.file());
+  }
+}

@@ -1,0 +1,5 @@
+/** Python functions as detectors and edge models. */
+@NullMarked
+package org.mesoplex.cli.python.function;
+
+import org.jspecify.annotations.NullMarked;

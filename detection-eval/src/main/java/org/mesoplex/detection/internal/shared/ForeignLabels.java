@@ -1,0 +1,63 @@
+package org.mesoplex.detection.internal.shared;
+
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.detection.internal.Numbering;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.StateLabels;
+
+/** Completes the labels that somebody else's code gave. */
+public final class ForeignLabels {
+  private ForeignLabels() {}
+
+  /**
+   * Many programs know only the state nodes that have edges, so each other one that is left out
+   * becomes a community of its own.
+   *
+   * @param author what the note calls the code, such as "The program"
+   * @throws InputException if a state node with edges has no label
+   */
+  public static Detection completed(Network network, Partition written, String author) {
+    LayerOrder states = LayerOrder.all(network.stateNodes());
+    int[] labels = new int[states.size()];
+    states.forEach((state, node, layer) -> labels[state] = written.label(node, layer));
+    for (EdgeList edges : network.edgeLists()) {
+      for (int edge = 0; edge < edges.size(); edge++) {
+        if (edges.weight(edge) != 0) {
+          requireLabel(written, edges.source(edge), edges.pair().source());
+          requireLabel(written, edges.target(edge), edges.pair().target());
+        }
+      }
+    }
+    int used = Numbering.bound(labels);
+    int next = used;
+    for (int state = 0; state < labels.length; state++) {
+      labels[state] = labels[state] == Labels.ABSENT ? next++ : labels[state];
+    }
+    Detection found = Detection.of(StateLabels.partition(states, labels, states::of));
+    if (next > used) {
+      found =
+          found.withNote(
+              author
+                  + " left out "
+                  + (next - used)
+                  + " state nodes without edges. Each is now a community of its own.");
+    }
+    return found;
+  }
+
+  private static void requireLabel(Partition written, int node, int layer) {
+    if (written.label(node, layer) == Labels.ABSENT) {
+      throw new InputException(
+          "it has no community for node '"
+              + written.nodes().get(node)
+              + "' in "
+              + written.layers().describe(layer)
+              + ", which has edges.");
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.mesoplex.detection.internal.shared;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.mesoplex.formats.internal.shared.CsvText;
+
+/** Reads the tables of a study. */
+public final class StudyTables {
+  private StudyTables() {}
+
+  /** Returns a table's rows, each cell as the text that it stands for. Close the stream. */
+  public static Stream<List<String>> rows(Path file) throws IOException {
+    return CsvReader.builder().detectBomHeader(true).ofCsvRecord(file).stream()
+        .map(CsvRecord::getFields)
+        .map(fields -> fields.stream().map(CsvText::unguarded).toList());
+  }
+}
