@@ -1,0 +1,181 @@
+"""Tells one version of a function from another, without its file.
+
+A digest covers the compiled code, the defaults, and every value that the code reads from its
+closure or its module. The user's own functions, classes and modules among those count in the same
+way, and installed packages count by their version. What is not covered: files that the code opens.
+"""
+
+from __future__ import annotations
+
+import copyreg
+import dis
+import functools
+import hashlib
+import inspect
+import logging
+import os
+import sys
+import sysconfig
+from collections.abc import Iterator, Mapping
+from importlib.util import find_spec
+from types import CodeType, FunctionType, MethodType, ModuleType
+from typing import Any
+
+import numpy as np
+
+_PLAIN = (type(None), bool, int, float, complex, str, bytes, range, type(...))
+_GLOBAL_READS = ("LOAD_GLOBAL", "LOAD_NAME", "LOAD_FROM_DICT_OR_GLOBALS")
+# Where a class stands in its file, and what Python keeps for itself, is no part of its code.
+_BOOKKEEPING = {"__dict__", "__weakref__", "__firstlineno__", "__module__", "__slotnames__"}
+_BOOKKEEPING |= {"_abc_impl", "__annotations__", "__annotate_func__", "__annotations_cache__"}
+
+
+def digest(value: object) -> str:
+    """Return 16 hexadecimal digits that change whenever the value does."""
+    reader = _Reader()
+    try:
+        reader.add(value)
+    except RecursionError:
+        # What cannot be read counts as new each time.
+        reader.hash.update(os.urandom(8))
+    return reader.hash.hexdigest()[:16]
+
+
+class _Reader:
+    def __init__(self) -> None:
+        self.hash = hashlib.sha256()
+        # It holds the objects too, so that no id is used again.
+        self._seen: dict[int, tuple[int, object]] = {}
+
+    def _write(self, *words: object) -> None:
+        self.hash.update(repr(words).encode(errors="backslashreplace"))
+
+    def add(self, value: Any) -> None:
+        if type(value) in _PLAIN:
+            self._write(hex(value) if type(value) is int else value, type(value).__name__)
+        elif type(value) is tuple:
+            self._write("tuple", len(value))
+            for each in value:
+                self.add(each)
+        elif isinstance(value, set | frozenset):
+            self._write("set", sorted(map(digest, value)))
+        elif id(value) in self._seen:
+            self._write("again", self._seen[id(value)][0])
+        else:
+            self._seen[id(value)] = len(self._seen), value
+            self._write(type(value).__name__)
+            self.add(self._parts(value))
+
+    def _parts(self, value: Any) -> tuple[object, ...]:
+        if type(value) is list:
+            return tuple(value)
+        if type(value) is dict:
+            return tuple(value.items())
+        if (
+            isinstance(value, np.ndarray)
+            and type(value) is np.ndarray
+            and not value.dtype.hasobject
+        ):
+            self.hash.update(np.ascontiguousarray(value).reshape(-1).view(np.uint8).data)
+            return value.shape, str(value.dtype)
+        if isinstance(value, CodeType):
+            return _code_parts(value)
+        if isinstance(value, ModuleType):
+            return value.__name__, _version(value.__name__) or _module_parts(value)
+        if isinstance(value, FunctionType):
+            return _function_parts(value)
+        if isinstance(value, MethodType):
+            return value.__func__, value.__self__
+        if isinstance(value, functools.partial):
+            return value.func, value.args, value.keywords
+        if isinstance(value, type):
+            own = tuple(item for item in vars(value).items() if item[0] not in _BOOKKEEPING)
+            return value.__qualname__, _version(value.__module__) or (value.__bases__, own)
+        if isinstance(value, property):
+            return (value.fget,)
+        return _object_parts(value)
+
+
+def _code_parts(code: CodeType) -> tuple[object, ...]:
+    arguments = code.co_argcount, code.co_kwonlyargcount, code.co_varnames
+    handlers = getattr(code, "co_exceptiontable", b"")
+    return code.co_code, code.co_consts, code.co_names, arguments, handlers
+
+
+def _function_parts(function: FunctionType) -> tuple[object, ...]:
+    cells = tuple(_contents(cell) for cell in function.__closure__ or ())
+    if version := _version(function.__globals__.get("__name__", "")):
+        # A decorator of a library keeps the user's function in its closure.
+        wrapped = getattr(function, "__wrapped__", None)
+        return function.__qualname__, version, wrapped or cells
+    steps = list(_instructions(function.__code__))
+    names = sorted({step.argval for step in steps if step.opname in _GLOBAL_READS})
+    imports = sorted({step.argval for step in steps if step.opname == "IMPORT_NAME"})
+    return (
+        function.__code__,
+        function.__defaults__,
+        function.__kwdefaults__,
+        vars(function),
+        cells,
+        tuple((name, function.__globals__.get(name)) for name in names),
+        tuple(_imported(name) for name in imports),
+    )
+
+
+def _contents(cell: Any) -> object:
+    try:
+        return cell.cell_contents
+    except ValueError:
+        return None
+
+
+def _instructions(code: CodeType) -> Iterator[dis.Instruction]:
+    yield from dis.get_instructions(code)
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _instructions(constant)
+
+
+def _imported(name: str) -> object:
+    """Return a module that a function imports as it runs, which it may not have done yet."""
+    try:
+        if name and find_spec(name):
+            __import__(name)
+    except (ImportError, ValueError):
+        return None
+    return sys.modules.get(name)
+
+
+def _module_parts(module: ModuleType) -> tuple[object, ...]:
+    return tuple(sorted(item for item in vars(module).items() if not item[0].startswith("__")))
+
+
+def _version(module: str) -> str:
+    """Return the version of an installed package, or nothing for the user's own code."""
+    top = module.partition(".")[0]
+    if top in sys.stdlib_module_names:
+        return top
+    package = sys.modules.get(top)
+    file = getattr(package, "__file__", None) or ""
+    folders = ("site-packages", "dist-packages", sysconfig.get_path("purelib"))
+    if top == "mesoplex" or (top != "__main__" and any(folder in file for folder in folders)):
+        return f"{top} {getattr(package, '__version__', '')}"
+    return ""
+
+
+def _object_parts(value: Any) -> tuple[object, ...]:
+    if isinstance(value, logging.Logger):
+        return (value.name,)
+    if isinstance(value, Mapping) and type(value).__name__ == "mappingproxy":
+        return tuple(value.items())
+    if wrapped := inspect.getattr_static(value, "__wrapped__", None):
+        return (getattr(value, "__wrapped__", wrapped),)
+    try:
+        reducer: Any = copyreg.dispatch_table.get(type(value))
+        recipe = reducer(value) if reducer else value.__reduce_ex__(4)
+    except Exception:
+        # A lock or an open file, for example. Its attributes are all that shows of it.
+        return type(value), getattr(value, "__dict__", None)
+    if isinstance(recipe, str):
+        return recipe, _version(getattr(value, "__module__", None) or "")
+    return type(value), *(tuple(part) if isinstance(part, Iterator) else part for part in recipe)

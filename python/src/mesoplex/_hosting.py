@@ -1,0 +1,269 @@
+"""Runs the user's functions when Java asks for them, on the thread that made the call."""
+
+from __future__ import annotations
+
+import ast
+import inspect
+import re
+import signal
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from ._digest import digest
+from ._errors import InputError
+from ._network import Network
+from ._partition import labels_for
+from ._settings import Context
+from ._states import StateNodes
+
+# Keys of the plugin and of a study's list of detectors, which a parameter's name cannot take.
+_TAKEN = {"type", "function", "code", "params", "name", "sweep", "timeout"}
+_LONGEST_LABEL = 60
+
+_unchanged: dict[str, str] = {}
+"""A function's digest before it ran, by its digest afterwards: it may keep a cache or a count."""
+
+
+class _Late(BaseException):
+    """Ends a function at its time-out, and gets past its 'except Exception'."""
+
+
+def name_of(function: Callable[..., Any]) -> str:
+    """Return what messages call a function."""
+    function = getattr(function, "func", function)
+    return str(getattr(function, "__name__", type(function).__name__))
+
+
+class HostedFunction:
+    """A function during one call. Java knows it by its digest, and its values by their labels."""
+
+    def __init__(self, function: Callable[..., Any], code: str) -> None:
+        self._function = function
+        self._code = code
+        self._name = name_of(function)
+        self._parameters = list(inspect.signature(function).parameters.values())
+        self._values: dict[tuple[str, str], object] = {}
+        self._seed_parameter: str | None = None
+        self.states: StateNodes | None = None
+        """The state nodes of the user's own network, whose names Java holds only as text."""
+        self.failure: tuple[str, BaseException] | None = None
+        """What Java was told of the latest exception, and that exception."""
+
+    @classmethod
+    def within(cls, context: Context, function: Callable[..., Any]) -> HostedFunction:
+        """Return the function as a call hosts it."""
+        now = digest(function)
+        code = _unchanged.get(now, now)
+        if code not in context.functions:
+            context.functions[code] = cls(function, code)
+            context.callback(lambda: _unchanged.update({digest(function): code}))
+        hosted: HostedFunction = context.functions[code]
+        return hosted
+
+    def as_detector(
+        self, fixed: Mapping[str, object], swept: Mapping[str, Any]
+    ) -> tuple[dict[str, object], dict[str, object]]:
+        """Return its settings, and its sweep."""
+        if "seed" in fixed or "seed" in swept:
+            raise InputError("Mesoplex gives 'seed' to the function. For several, use 'runs'.")
+        sweep = {key: self._labels(key, values) for key, values in swept.items()}
+        first = {key: self._values[key, labels[0]] for key, labels in sweep.items()}
+        given = {**fixed, **first}
+        rest = [each for each in self._parameters[1:] if each.kind is not each.VAR_POSITIONAL]
+        if any(each.name == "seed" for each in rest):
+            self._seed_parameter = "seed"
+        elif rest and _is_required(rest[0]) and rest[0].name not in given:
+            self._seed_parameter = rest[0].name
+        settings = self._settings(["network"], given)
+        return settings, {f"params.{key}" if key in _TAKEN else key: sweep[key] for key in sweep}
+
+    def as_edge_model(self, fixed: Mapping[str, object]) -> dict[str, object]:
+        """Return its settings."""
+        return self._settings(["labels", "layer", "rng"], fixed)
+
+    def _settings(self, leading: list[str], given: Mapping[str, object]) -> dict[str, object]:
+        signature = inspect.Signature(self._parameters)
+        seed = {self._seed_parameter: 0} if self._seed_parameter else {}
+        try:
+            signature.bind_partial(*leading, **seed, **given)
+        except TypeError as fault:
+            raise InputError(
+                f"The function {self._name}{signature} cannot be called with"
+                f" ({', '.join([*leading, *seed, *given])}): {fault}."
+            ) from None
+        # One without a default is listed as blank, so that a key of a model can still give it.
+        params = {
+            each.name: "" if _is_required(each) else self._label(each.name, each.default)
+            for each in self._parameters[len(leading) :]
+            if each.kind in (each.POSITIONAL_OR_KEYWORD, each.KEYWORD_ONLY)
+            and each.name not in seed
+        }
+        params |= {key: self._label(key, value) for key, value in given.items()}
+        return {
+            "type": "python-function",
+            "function": self._name,
+            "code": self._code,
+            "params": params,
+        }
+
+    def _labels(self, key: str, values: Any) -> list[str]:
+        if isinstance(values, str | Mapping | set) or not isinstance(values, Iterable):
+            raise InputError(f"The sweep of {key!r} must be a list of values, not {values!r:.60}.")
+        labels = [self._label(key, value) for value in values]
+        if not labels:
+            raise InputError(f"The sweep of {key!r} has no value.")
+        return labels
+
+    def _label(self, key: str, value: object) -> str:
+        """Return the text that stands for a value in a study's tables, and tells it from others."""
+        value = value.item() if isinstance(value, np.number | np.bool_ | np.str_) else value
+        label = value if isinstance(value, str) and re.fullmatch(r"\w[\w.-]*", value) else ""
+        if not _stands_for(label, value):
+            label = repr(value)
+        if len(label) > _LONGEST_LABEL or not _stands_for(label, value):
+            label = f"{getattr(value, '__name__', type(value).__name__)}#{digest(value)}"
+        self._values[key, label] = value
+        return label
+
+    def answer(self, kind: str, question: dict[str, Any]) -> Mapping[str, object]:
+        """Run the function, and return what Java needs: its result, or why there is none."""
+        try:
+            values = self._arguments(question["params"])
+            return (self._detect if kind == "detect" else self._draw)(question, values)
+        except _Late:
+            return {"late": True}
+        except _Misfit as misfit:
+            self.failure = str(misfit), InputError(str(misfit))
+        except (Exception, SystemExit) as error:
+            self.failure = f"The Python function {self._name!r} raised:\n{_traceback(error)}", error
+        return {"failure": self.failure[0]}
+
+    def _arguments(self, labels: dict[str, str]) -> dict[str, object]:
+        if blank := [key for key, label in labels.items() if not label]:
+            raise _Misfit(f"The function {self._name!r} needs a value for {blank[0]!r}. Use 'set'.")
+        return {
+            key: self._values[key, label] if (key, label) in self._values else _parsed(label)
+            for key, label in labels.items()
+        }
+
+    def _detect(self, question: dict[str, Any], values: dict[str, object]) -> dict[str, object]:
+        network = Network._from_wire(question["network"])
+        if self.states and self.states.to_wire()["aspects"] == network._states.to_wire()["aspects"]:
+            network = Network._from_wire(question["network"], self.states)
+        if self._seed_parameter:
+            values[self._seed_parameter] = question["seed"]
+        with _time_limit(question.get("seconds")):
+            start = time.perf_counter()
+            returned = self._function(network, **values)
+            seconds = time.perf_counter() - start
+        try:
+            partition = labels_for(network, returned, f"The labels that {self._name!r} returned")
+        except InputError as fault:
+            raise _Misfit(str(fault)) from None
+        return {"labels": partition.labels.T, "seconds": round(seconds, 6)}
+
+    def _draw(self, question: dict[str, Any], values: dict[str, object]) -> dict[str, object]:
+        rng = np.random.Generator(np.random.PCG64(int(question["seed"])))
+        layer = question["layer"]
+        returned = self._function(question["labels"].astype(np.int64), layer, rng, **values)
+        names = ["sources", "targets", *(["weights"] if question["weighted"] else [])]
+        start = f"For layer {layer}, the edge model {self._name!r}"
+        # A list of two pairs would pass for sources and targets.
+        if not isinstance(returned, tuple) or len(returned) != len(names):
+            got = f"{len(returned)} items" if isinstance(returned, tuple) else f"{returned!r:.60}"
+            hint = (
+                "" if question["weighted"] else " For weights, use @mx.edge_model(weighted=True)."
+            )
+            raise _Misfit(f"{start} must return the tuple ({', '.join(names)}), not {got}.{hint}")
+        columns = {
+            name: _column(each, name, start) for name, each in zip(names, returned, strict=True)
+        }
+        sizes = {name: len(column) for name, column in columns.items()}
+        if len(set(sizes.values())) > 1:
+            raise _Misfit(f"{start} returned arrays of different lengths: {sizes}.")
+        return columns
+
+
+class _Misfit(Exception):
+    """The function was given too little, or returned something else than it must."""
+
+
+def _column(given: Any, name: str, start: str) -> Any:
+    try:
+        column = np.asarray(given)
+    except ValueError:
+        raise _Misfit(f"{start} returned ragged {name}. Give one flat array.") from None
+    if column.ndim != 1:
+        raise _Misfit(f"{start} returned {name} of the shape {column.shape}. Give one flat array.")
+    if name == "weights" and column.dtype.kind in "biuf":
+        return column.astype(np.float64)
+    if column.size and (name == "weights" or column.dtype.kind not in "iu"):
+        wanted = "numbers" if name == "weights" else "whole numbers, the positions of nodes"
+        raise _Misfit(f"{start} returned {name} of the type {column.dtype}. They must be {wanted}.")
+    if (column.astype(np.int32) != column).any():
+        raise _Misfit(f"{start} returned {name} far beyond the number of nodes.")
+    return column.astype(np.int32)
+
+
+def _is_required(parameter: inspect.Parameter) -> bool:
+    return parameter.default is parameter.empty and parameter.kind is not parameter.VAR_KEYWORD
+
+
+def _parsed(label: str) -> object:
+    """Return the value of a label that did not come from a Python object, such as a model's key."""
+    if label in ("true", "false"):
+        return label == "true"
+    try:
+        return float(label) if label in ("nan", "inf", "-inf") else ast.literal_eval(label)
+    except (ValueError, SyntaxError):
+        return label
+
+
+def _stands_for(label: str, value: object) -> bool:
+    return bool(label) and digest(_parsed(label)) == digest(value)
+
+
+def _traceback(error: BaseException) -> str:
+    """Return a traceback from the user's function on."""
+    frames = error.__traceback__
+    while frames and frames.tb_next and frames.tb_frame.f_code.co_filename == __file__:
+        frames = frames.tb_next
+    return "".join(traceback.format_exception(type(error), error, frames)).rstrip()
+
+
+@contextmanager
+def _time_limit(seconds: float | None) -> Iterator[None]:
+    """Raise _Late once the time is up, where Python has a signal for that."""
+    if (
+        seconds is None
+        or sys.platform == "win32"
+        or threading.current_thread() is not threading.main_thread()
+    ):
+        yield
+        return
+
+    def stop(number: int, frame: object) -> None:
+        raise _Late
+
+    start = time.monotonic()
+    handler = signal.signal(signal.SIGALRM, stop)
+    delay = interval = 0.0
+    try:
+        delay, interval = signal.setitimer(signal.ITIMER_REAL, max(seconds, 1e-6))
+        yield
+    finally:
+        try:
+            signal.setitimer(signal.ITIMER_REAL, 0)
+        finally:
+            signal.signal(signal.SIGALRM, handler)
+            # The program may have had an alarm of its own, as test runners do.
+            if delay:
+                left = max(delay - (time.monotonic() - start), 1e-6)
+                signal.setitimer(signal.ITIMER_REAL, left, interval)

@@ -1,0 +1,167 @@
+"""Partitions: planted, read or found."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._errors import InputError
+from ._labels import ABSENT, Labels, as_labels
+from ._network import Network
+from ._states import Aspect, Names, StateNodes, counted, names_from_wire, names_to_wire
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Partition:
+    """A label for each state node. Equal labels in different layers are one community.
+
+    ``labels`` may be an array of nodes x layers, of whole numbers with -1 where a node is absent,
+    or of text. With ``like``, a network or a partition that gives the names, it may also be a dict
+    by (node, layer), or a table as ``to_pandas`` returns it.
+    """
+
+    labels: Labels
+    """Whole numbers, nodes x layers, with -1 where a node is absent."""
+    communities: Names | None
+    """The name of each label, if the communities have names."""
+
+    def __init__(self, labels: Any, like: Network | Partition | None = None) -> None:
+        vars(self).update(vars(partition_on(labels, like._states if like else None, "The labels")))
+
+    _states: StateNodes
+
+    @classmethod
+    def _of(cls, labels: Labels, communities: Names | None, states: StateNodes) -> Any:
+        partition = cls.__new__(cls)
+        partition.labels, partition.communities, partition._states = labels, communities, states
+        return partition
+
+    @classmethod
+    def _from_wire(cls, wired: dict[str, Any], states: StateNodes) -> Any:
+        names = names_from_wire(wired["communities"]) if "communities" in wired else None
+        return cls._of(by_node(wired["labels"], states).astype(np.int64, "C"), names, states)
+
+    def _to_wire(self) -> dict[str, object]:
+        # The user may have changed the array.
+        labels, renumbered = as_labels(self.labels, self._states, "The partition's labels")
+        names = renumbered or self.communities
+        named = names is not None and labels.max() < len(names)
+        return {
+            "states": self._states.to_wire(),
+            "labels": labels.T,
+            "communities": names_to_wire(names) if names and named else None,
+        }
+
+    @property
+    def nodes(self) -> Names:
+        """The names of the rows of ``labels``."""
+        return self._states.nodes
+
+    @property
+    def layers(self) -> Names:
+        """The names of the columns of ``labels``."""
+        return self._states.layers
+
+    @property
+    def aspects(self) -> tuple[Aspect, ...]:
+        """The directions in which the layers differ."""
+        return self._states.aspects
+
+    def to_pandas(self) -> pd.DataFrame:
+        """Return a row for each state node, with the columns of the file partition.csv."""
+        from ._convert.tables import layer_columns, named, table_of
+
+        layers, nodes = np.nonzero(self.labels.T != ABSENT)
+        labels = self.labels[nodes, layers]
+        return table_of(
+            [
+                ("node", named(self.nodes, nodes)),
+                *layer_columns(self._states, layers),
+                ("community", named(self.communities, labels) if self.communities else labels),
+                *((name, values[nodes, layers]) for name, values in self._more_columns()),
+            ]
+        )
+
+    def _more_columns(self) -> list[tuple[str, NDArray[Any]]]:
+        return []
+
+    def _summary(self) -> str:
+        count = len(np.unique(self.labels[self.labels != ABSENT]))
+        return f"{counted(count, 'community', 'communities')} among {self._states.summary()}"
+
+    def __repr__(self) -> str:
+        return f"<Partition with {self._summary()}>"
+
+
+class Detection(Partition):
+    """What ``detect`` found."""
+
+    confidence: NDArray[np.float64] | None
+    """The probability that each label is right, nodes x layers; None if the method has none."""
+    levels: list[Labels]
+    """Ever coarser labels, each of which joins whole communities of those before."""
+    info: dict[str, Any]
+    """The method, its seed, settings, figures and notes, as 'mesoplex detect --json' has them."""
+
+    def _more_columns(self) -> list[tuple[str, NDArray[Any]]]:
+        confidence = [] if self.confidence is None else [("confidence", self.confidence)]
+        return [*confidence, *((f"level_{i}", each) for i, each in enumerate(self.levels, 1))]
+
+    def __repr__(self) -> str:
+        method = self.info["settings"].get("function", self.info["method"])
+        return f"<Detection by {method} with seed {self.info['seed']}: {self._summary()}>"
+
+
+def by_node(values: NDArray[Any], states: StateNodes) -> NDArray[Any]:
+    """Return values that Java sent layer by layer as nodes x layers."""
+    return values.reshape(states.shape[::-1]).T
+
+
+def own_partition(given: Any) -> Partition | None:
+    """Return the partition that a value is or, like a sample, has."""
+    partition = given if isinstance(given, Partition) else getattr(given, "partition", None)
+    return partition if isinstance(partition, Partition) else None
+
+
+def partition_on(given: Any, states: StateNodes | None, what: str) -> Partition:
+    """Return labels of any form as a partition of some nodes and layers, or of numbered ones."""
+    own = own_partition(given)
+    if own is None:
+        labels, names = as_labels(given, states, what)
+    elif states is None:
+        labels, names, states = own.labels, own.communities, own._states
+    else:
+        labels, names = _matched(own, states, what), own.communities
+    if states is None:
+        nodes, layers = labels.shape
+        states = StateNodes(range(nodes), (Aspect("layer", range(layers), False),))
+    partition: Partition = Partition._of(labels, names, states)
+    return partition
+
+
+def _matched(partition: Partition, states: StateNodes, what: str) -> Labels:
+    """Return a partition's labels in the order of other nodes and layers with the same names."""
+    labels, _ = as_labels(partition.labels, states, what)
+    axes = (partition.nodes, states.nodes), (partition.layers, states.layers)
+    for axis, (own, wanted) in enumerate(axes):
+        if own != wanted:
+            places = {str(name): place for place, name in enumerate(own)}
+            if lacking := [name for name in wanted if str(name) not in places]:
+                raise InputError(
+                    f"{what} lack the {'layer' if axis else 'node'} {lacking[0]!r}. To go by"
+                    " position and not by name, give the partition's array .labels."
+                )
+            labels = labels.take([places[str(name)] for name in wanted], axis=axis)
+    return labels
+
+
+def labels_for(network: Network, given: Any, what: str) -> Partition:
+    """Return labels of any form as a partition of a network, with none for absent nodes."""
+    partition = partition_on(given, network._states, what)
+    if network._states.bits is not None:
+        partition.labels = np.where(network.present, partition.labels, ABSENT)
+    return partition
