@@ -23,8 +23,9 @@ from ._partition import labels_for
 from ._settings import Context
 from ._states import StateNodes
 
-# Keys of the plugin and of a study's list of detectors, which a parameter's name cannot take.
-_TAKEN = {"type", "function", "code", "params", "name", "sweep", "timeout"}
+# Keys of the plugin and columns of the results. A parameter of such a name is swept as params.NAME.
+_TAKEN = {"type", "function", "code", "params", "name", "sweep", "timeout", "detector", "partition"}
+_TAKEN |= {"network", "run", "runs", "status", "failed", "seconds"}
 _LONGEST_LABEL = 60
 
 _unchanged: dict[str, str] = {}
@@ -53,8 +54,8 @@ class HostedFunction:
         self._seed_parameter: str | None = None
         self.states: StateNodes | None = None
         """The state nodes of the user's own network, whose names Java holds only as text."""
-        self.failure: tuple[str, BaseException] | None = None
-        """What Java was told of the latest exception, and that exception."""
+        self.failures: dict[str, BaseException] = {}
+        """Its exceptions, by what Java was told of them."""
 
     @classmethod
     def within(cls, context: Context, function: Callable[..., Any]) -> HostedFunction:
@@ -140,10 +141,17 @@ class HostedFunction:
         except _Late:
             return {"late": True}
         except _Misfit as misfit:
-            self.failure = str(misfit), InputError(str(misfit))
+            return self._failed(kind, str(misfit), InputError(str(misfit)))
         except (Exception, SystemExit) as error:
-            self.failure = f"The Python function {self._name!r} raised:\n{_traceback(error)}", error
-        return {"failure": self.failure[0]}
+            message = f"The Python function {self._name!r} raised:\n{_traceback(error)}"
+            return self._failed(kind, message, error)
+
+    def _failed(self, kind: str, message: str, error: BaseException) -> dict[str, object]:
+        if kind == "detect":
+            # A study goes on, and each exception holds on to a network.
+            self.failures.clear()
+        self.failures[message] = error
+        return {"failure": message}
 
     def _arguments(self, labels: dict[str, str]) -> dict[str, object]:
         if blank := [key for key, label in labels.items() if not label]:

@@ -103,9 +103,10 @@ class Context(ExitStack):
     def _original(self, error: JavaError) -> BaseException:
         """Return the exception of the user's function, if that is what ended the call."""
         for function in self.functions.values():
-            if function.failure and function.failure[0] in str(error):
-                original: BaseException = function.failure[1]
-                return original
+            failures: dict[str, BaseException] = function.failures
+            for message, original in failures.items():
+                if str(error).startswith(message):
+                    return original
         return error
 
 

@@ -108,7 +108,7 @@ class StateNodes:
         """Return the numbers of the layers that pick these elements."""
         sizes = [len(aspect.elements) for aspect in self.aspects]
         by_pick = np.argsort(np.ravel_multi_index(tuple(self.coordinates.T), sizes))
-        return np.take(by_pick, np.ravel_multi_index(tuple(picks.T), sizes))
+        return np.asarray(by_pick[np.ravel_multi_index(tuple(picks.T), sizes)])
 
     @cached_property
     def layers(self) -> Names:

@@ -21,6 +21,7 @@ public final class Benchmarks {
     suites.put("experiment", new ExperimentSuite());
     suites.put("edge-models", new EdgeModelSuite());
     suites.put("degree-bias", new DegreeBiasSuite());
+    suites.put("python", new PythonSuite());
     return suites;
   }
 

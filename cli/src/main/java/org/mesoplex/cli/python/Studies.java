@@ -51,13 +51,12 @@ final class Studies {
             : request.setting("experiment");
     List<Map.Entry<String, Setting>> changes = new ArrayList<>();
     Fields keys = fields.fields("keys");
-    keys.keys()
-        .forEach(
-            key ->
-                changes.add(
-                    Map.entry(
-                        key,
-                        Setting.of(keys.plain(key), request.origin("experiment").child(key, 0)))));
+    for (String key : keys.keys()) {
+      changes.add(
+          Map.entry(key, Setting.of(keys.plain(key), request.origin("experiment").child(key, 0))));
+    }
+    // As assignments, unknown keys would pass for the model's.
+    Experiments.requireKnownKeys(Setting.of(fields.plain("keys"), request.origin("experiment")));
     changes.addAll(request.assignments());
     Experiment experiment =
         experiments.createEdited(

@@ -96,6 +96,7 @@ public final class Experiments {
   Design design(
       Setting stored, List<Map.Entry<String, Setting>> assignments, @Nullable LongSupplier seed) {
     Setting document = FormatVersion.strip(stored);
+    requireNoModel(document);
     requireKnownKeys(document);
     Setting folder = document.entries().get("folder");
     Setting edited = folder == null ? document : Plain.rebased(document, folder.path());
@@ -112,11 +113,15 @@ public final class Experiments {
     return new Design(Setting.ofMap(entries, edited.origin()), catalog);
   }
 
-  private static void requireKnownKeys(Setting document) {
+  private static void requireNoModel(Setting document) {
     if (document.entries().containsKey("nodes") && !document.entries().containsKey("model")) {
       throw document.error(
           "this is a model. An experiment names it under 'model', and lists 'detectors'.");
     }
+  }
+
+  /** Refuses a key that no experiment has. */
+  public static void requireKnownKeys(Setting document) {
     document
         .entries()
         .forEach(

@@ -52,7 +52,29 @@ public final class SparseRows {
             values[entry] = value;
           }
         });
+    for (int row = 0; row < rows; row++) {
+      sort(columnOf, values, start[row], start[row + 1]);
+    }
     return new SparseRows(columns, start, columnOf, values);
+  }
+
+  /** Searches break ties by position, and what they find must not depend on the order of edges. */
+  private static void sort(int[] columns, double[] values, int from, int to) {
+    it.unimi.dsi.fastutil.Arrays.quickSort(
+        from,
+        to,
+        (a, b) ->
+            columns[a] == columns[b]
+                ? Double.compare(values[a], values[b])
+                : Integer.compare(columns[a], columns[b]),
+        (a, b) -> {
+          int column = columns[a];
+          columns[a] = columns[b];
+          columns[b] = column;
+          double value = values[a];
+          values[a] = values[b];
+          values[b] = value;
+        });
   }
 
   /** Like {@link #of}, with each column standing once in a row. */
