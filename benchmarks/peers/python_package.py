@@ -83,7 +83,9 @@ def memory() -> None:
     def megabytes_after(turns: range) -> float:
         for seed in turns:
             turn(seed)
-        return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") / 1e6
+        return (
+            int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") / 1e6
+        )
 
     early, late = megabytes_after(range(1000)), megabytes_after(range(1000, 10_000))
     print(f"| memory after 10,000 turns | {late:.0f} MB | after 1,000: {early:.0f} MB", end="")

@@ -3,11 +3,10 @@
 import re
 from collections.abc import Callable
 
+import mesoplex as mx
 import numpy as np
 import pandas as pd
 import pytest
-
-import mesoplex as mx
 
 PLANTED = np.array([[0, 0], [0, 1], [1, 1]])
 SQUARE = np.ones((3, 3)) - np.eye(3)

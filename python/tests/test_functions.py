@@ -10,10 +10,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import mesoplex as mx
 import numpy as np
 import pytest
-
-import mesoplex as mx
 from mesoplex._digest import digest
 
 
@@ -177,13 +176,17 @@ def test_an_edge_model_is_seeded_by_layer(small: dict) -> None:
     assert np.array_equal(first, draw(1, **{"aspects.time.size": 6})[:4])
     assert not np.array_equal(first, draw(2))
     assert not np.array_equal(first, draw(1, **{"edges.step": 3}))
-    assert np.array_equal(next(mx.stream(small, seed=1, set={"edges": ring})).to_scipy().toarray(), first[0])
+    assert np.array_equal(
+        next(mx.stream(small, seed=1, set={"edges": ring})).to_scipy().toarray(), first[0]
+    )
     assert pickle.loads(pickle.dumps(ring)) is ring
 
 
 def test_an_edge_model_can_be_wrapped_and_swept(small: dict) -> None:
     lasting = {"type": "persistent", "base": ring, "keep": 1}
-    layers = mx.generate(small, seed=1, set={"edges": lasting, "dependencies.p": 1}).network.to_numpy()
+    layers = mx.generate(
+        small, seed=1, set={"edges": lasting, "dependencies.p": 1}
+    ).network.to_numpy()
     assert layers[0].sum() == 80 and np.array_equal(layers[0], layers[3])
     study = mx.experiment(
         model=small, set={"edges": ring}, sweep={"edges.step": [1, 2]}, detectors=[guess, "leiden"]

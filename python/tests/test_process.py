@@ -7,9 +7,8 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-import pytest
-
 import mesoplex as mx
+import pytest
 
 Script = Callable[..., str]
 
@@ -138,7 +137,9 @@ def test_a_name_with_an_accent_under_the_c_locale(script: Script) -> None:
     assert script(code, LC_ALL="C") == "True\n"
 
 
-def test_notes_are_logged_and_warnings_point_at_the_caller(caplog: pytest.LogCaptureFixture) -> None:
+def test_notes_are_logged_and_warnings_point_at_the_caller(
+    caplog: pytest.LogCaptureFixture,
+) -> None:
     with caplog.at_level(logging.INFO, "mesoplex"), pytest.warns(mx.MesoplexWarning) as caught:
         sample = mx.generate("temporal", set={"nodes": 12})
     assert caught[0].filename == __file__

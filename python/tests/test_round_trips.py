@@ -5,13 +5,12 @@ import pickle
 from dataclasses import dataclass
 from typing import Any
 
+import mesoplex as mx
 import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-
-import mesoplex as mx
 
 pytestmark = pytest.mark.filterwarnings("ignore:the .* interlayer edges:mesoplex.MesoplexWarning")
 
@@ -63,7 +62,9 @@ def cases(draw: st.DrawFn, events: bool = False) -> Case:
     def plain(state: tuple) -> tuple:
         return state[0], state[1] if len(aspects) > 1 else state[1][0]
 
-    return Case(network, {(plain(a), plain(b)): w for (a, b), w in arcs.items()}, set(map(plain, states)))
+    return Case(
+        network, {(plain(a), plain(b)): w for (a, b), w in arcs.items()}, set(map(plain, states))
+    )
 
 
 @given(cases())
@@ -112,7 +113,9 @@ def test_graphs_hold_the_edges_and_only_present_nodes(case: Case) -> None:
     for layer, own in zip(case.network.layers, case.network.to_igraph(), strict=True):
         names = own.vs["name"] if own.vcount() else []
         assert {(name, layer) for name in names} == {s for s in case.states if s[1] == layer}
-        assert all(((names[a], layer), (names[b], layer)) in case.arcs for a, b in own.get_edgelist())
+        assert all(
+            ((names[a], layer), (names[b], layer)) in case.arcs for a, b in own.get_edgelist()
+        )
 
 
 @given(cases())
@@ -169,7 +172,9 @@ def test_graphs_by_name_with_different_nodes() -> None:
     nx = pytest.importorskip("networkx")
     work = nx.Graph([("b", "a", {"hours": 2})])
     work.nodes["a"]["group"] = "x"
-    network = mx.Network.from_networkx({"work": work, "home": nx.DiGraph([("c", "a")])}, weight="hours")
+    network = mx.Network.from_networkx(
+        {"work": work, "home": nx.DiGraph([("c", "a")])}, weight="hours"
+    )
 
     assert (network.nodes, network.layers) == (("a", "b", "c"), ("work", "home"))
     assert network.present.tolist() == [[True, True], [True, False], [False, True]]

@@ -6,11 +6,10 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
+import mesoplex as mx
 import numpy as np
 import pandas as pd
 import pytest
-
-import mesoplex as mx
 
 Command = Callable[..., str]
 
@@ -96,7 +95,9 @@ def test_a_stream_starts_with_the_samples_layers(small: dict) -> None:
     layers = list(itertools.islice(mx.stream(small, seed=2), 9))
 
     assert np.array_equal(np.column_stack([layer.labels for layer in layers]), sample.labels)
-    assert mx.Network.from_scipy([each.to_scipy() for each in layers], ordered=True) == sample.network
+    assert (
+        mx.Network.from_scipy([each.to_scipy() for each in layers], ordered=True) == sample.network
+    )
     assert len(layers[0].to_pandas()) == layers[0].to_scipy().nnz / 2
 
 

@@ -25,6 +25,7 @@
         <include>examples/experiments/**</include>
         <include>examples/leidenalg/**</include>
         <include>examples/models/**</include>
+        <include>examples/notebooks/**</include>
       </includes>
     </fileSet>
   </fileSets>

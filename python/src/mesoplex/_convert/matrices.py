@@ -47,7 +47,12 @@ def adjacency(edges: Edges, within: EdgeList | None, nodes: int) -> sparse.csr_a
     if within is None:
         return sparse.coo_array((nodes, nodes), dtype=np.float64).tocsr()
     sources, targets = edges.sources[within.span], edges.targets[within.span]
-    weights = np.ones(len(sources)) if edges.weights is None else edges.weights[within.span]
+    weights: NDArray[Any]
+    if edges.weights is not None:
+        weights = edges.weights[within.span]
+    else:
+        # Fresh memory costs more than the work, and only events can add up to more than a byte.
+        weights = np.ones(len(sources), dtype=np.int8 if edges.timestamps is None else np.float64)
     if not within.directed:
         loops = sources == targets
         back = ~loops if loops.any() else slice(None)
@@ -57,7 +62,9 @@ def adjacency(edges: Edges, within: EdgeList | None, nodes: int) -> sparse.csr_a
             np.concatenate((sources[back], targets)),
             np.concatenate((weights[back], weights)),
         )
-    return sparse.coo_array((weights, (sources, targets)), shape=(nodes, nodes)).tocsr()
+    matrix = sparse.coo_array((weights, (sources, targets)), shape=(nodes, nodes)).tocsr()
+    matrix.data = matrix.data.astype(np.float64, copy=False)
+    return matrix
 
 
 def to_stack(network: Network) -> NDArray[np.float64]:

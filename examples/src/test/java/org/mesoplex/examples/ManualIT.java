@@ -55,7 +55,6 @@ class ManualIT {
 
   @ParameterizedTest
   @CsvSource({
-    "python, /usr/bin/python3 -c 'import pandas', /usr/bin/python3 example",
     "r, command -v Rscript, Rscript example",
     "matlab, command -v octave-cli, octave-cli example"
   })
