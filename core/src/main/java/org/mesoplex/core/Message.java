@@ -2,6 +2,7 @@ package org.mesoplex.core;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -66,6 +67,14 @@ public final class Message implements Serializable {
       parts.add(parts.isEmpty() ? message : of(separator, message));
     }
     return of(parts.toArray());
+  }
+
+  /** Returns a copy in which some text is replaced, outside the mentions. */
+  public Message replacing(String text, String replacement) {
+    return of(
+        Arrays.stream(parts)
+            .map(part -> part instanceof String own ? own.replace(text, replacement) : part)
+            .toArray());
   }
 
   /** Returns the text, with each mention as a front end spells it. */

@@ -9,21 +9,35 @@ import org.mesoplex.core.io.InputFiles;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.io.TextFiles;
 import org.mesoplex.core.plugin.PluginProvider;
+import org.mesoplex.formats.internal.convert.Readers;
 import org.mesoplex.formats.internal.gm.MultilayerGmFormat;
-import org.mesoplex.formats.internal.graphml.GraphmlFormat;
+import org.mesoplex.formats.internal.graph.GexfFormat;
+import org.mesoplex.formats.internal.graph.GmlFormat;
+import org.mesoplex.formats.internal.graph.GraphmlFormat;
+import org.mesoplex.formats.internal.graph.NodeLinkFormat;
 import org.mesoplex.formats.internal.infomap.InfomapFormat;
 import org.mesoplex.formats.internal.infomap.InfomapMultilayerFormat;
+import org.mesoplex.formats.internal.lists.CommunityLinesFormat;
 import org.mesoplex.formats.internal.lists.EdgeListFormat;
+import org.mesoplex.formats.internal.lists.KonectFormat;
 import org.mesoplex.formats.internal.lists.LayerFolderFormat;
+import org.mesoplex.formats.internal.lists.MabcdFormat;
 import org.mesoplex.formats.internal.lists.SnapFormat;
 import org.mesoplex.formats.internal.lists.SocioPatternsFormat;
 import org.mesoplex.formats.internal.mat.MatFormat;
 import org.mesoplex.formats.internal.mat.MultilayerGmMatFormat;
+import org.mesoplex.formats.internal.mat.NumpyFormat;
+import org.mesoplex.formats.internal.matrix.DenseFormat;
+import org.mesoplex.formats.internal.matrix.MatrixMarketFormat;
 import org.mesoplex.formats.internal.multinet.MpxFormat;
 import org.mesoplex.formats.internal.muxviz.MultiplexEdgesFormat;
 import org.mesoplex.formats.internal.muxviz.MuxvizConfigFormat;
 import org.mesoplex.formats.internal.muxviz.MuxvizFormat;
+import org.mesoplex.formats.internal.packed.ArchiveFormat;
+import org.mesoplex.formats.internal.packed.ParquetFormat;
+import org.mesoplex.formats.internal.packed.XlsxFormat;
 import org.mesoplex.formats.internal.table.CsvFormat;
+import org.mesoplex.formats.internal.table.LayerColumnsFormat;
 import org.mesoplex.formats.internal.table.MatrixFormat;
 import org.mesoplex.formats.internal.text.TextInput;
 
@@ -50,12 +64,26 @@ public final class FormatPlugins implements PluginProvider, Module {
         SnapFormat.class,
         EdgeListFormat.class,
         LayerFolderFormat.class,
-        MatrixFormat.class);
+        MatrixFormat.class,
+        DenseFormat.class,
+        MatrixMarketFormat.class,
+        NumpyFormat.class,
+        LayerColumnsFormat.class,
+        KonectFormat.class,
+        MabcdFormat.class,
+        CommunityLinesFormat.class,
+        GexfFormat.class,
+        GmlFormat.class,
+        NodeLinkFormat.class,
+        ArchiveFormat.class,
+        XlsxFormat.class,
+        ParquetFormat.class);
   }
 
   @Override
   public void configure(Binder binder) {
     binder.bind(InputFiles.class).to(ModelInputs.class);
+    binder.bind(Readers.class).to(InnerFiles.class);
     binder.bind(TextFiles.class).toInstance(FormatPlugins::open);
   }
 

@@ -1,6 +1,7 @@
 package org.mesoplex.formats;
 
 import static java.util.Objects.requireNonNull;
+import static org.mesoplex.core.Mention.setting;
 
 import jakarta.inject.Inject;
 import java.io.OutputStream;
@@ -17,25 +18,26 @@ import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.detect.Confidence;
 import org.mesoplex.core.detect.Detection;
-import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Format.Ability;
 import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.io.StoredPartition;
-import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
-import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.formats.internal.convert.Alignment;
 import org.mesoplex.formats.internal.convert.AttributePartition;
+import org.mesoplex.formats.internal.convert.Contents;
 import org.mesoplex.formats.internal.convert.Fitting;
 import org.mesoplex.formats.internal.convert.Recognition;
 import org.mesoplex.formats.internal.convert.Recognition.Content;
+import org.mesoplex.formats.internal.convert.TempFolder;
+import org.mesoplex.formats.internal.convert.Tidying;
 import org.mesoplex.formats.internal.output.StagedFile;
 import org.mesoplex.formats.internal.rows.PartitionCsv;
 
@@ -73,11 +75,21 @@ public final class Formats {
   }
 
   public Network read(Source source) {
+    Network network = TempFolder.withFile(source, this::readAsItIs);
+    Tidying.tellLookalikes(source, network);
+    return Tidying.withoutWeakEdges(source, network);
+  }
+
+  Network readAsItIs(Source source) {
     Optional<RunReader> run = RunReader.of(this, source);
     if (run.isPresent()) {
       return run.get().network();
     }
     Map<String, Format> formats = able(Ability.READ_NETWORK);
+    Optional<Contents> contents = Contents.of(source, formats.values());
+    if (contents.isPresent()) {
+      return contents.get().read(true, this::readAsItIs);
+    }
     Format format =
         requireNonNull(formats.get(Recognition.choose(source, Content.NETWORK, formats)));
     return PluginFaults.guard(format, () -> format.read(source));
@@ -99,12 +111,19 @@ public final class Formats {
   public Partition readPartition(Source source, Network network) {
     String name = source.file().toString();
     if (!Files.exists(source.file())
+        && !name.equals("-")
         && !network.nodeAttributes().isEmpty()
         && !name.matches(".*[./\\\\:].*")) {
       return partitionBy(network, name);
     }
     List<String> fileIds = network.nodeAttributes().getOrDefault(NetworkBuilder.FILE_ID, List.of());
-    return new Alignment(source, stored(source), network.stateNodes(), fileIds, true).project();
+    return new Alignment(
+            source,
+            new PartitionReader(this, network.nodes(), fileIds).read(source),
+            network.stateNodes(),
+            fileIds,
+            true)
+        .project();
   }
 
   /**
@@ -112,13 +131,38 @@ public final class Formats {
    * layers, it takes the names and layers of the other. Each keeps all its state nodes.
    */
   public List<Partition> readPartitions(Source first, Source second) {
-    StoredPartition one = stored(first);
-    StoredPartition other = stored(second);
+    // A column of a table is matched on the nodes of the other file.
+    boolean firstIsColumn = !Files.exists(first.file()) && Files.exists(second.file());
+    StoredPartition early = stored(firstIsColumn ? second : first);
+    StoredPartition late =
+        new PartitionReader(this, early.partition().nodes(), List.of())
+            .read(firstIsColumn ? first : second);
+    StoredPartition one = firstIsColumn ? late : early;
+    StoredPartition other = firstIsColumn ? early : late;
     // A run knows which of its aspects are ordered, and a table only guesses.
     boolean secondLeads = vagueness(one) > vagueness(other) || (isRun(second) && !isRun(first));
+    tellOfOrder(first, secondLeads ? other : one, secondLeads && isRun(second));
     return secondLeads
         ? List.of(renamed(first, one, other.partition()), other.partition())
         : List.of(one.partition(), renamed(second, other, one.partition()));
+  }
+
+  /**
+   * Persistence and change points depend on the order of layers, which a bare matrix does not give.
+   */
+  private static void tellOfOrder(Source source, StoredPartition leader, boolean known) {
+    Layers layers = leader.partition().layers();
+    if (!known
+        && leader.layers() != StoredPartition.Key.NAME
+        && layers.count() > 1
+        && layers.firstOrdered() < 0
+        && source.options().ordered().isEmpty()) {
+      source.note(
+          Message.of(
+              "assumed that the layers are unordered (",
+              setting("ordered", layers.aspect(0).name()).instead(),
+              ")."));
+    }
   }
 
   private boolean isRun(Source source) {
@@ -138,42 +182,8 @@ public final class Formats {
     return new Alignment(source, stored, reference.stateNodes(), List.of(), false).renamed();
   }
 
-  StoredPartition stored(Source given) {
-    Source source = withVariable(given);
-    Optional<RunReader> run =
-        RunReader.of(this, source)
-            .filter(found -> found.isWhole() && source.options().variable() == null);
-    if (run.isPresent()) {
-      return run.get().partition();
-    }
-    String variable = source.options().variable();
-    Map<String, Format> formats = able(Ability.READ_PARTITION);
-    if (variable != null
-        && source.options().format() == null
-        && !Recognition.isCertain(source, formats.values())) {
-      Network network =
-          read(new Source(source.file(), source.options().withVariable(null), note -> {}));
-      StateNodes once = StateNodes.all(network.nodes(), Layers.of(Aspect.unordered(Axes.LAYER, 1)));
-      return new StoredPartition(
-          partitionBy(new Network(once, List.of(), network.nodeAttributes()), variable),
-          StoredPartition.Key.NAME,
-          StoredPartition.Key.EVERY);
-    }
-    Format format =
-        requireNonNull(formats.get(Recognition.choose(source, Content.PARTITION, formats)));
-    return PluginFaults.guard(format, () -> format.readPartition(source));
-  }
-
-  private static Source withVariable(Source source) {
-    String path = source.file().toString();
-    int colon = path.lastIndexOf(':');
-    return colon < 1
-            || Files.exists(source.file())
-            || !Files.exists(Path.of(path.substring(0, colon)))
-        ? source
-        : source
-            .at(Path.of(path.substring(0, colon)))
-            .with(source.options().withVariable(path.substring(colon + 1)));
+  StoredPartition stored(Source source) {
+    return new PartitionReader(this, Names.numbered(0), List.of()).read(source);
   }
 
   /**
@@ -196,6 +206,14 @@ public final class Formats {
    * @param partition a partition with the network's nodes and layers, to be stored with it
    */
   public Written write(Network network, @Nullable Partition partition, Destination destination) {
+    return write(network, partition, destination, Progress.NONE);
+  }
+
+  /**
+   * Like {@link #write(Network, Partition, Destination)}, and reports about how far it has come.
+   */
+  public Written write(
+      Network network, @Nullable Partition partition, Destination destination, Progress progress) {
     String name = formatOf(destination);
     Fitting fitted =
         new Fitting(name, catalog.create(Format.class, name, Map.of()), network, partition);
@@ -204,7 +222,7 @@ public final class Formats {
             destination.file(),
             destination.replace(),
             catalog.service(Workers.class),
-            fitted::write);
+            file -> fitted.write(file, progress));
     List<Message> losses = fitted.losses();
     return new Written(name, files, losses.stream().map(Message::toString).toList(), losses);
   }

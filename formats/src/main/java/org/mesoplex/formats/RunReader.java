@@ -1,19 +1,19 @@
 package org.mesoplex.formats;
 
 import static java.util.Objects.requireNonNull;
-import static org.mesoplex.core.Mention.operation;
-import static org.mesoplex.core.Mention.setting;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
@@ -27,7 +27,9 @@ import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
+import org.mesoplex.formats.internal.convert.Contents;
 import org.mesoplex.formats.internal.convert.Flattening;
 import org.mesoplex.formats.internal.convert.SizedPartition;
 import org.mesoplex.formats.internal.table.CsvFormat;
@@ -41,6 +43,8 @@ import org.mesoplex.formats.run.Manifest;
 
 /** Reads a run that {@code generate} wrote. Its manifest tells what the edge files cannot. */
 final class RunReader {
+  private static final String PARQUET = "parquet";
+
   private final Formats formats;
   private final Source source;
   private final Manifest manifest;
@@ -51,15 +55,6 @@ final class RunReader {
     this.source = source;
     this.manifest = manifest;
     this.whole = whole;
-    if (format().equals("parquet") && !Files.isRegularFile(manifest.partitionFile())) {
-      throw source.error(
-          Message.of(
-              "Spark wrote it as Parquet, which Mesoplex does not read. ",
-              operation("generate", "A new run"),
-              " draws the same network from its manifest.json, with ",
-              setting("format", "csv"),
-              "."));
-    }
   }
 
   /** Finds the run that a path means: its folder, its manifest, or its one edges.csv. */
@@ -102,12 +97,94 @@ final class RunReader {
 
   /** Returns the planted partition, under the run's aspects. */
   StoredPartition partition() {
+    checkSizes(List.of(manifest.partitionFile()));
     Source file = source.at(existing(manifest.partitionFile()));
-    StoredPartition stored = new CsvFormat().readPartition(file);
-    return new StoredPartition(
-        SizedPartition.of(file, stored, manifest.nodes(), manifest.layers()),
-        StoredPartition.Key.NAME,
-        StoredPartition.Key.NAME);
+    Partition partition =
+        SizedPartition.of(
+            file,
+            asTable(file, new CsvFormat()::readPartition),
+            manifest.nodes(),
+            manifest.layers());
+    if (partition.stateNodes().count() != manifest.stateNodes()) {
+      throw file.error(
+          "it has "
+              + partition.stateNodes().count()
+              + " state nodes, but the manifest counts "
+              + manifest.stateNodes()
+              + ". Copy the run again, or name this file to read it as it is.");
+    }
+    return new StoredPartition(partition, StoredPartition.Key.NAME, StoredPartition.Key.NAME);
+  }
+
+  /** Reads a CSV file, or the Parquet table that stands for one. */
+  private <T> T asTable(Source file, Function<Source, T> reading) {
+    return format().equals(PARQUET)
+        ? Contents.of(file, formats.able(Format.Ability.READ_NETWORK).values())
+            .map(contents -> contents.read(true, reading))
+            .orElseGet(() -> reading.apply(file))
+        : reading.apply(file);
+  }
+
+  /**
+   * Refuses a file that is needed and has lost bytes, and warns of any other change in size. A file
+   * that was saved or packed anew may well hold the same.
+   */
+  private void checkSizes(List<Path> needed) {
+    manifest
+        .files()
+        .forEach(
+            (file, size) -> {
+              long now = file.toFile().length();
+              if (now != size && Files.isRegularFile(file)) {
+                boolean cut =
+                    now < size
+                        && needed.contains(file)
+                        && !file.toString().endsWith(".gz")
+                        && !endsAfterRow(file, size - now);
+                String problem =
+                    "it is "
+                        + (now < size ? "shorter" : "longer")
+                        + " than the manifest says: "
+                        + now
+                        + " bytes for "
+                        + size
+                        + ".";
+                if (cut) {
+                  throw source
+                      .at(file)
+                      .error(
+                          problem + " Copy the run again, or name this file to read it as it is.");
+                }
+                source.at(file).warn(problem + " It was changed after the run.");
+              }
+            });
+  }
+
+  /**
+   * Whole rows that are missing are counted later. An editor may drop just the last line ending.
+   */
+  private static boolean endsAfterRow(Path file, long missing) {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(Math.max(0, Files.size(file) - 1));
+      return missing == 1 || (file.toString().endsWith(".csv") && in.read() == '\n');
+    } catch (IOException e) {
+      throw TextInput.failure(Source.of(file), e);
+    }
+  }
+
+  /** Warns if a run's partition file, named by itself, is not the size that its manifest says. */
+  static void checkPartitionFile(Source source) {
+    if (source.plainName().equals("partition.csv") && Files.isRegularFile(source.file())) {
+      Manifest.inFolder(source.file().resolveSibling(""))
+          .map(manifest -> manifest.files().get(manifest.partitionFile()))
+          .filter(size -> size != source.file().toFile().length())
+          .ifPresent(
+              size ->
+                  source.warn(
+                      "it does not have the "
+                          + size
+                          + " bytes that the manifest says. It was changed after the run."));
+    }
   }
 
   /** The user may have packed or unpacked a file. */
@@ -123,6 +200,7 @@ final class RunReader {
             ? manifest.edgeFiles().stream().map(RunReader::existing).toList()
             : List.of(source.file());
     boolean csv = format().equals(Layout.CSV.format());
+    checkSizes(whole ? files : List.of());
     if (source.options().window() != null && csv) {
       boolean directed =
           Objects.requireNonNullElse(source.options().directed(), !manifest.directed().isEmpty());
@@ -147,14 +225,21 @@ final class RunReader {
         .ifPresent(file -> readAttributes(source.at(file), states.nodes(), builder, nodes));
     List<String> aspects = states.layers().aspects().stream().map(Aspect::name).toList();
     for (Path file : files) {
-      if (csv) {
-        EdgeTable.open(source.at(file), aspects).readInto(builder);
+      if (csv || format().equals(PARQUET)) {
+        asTable(
+            source.at(file),
+            table -> {
+              EdgeTable.open(table, aspects).readInto(builder);
+              return builder;
+            });
       } else {
         embed(file, states, builder, nodes, layers);
       }
     }
     Network network = builder.build();
-    if (csv && source.options().directed() == null && network.edgeCount() != manifest.edges()) {
+    if ((csv || format().equals(PARQUET))
+        && source.options().directed() == null
+        && network.edgeCount() != manifest.edges()) {
       String problem =
           "it has "
               + network.edgeCount()
@@ -235,7 +320,7 @@ final class RunReader {
             note -> {},
             warning -> {},
             source.progress());
-    Network read = formats.read(arcs);
+    Network read = formats.readAsItIs(arcs);
     Format format = requireNonNull(formats.able(Format.Ability.READ_NETWORK).get(format()));
     boolean named = format.holds(read).contains(Feature.NAMES);
     int[] nodeCodes =

@@ -75,7 +75,8 @@ final class ConvertCommand extends Subcommand {
         formats.write(
             network,
             partition == null ? null : partitions.read(app, partition, network, reading),
-            destination);
+            destination,
+            app.terminal().progress());
     written.unspelledLosses().forEach(loss -> app.terminal().warn(Message.of(out, ": ", loss)));
     List<String> files = written.files().stream().map(Path::toString).toList();
     app.terminal()

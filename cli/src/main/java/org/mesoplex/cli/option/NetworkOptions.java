@@ -16,7 +16,8 @@ import picocli.CommandLine.Option;
 public final class NetworkOptions {
   /** The help of a command's parameter NETWORK. */
   public static final String NETWORK =
-      "A file in any known format, a folder of edge lists, or a folder that generate wrote.";
+      "A file in any known format, a folder of such files, a folder that generate wrote, or - for"
+          + " standard input.";
 
   private static final int ORDER = 500;
 
@@ -73,8 +74,41 @@ public final class NetworkOptions {
       names = "--variable",
       paramLabel = "NAME",
       order = ORDER + 9,
-      description = "The variable of a MAT file that holds the network.")
+      description =
+          "The variable, array or sheet that holds the network. List several variables for a layer"
+              + " each.")
   private @Nullable String variable;
+
+  @Option(
+      names = "--min-weight",
+      paramLabel = "W",
+      order = ORDER + 10,
+      description = "Drop the edges that weigh less. 0 drops the negative ones.")
+  private @Nullable Double minWeight;
+
+  @Option(
+      names = "--two-mode",
+      order = ORDER + 11,
+      description = "Take sources and targets, or rows and columns, for two kinds of node.")
+  private boolean twoMode;
+
+  @Option(names = "--one-mode", order = ORDER + 12, description = "Take them for one kind.")
+  private boolean oneMode;
+
+  @Option(
+      names = "--time-unit",
+      paramLabel = "UNIT",
+      order = ORDER + 13,
+      description =
+          "What times that are numbers count: s, ms, us, ns, days (a spreadsheet's) or yyyymmdd.")
+  private ReadOptions.@Nullable TimeScale timeUnit;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "dmy|mdy|ymd",
+      order = ORDER + 14,
+      description = "The order of day, month and year in dates like 01/02/2024.")
+  private ReadOptions.@Nullable DateOrder dateOrder;
 
   /** Reads a network, and tells the user what was assumed. */
   public Network read(Application app, Path file) {
@@ -85,13 +119,20 @@ public final class NetworkOptions {
     if (directed && undirected) {
       throw new InputException("--directed and --undirected contradict each other. Leave one out.");
     }
+    if (twoMode && oneMode) {
+      throw new InputException("--two-mode and --one-mode contradict each other. Leave one out.");
+    }
     ReadOptions options =
         table
             .options()
             .withFormat(format)
             .withColumns(columns.stream().map(String::strip).toArray(String[]::new))
             .withWeight(weight)
-            .withVariable(variable);
+            .withVariable(variable)
+            .withMinWeight(minWeight)
+            .withTwoMode(twoMode || oneMode ? Boolean.valueOf(twoMode) : null)
+            .withTimeUnit(timeUnit)
+            .withDateOrder(dateOrder);
     if (directed || undirected) {
       options = options.withDirected(directed);
     }

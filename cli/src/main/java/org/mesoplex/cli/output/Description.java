@@ -16,6 +16,7 @@ import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
+import org.mesoplex.core.network.TwoMode;
 import org.mesoplex.core.plugin.Declarations;
 
 /** The figures that {@code describe} prints, under their JSON keys. */
@@ -40,6 +41,12 @@ public final class Description {
     totals.put("directed", network.isDirected());
     totals.put("weighted", network.isWeighted());
     totals.put("timestamped", network.isTimestamped());
+    totals.put("two_mode", TwoMode.secondSide(network).isPresent());
+    totals.put(
+        "signed",
+        network.edgeLists().stream()
+            .filter(EdgeList::isWeighted)
+            .anyMatch(list -> IntStream.range(0, list.size()).anyMatch(e -> list.weight(e) < 0)));
     totals.put("active_nodes", network.nodes().size() - Feature.ISOLATED_NODES.countIn(network));
     totals.put("active_state_nodes", active.count());
     totals.put(

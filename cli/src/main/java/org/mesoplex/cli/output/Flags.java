@@ -22,7 +22,9 @@ final class Flags {
     if (key.equals("heap")) {
       return "-Xmx" + value + " (for the command, set MESOPLEX_OPTS=-Xmx" + value + ")";
     } else if (value instanceof Boolean on && !on) {
-      return key.equals("directed") ? "--undirected" : mention.words();
+      return key.equals("directed")
+          ? "--undirected"
+          : key.equals("two-mode") ? "--one-mode" : mention.words();
     }
     return flag(key) + (value instanceof String text ? " " + text : "");
   }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
@@ -18,8 +19,7 @@ import org.mesoplex.core.Message;
 public final class ReadOptions {
 
   /** Takes everything from the file. */
-  public static final ReadOptions DEFAULT =
-      new ReadOptions(null, null, Map.of(), null, null, List.of(), null, null, null);
+  public static final ReadOptions DEFAULT = new ReadOptions(new Values());
 
   /** The value of {@link #weight} that leaves weights out. */
   public static final String NO_WEIGHT = "none";
@@ -32,110 +32,155 @@ public final class ReadOptions {
     ACTIVE
   }
 
-  private final @Nullable String format;
-  private final @Nullable Boolean directed;
-  private final Map<String, Boolean> ordered;
-  private final @Nullable StatePresence presence;
-  private final @Nullable Double window;
-  private final List<String> columns;
-  private final @Nullable Charset encoding;
-  private final @Nullable String weight;
-  private final @Nullable String variable;
+  /** What the numbers in a column of times count. */
+  public enum TimeScale {
+    /** Seconds. */
+    S,
+    /** Milliseconds. */
+    MS,
+    /** Microseconds. */
+    US,
+    /** Nanoseconds. */
+    NS,
+    /** A spreadsheet's days, from 30 December 1899. */
+    DAYS,
+    /** Dates like 20240131, which may go on to hours, minutes and seconds. */
+    YYYYMMDD
+  }
 
-  private ReadOptions(
-      @Nullable String format,
-      @Nullable Boolean directed,
-      Map<String, Boolean> ordered,
-      @Nullable StatePresence presence,
-      @Nullable Double window,
-      List<String> columns,
-      @Nullable Charset encoding,
-      @Nullable String weight,
-      @Nullable String variable) {
-    this.format = format;
-    this.directed = directed;
-    this.ordered = ordered;
-    this.presence = presence;
-    this.window = window;
-    this.columns = columns;
-    this.encoding = encoding;
-    this.weight = weight;
-    this.variable = variable;
+  /** The order of day, month and year in a date like 01/02/03. */
+  public enum DateOrder {
+    DMY,
+    MDY,
+    YMD
+  }
+
+  /** Changed only between its copying and its use in new options. */
+  private static final class Values {
+    @Nullable String format;
+    @Nullable Boolean directed;
+    Map<String, Boolean> ordered = Map.of();
+    @Nullable StatePresence presence;
+    @Nullable Double window;
+    List<String> columns = List.of();
+    @Nullable Charset encoding;
+    @Nullable String weight;
+    @Nullable String variable;
+    @Nullable Double minWeight;
+    @Nullable Boolean twoMode;
+    @Nullable TimeScale timeUnit;
+    @Nullable DateOrder dateOrder;
+  }
+
+  private final Values values;
+
+  private ReadOptions(Values values) {
+    this.values = values;
+  }
+
+  private ReadOptions with(Consumer<Values> change) {
+    Values copy = new Values();
+    copy.format = values.format;
+    copy.directed = values.directed;
+    copy.ordered = values.ordered;
+    copy.presence = values.presence;
+    copy.window = values.window;
+    copy.columns = values.columns;
+    copy.encoding = values.encoding;
+    copy.weight = values.weight;
+    copy.variable = values.variable;
+    copy.minWeight = values.minWeight;
+    copy.twoMode = values.twoMode;
+    copy.timeUnit = values.timeUnit;
+    copy.dateOrder = values.dateOrder;
+    change.accept(copy);
+    return new ReadOptions(copy);
   }
 
   /** The name of its format, or null to find it from content and name. */
   public @Nullable String format() {
-    return format;
+    return values.format;
   }
 
   /** Whether all edges have a direction, or null to go by the file. */
   public @Nullable Boolean directed() {
-    return directed;
+    return values.directed;
   }
 
   /** For each aspect named here, whether it is ordered. */
   public Map<String, Boolean> ordered() {
-    return ordered;
+    return values.ordered;
   }
 
   /** Which state nodes exist, or null to go by the file. */
   public @Nullable StatePresence presence() {
-    return presence;
+    return values.presence;
   }
 
   /** The seconds of timestamped contacts that make one layer. */
   public @Nullable Double window() {
-    return window;
+    return values.window;
   }
 
   /** A table's columns: a role for each in order, or entries like {@code source=From}. */
   public List<String> columns() {
-    return columns;
+    return values.columns;
   }
 
   /** The code page of a text file, or null to find it. */
   public @Nullable Charset encoding() {
-    return encoding;
+    return values.encoding;
   }
 
   /** The edge attribute or column that holds weights, or {@link #NO_WEIGHT}. */
   public @Nullable String weight() {
-    return weight;
+    return values.weight;
   }
 
   /** The variable to read, in a file that holds several. */
   public @Nullable String variable() {
-    return variable;
+    return values.variable;
+  }
+
+  /** The weight below which edges are dropped, once repeated rows are merged. */
+  public @Nullable Double minWeight() {
+    return values.minWeight;
+  }
+
+  /**
+   * Whether sources and targets, or rows and columns, are two kinds of node; null to go by the
+   * file.
+   */
+  public @Nullable Boolean twoMode() {
+    return values.twoMode;
+  }
+
+  /** What times that are numbers count, or null to go by their size. */
+  public @Nullable TimeScale timeUnit() {
+    return values.timeUnit;
+  }
+
+  /** The order within dates, or null to go by the dates that allow only one. */
+  public @Nullable DateOrder dateOrder() {
+    return values.dateOrder;
   }
 
   public ReadOptions withFormat(@Nullable String name) {
-    return new ReadOptions(
-        name, directed, ordered, presence, window, columns, encoding, weight, variable);
+    return with(copy -> copy.format = name);
   }
 
   public ReadOptions withDirected(boolean value) {
-    return new ReadOptions(
-        format, value, ordered, presence, window, columns, encoding, weight, variable);
+    return with(copy -> copy.directed = value);
   }
 
   public ReadOptions withOrdered(String aspect, boolean value) {
-    Map<String, Boolean> more = new LinkedHashMap<>(ordered);
+    Map<String, Boolean> more = new LinkedHashMap<>(values.ordered);
     more.put(aspect, value);
-    return new ReadOptions(
-        format,
-        directed,
-        Collections.unmodifiableMap(more),
-        presence,
-        window,
-        columns,
-        encoding,
-        weight,
-        variable);
+    return with(copy -> copy.ordered = Collections.unmodifiableMap(more));
   }
 
   public ReadOptions withPresence(StatePresence value) {
-    return new ReadOptions(
-        format, directed, ordered, value, window, columns, encoding, weight, variable);
+    return with(copy -> copy.presence = value);
   }
 
   public ReadOptions withWindow(double seconds) {
@@ -144,27 +189,55 @@ public final class ReadOptions {
           Message.of(
               setting("window"), " must be a number of seconds above 0, got " + seconds + "."));
     }
-    return new ReadOptions(
-        format, directed, ordered, presence, seconds, columns, encoding, weight, variable);
+    return with(copy -> copy.window = seconds);
   }
 
   public ReadOptions withColumns(String... roles) {
-    return new ReadOptions(
-        format, directed, ordered, presence, window, List.of(roles), encoding, weight, variable);
+    return with(copy -> copy.columns = List.of(roles));
   }
 
   public ReadOptions withEncoding(@Nullable Charset value) {
-    return new ReadOptions(
-        format, directed, ordered, presence, window, columns, value, weight, variable);
+    return with(copy -> copy.encoding = value);
   }
 
   public ReadOptions withWeight(@Nullable String name) {
-    return new ReadOptions(
-        format, directed, ordered, presence, window, columns, encoding, name, variable);
+    return with(copy -> copy.weight = name);
   }
 
   public ReadOptions withVariable(@Nullable String name) {
-    return new ReadOptions(
-        format, directed, ordered, presence, window, columns, encoding, weight, name);
+    return with(copy -> copy.variable = name);
+  }
+
+  public ReadOptions withMinWeight(@Nullable Double value) {
+    if (value != null && !Double.isFinite(value)) {
+      throw new InputException(
+          Message.of(setting("min-weight"), " must be a finite number, got " + value + "."));
+    }
+    return with(copy -> copy.minWeight = value);
+  }
+
+  public ReadOptions withTwoMode(@Nullable Boolean value) {
+    return with(copy -> copy.twoMode = value);
+  }
+
+  public ReadOptions withTimeUnit(@Nullable TimeScale value) {
+    return with(copy -> copy.timeUnit = value);
+  }
+
+  public ReadOptions withDateOrder(@Nullable DateOrder value) {
+    return with(copy -> copy.dateOrder = value);
+  }
+
+  /**
+   * Returns the options for one file among several: without those that describe them as a whole.
+   */
+  public ReadOptions forOneLayer() {
+    return with(
+        copy -> {
+          copy.format = null;
+          copy.ordered = Map.of();
+          copy.presence = null;
+          copy.minWeight = null;
+        });
   }
 }

@@ -72,10 +72,12 @@ public record Source(
     return new Source(file, other, notes, warnings, progress);
   }
 
-  /** Returns the file's name in lower case, without a final {@code .gz}. */
+  /**
+   * Returns the file's name in lower case, without the ending of a compression, like {@code .gz}.
+   */
   public String plainName() {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+    return name.replaceFirst("\\.(gz|bz2|xz)$", "");
   }
 
   /** Refuses something that would take more than half of the heap. */

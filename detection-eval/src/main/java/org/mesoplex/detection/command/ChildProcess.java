@@ -27,6 +27,11 @@ final class ChildProcess implements AutoCloseable {
     process.getOutputStream().close();
   }
 
+  void printTo(CappedLog output, CappedLog errors) {
+    output.drain(process.getInputStream());
+    errors.drain(process.getErrorStream());
+  }
+
   /** Returns the exit code, or throws what {@link DetectionContext#checkpoint()} does. */
   int await(DetectionContext context) {
     try {

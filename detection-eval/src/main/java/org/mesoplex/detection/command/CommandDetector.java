@@ -149,13 +149,10 @@ public record CommandDetector(
 
   private void execute(List<String> arguments, Workspace space, DetectionContext context)
       throws IOException {
-    ProcessBuilder builder =
-        new ProcessBuilder(arguments)
-            .directory(directory.toFile())
-            .redirectOutput(space.standardOutput().toFile())
-            .redirectError(space.errorOutput().toFile());
+    ProcessBuilder builder = new ProcessBuilder(arguments).directory(directory.toFile());
     int exitCode;
     try (ChildProcess child = start(builder)) {
+      child.printTo(space.standardOutput, space.errorOutput);
       exitCode =
           child.await(
               timeout == null
@@ -198,7 +195,9 @@ public record CommandDetector(
       Source source =
           new Source(file, ReadOptions.DEFAULT, note -> notes.add(shortened.apply(note)));
       return Answer.of(
-          network, formats.readPartition(source, network), Workspace.tail(space.standardOutput()));
+          network,
+          formats.readPartition(source, network),
+          Workspace.tail(space.standardOutput.bytes()));
     } catch (InputException e) {
       throw failure(
           "wrote a partition that cannot be used: "

@@ -3,11 +3,9 @@ package org.mesoplex.detection.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,6 +19,9 @@ final class Workspace implements AutoCloseable {
   private final Path root = Files.createTempDirectory("mesoplex-command-");
   private final Path files = Files.createDirectory(root.resolve("files"));
 
+  final CappedLog standardOutput = new CappedLog();
+  final CappedLog errorOutput = new CappedLog();
+
   Workspace() throws IOException {}
 
   /** Returns the folder that the program reads from and writes to. */
@@ -28,32 +29,23 @@ final class Workspace implements AutoCloseable {
     return files;
   }
 
-  Path standardOutput() {
-    return root.resolve("stdout.txt");
-  }
-
-  Path errorOutput() {
-    return root.resolve("stderr.txt");
-  }
-
-  /** Returns the last lines of a file, whatever its size and encoding. */
-  static List<String> tail(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      in.skipNBytes(Math.max(0, Files.size(file) - TAIL_BYTES));
-      List<String> lines = new String(in.readNBytes(TAIL_BYTES), UTF_8).strip().lines().toList();
-      return lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size());
-    }
+  /** Returns the last lines of a log, whatever its encoding. */
+  static List<String> tail(byte[] log) {
+    int from = Math.max(0, log.length - TAIL_BYTES);
+    List<String> lines = new String(log, from, log.length - from, UTF_8).strip().lines().toList();
+    return lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size());
   }
 
   /** Saves the error output from removal, and returns text that shows its end and its place. */
   String keepErrorOutput() throws IOException {
-    Path log = Files.size(errorOutput()) > 0 ? errorOutput() : standardOutput();
+    byte[] errors = errorOutput.bytes();
+    byte[] log = errors.length > 0 ? errors : standardOutput.bytes();
     List<String> lines = tail(log);
     if (lines.isEmpty()) {
       return " It printed nothing.";
     }
     Path kept = Files.createTempFile("mesoplex-command-", ".log");
-    Files.move(log, kept, StandardCopyOption.REPLACE_EXISTING);
+    Files.write(kept, log);
     return " Its output is kept in " + kept + ", and ends:\n  " + String.join("\n  ", lines);
   }
 

@@ -30,6 +30,7 @@ import org.mesoplex.detection.internal.graph.LayerOrder;
 final class Walk {
   private static final double TELEPORTATION = 0.15;
   private static final double TOLERANCE = 1e-12;
+  private static final double LEAST_WEIGHT = 1e-200;
   private static final int MOST_ITERATIONS = 400;
 
   private final int nodes;
@@ -62,7 +63,8 @@ final class Walk {
         network.edgeLists().stream()
             .filter(list -> crossing == Crossing.LINKS || !list.pair().isInterlayer())
             .toList();
-    SparseRows edges = arcs(followed, size, states::of);
+    double largest = largestWeight(network.edgeLists());
+    SparseRows edges = arcs(followed, size, states::of, largest);
     if (crossing == Crossing.RELAX) {
       Relaxation relaxation = new Relaxation(states, edges, model);
       return new Walk(
@@ -74,7 +76,7 @@ final class Walk {
           false);
     }
     SparseRows switches =
-        arcs(crossing == Crossing.LINKS ? List.of() : switches(network), size, states::of);
+        arcs(crossing == Crossing.LINKS ? List.of() : switches(network), size, states::of, largest);
     double[] strength = edges.rowSums();
     Consumer<SparseRows.Sink> choices =
         sink -> {
@@ -99,7 +101,7 @@ final class Walk {
     return new Walk(
         size,
         Numbering.identity(size),
-        arcs(List.of(layer), size, (node, only) -> ends.of(node)),
+        arcs(List.of(layer), size, (node, only) -> ends.of(node), largestWeight(List.of(layer))),
         SparseRows.of(size, size, sink -> IntStream.range(0, size).forEach(u -> sink.add(u, u, 1))),
         new double[size],
         !layer.pair().directed());
@@ -119,8 +121,25 @@ final class Walk {
     return lists;
   }
 
+  private static double largestWeight(List<EdgeList> lists) {
+    return lists.stream()
+        .mapToDouble(
+            list ->
+                list.isWeighted()
+                    ? IntStream.range(0, list.size()).mapToDouble(list::weight).max().orElse(0)
+                    : Math.min(1, list.size()))
+        .max()
+        .orElse(1);
+  }
+
+  /** The walk depends only on ratios, and 1 over a tiny weight would overflow. */
+  private static double scaled(double weight, double largest) {
+    return weight == 0 ? 0 : Math.max(LEAST_WEIGHT, largest < 1e-100 ? weight / largest : weight);
+  }
+
   /** An undirected edge runs both ways, and a loop once. */
-  private static SparseRows arcs(List<EdgeList> lists, int size, IntBinaryOperator vertexOf) {
+  private static SparseRows arcs(
+      List<EdgeList> lists, int size, IntBinaryOperator vertexOf, double largest) {
     return SparseRows.of(
         size,
         size,
@@ -129,8 +148,9 @@ final class Walk {
             for (int edge = 0; edge < list.size(); edge++) {
               int u = vertexOf.applyAsInt(list.source(edge), list.pair().source());
               int v = vertexOf.applyAsInt(list.target(edge), list.pair().target());
-              sink.add(u, v, list.weight(edge));
-              sink.add(v, u, list.pair().directed() || u == v ? 0 : list.weight(edge));
+              sink.add(u, v, scaled(list.weight(edge), largest));
+              sink.add(
+                  v, u, list.pair().directed() || u == v ? 0 : scaled(list.weight(edge), largest));
             }
           }
         });

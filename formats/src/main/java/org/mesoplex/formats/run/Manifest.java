@@ -142,7 +142,7 @@ public final class Manifest {
   }
 
   /** Returns every file of the run but the manifest, with its size in bytes. */
-  Map<Path, Long> files() {
+  public Map<Path, Long> files() {
     Map<Path, Long> files = new LinkedHashMap<>();
     entry("files")
         .entries()

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
@@ -27,29 +28,41 @@ final class SettingParser {
   private static final Pattern INDENT = Pattern.compile("^[ \\t]+", Pattern.MULTILINE);
   private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"");
 
+  private static final Pattern QUOTED_OR_BLANK =
+      Pattern.compile(
+          "(?<![^\\h\\n"
+              + ":,\\[{])(?:\"(?:[^\"\\\\\\n"
+              + "]++|\\\\.)*+\"|'(?:[^'\\n"
+              + "]++|'')*+')|[\\t\\u00a0]");
+
+  /** Aliases may repeat values, up to so many more than the text has characters. */
+  private static final int MOST_REPEATED = 100_000;
+
   private final JsonParser parser;
+  private long valuesLeft;
   private final boolean hasLines;
 
-  private SettingParser(JsonParser parser, boolean hasLines) {
+  private SettingParser(JsonParser parser, boolean hasLines, int length) {
+    valuesLeft = (long) length + MOST_REPEATED;
     this.parser = parser;
     this.hasLines = hasLines;
   }
 
   static Setting parse(String text, Origin top, boolean hasLines) {
     // Text copied from a web page or a word processor has non-breaking spaces.
-    String clean = text.replace('\u00a0', ' ');
+    String clean = outsideQuotes(text, '\u00a0');
     if (JSON_START.matcher(clean).lookingAt()) {
       try {
         return parse(new JsonFactory(), clean, top, hasLines);
       } catch (InputException notJson) {
         // YAML also allows comments and trailing commas, and reports the fault if there is one.
-        clean = clean.replace('\t', ' ');
+        clean = outsideQuotes(clean, '\t');
       }
     }
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(SettingText.MAX_CHARS);
     return parse(
-        YAMLFactory.builder().loaderOptions(options).build(),
+        new YAMLAnchorReplayingFactory(YAMLFactory.builder().loaderOptions(options).build(), null),
         withoutTabs(clean, top),
         top,
         hasLines);
@@ -57,7 +70,7 @@ final class SettingParser {
 
   private static Setting parse(JsonFactory factory, String text, Origin top, boolean hasLines) {
     try (JsonParser parser = factory.createParser(text)) {
-      return new SettingParser(parser, hasLines).document(top);
+      return new SettingParser(parser, hasLines, text.length()).document(top);
     } catch (IOException e) {
       throw malformed(e, text, top, hasLines);
     }
@@ -78,10 +91,17 @@ final class SettingParser {
               + spaced
               + " with spaces, so their depths are unclear. Use spaces in both.");
     }
-    return INDENT
-        .matcher(text)
-        .replaceAll(indent -> indent.group().replace("\t", "  "))
-        .replace('\t', ' ');
+    return outsideQuotes(
+        INDENT.matcher(text).replaceAll(indent -> indent.group().replace("\t", "  ")), '\t');
+  }
+
+  /** Turns a kind of blank into spaces, but for those in quoted text. */
+  private static String outsideQuotes(String text, char blank) {
+    return text.indexOf(blank) < 0
+        ? text
+        : QUOTED_OR_BLANK
+            .matcher(text)
+            .replaceAll(found -> found.group().equals(String.valueOf(blank)) ? " " : "$0");
   }
 
   private static int firstIndentedBy(char blank, List<String> lines) {
@@ -140,9 +160,14 @@ final class SettingParser {
     if (depth > Limits.NESTING) {
       throw error(origin, "it is nested deeper than the limit of " + Limits.NESTING + " levels.");
     }
+    if (--valuesLeft < 0) {
+      throw error(
+          origin, "its aliases repeat more than the limit of " + MOST_REPEATED + " values.");
+    }
     if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
       throw error(
-          origin, "aliases such as *" + parser.getText() + " are not read. Write the value out.");
+          origin,
+          "the alias *" + parser.getText() + " has no anchor above it. Write the value out.");
     }
     if (parser.currentToken() == null) {
       // Jackson gives no token for a lone sign that is tagged as a number.

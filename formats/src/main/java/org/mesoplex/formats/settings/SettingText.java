@@ -11,7 +11,7 @@ import org.mesoplex.formats.internal.text.TextInput;
 
 /**
  * Reads settings from YAML or JSON, however the file was saved, and applies assignments to them.
- * Numbers are decimal, and YAML's aliases are refused. Safe for any thread.
+ * Numbers are decimal, and YAML's aliases may repeat only so much. Safe for any thread.
  */
 public final class SettingText {
   static final int MAX_CHARS = 8 << 20;

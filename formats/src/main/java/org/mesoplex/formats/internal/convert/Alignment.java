@@ -67,12 +67,36 @@ public final class Alignment {
     nodeOf = matchNodes(partition.nodes(), fileIds);
   }
 
-  /** GenLouvain returns one long column, layer after layer. */
+  /**
+   * GenLouvain returns one long column, layer after layer, and NumPy often has a row for each
+   * layer.
+   */
   private static StoredPartition folded(
       Source source, StoredPartition given, StateNodes reference) {
     int nodes = reference.nodes().size();
     int layers = reference.layers().count();
     Partition column = given.partition();
+    if (given.nodes() == StoredPartition.Key.POSITION
+        && given.layers() == StoredPartition.Key.POSITION
+        && nodes != layers
+        && column.nodes().size() == layers
+        && column.layers().count() == nodes) {
+      requireOneAspect(source, reference);
+      source.note("took its rows for the layers, and its columns for the nodes.");
+      List<Labels> rows =
+          IntStream.range(0, layers)
+              .mapToObj(
+                  layer ->
+                      Labels.of(
+                          IntStream.range(0, nodes)
+                              .map(node -> column.label(layer, node))
+                              .toArray()))
+              .toList();
+      return new StoredPartition(
+          new Partition(Names.numbered(nodes), reference.layers(), rows, column.communities()),
+          given.nodes(),
+          given.layers());
+    }
     if (given.nodes() != StoredPartition.Key.POSITION
         || given.layers() != StoredPartition.Key.EVERY
         || column.nodes().size() != (long) nodes * layers) {

@@ -9,11 +9,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Mention;
 import org.mesoplex.core.Message;
+import org.mesoplex.core.Progress;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.network.Network;
@@ -22,6 +26,9 @@ import org.mesoplex.core.plugin.PluginFaults;
 
 /** Fits a network to what a format holds, and says what is lost. */
 public final class Fitting {
+  private static final int BYTES_PER_EDGE = 16;
+  private static final int MILLIS_BETWEEN_REPORTS = 150;
+
   private final Format format;
   private final Network network;
   private final @Nullable Partition partition;
@@ -65,6 +72,31 @@ public final class Fitting {
     network = flat ? Flattening.aspects(timed) : timed;
     this.partition =
         partition == null || !stored ? null : flat ? Flattening.aspects(partition) : partition;
+  }
+
+  /** Formats do not report their progress, so the size of the file stands for it. */
+  public void write(Path file, Progress progress) throws IOException {
+    long expected = BYTES_PER_EDGE * network.edgeCount();
+    Timer timer = new Timer("mesoplex-progress", true);
+    timer.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            long size = file.toFile().length();
+            try {
+              progress.report("writing", size, Math.max(expected, size + size / 8 + 1));
+            } catch (CancellationException e) {
+              cancel();
+            }
+          }
+        },
+        0,
+        MILLIS_BETWEEN_REPORTS);
+    try {
+      write(file);
+    } finally {
+      timer.cancel();
+    }
   }
 
   public void write(Path file) throws IOException {

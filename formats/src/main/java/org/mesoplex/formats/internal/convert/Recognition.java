@@ -1,14 +1,15 @@
 package org.mesoplex.formats.internal.convert;
 
+import static java.util.Objects.requireNonNull;
 import static org.mesoplex.core.Mention.setting;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
@@ -29,6 +30,7 @@ import org.mesoplex.formats.internal.text.TextInput;
 /** Chooses the format of a file from its content and name, and never guesses between two. */
 public final class Recognition {
   private static final int NAME_WIDTH = 20;
+  private static final List<String> DECISIVE = List.of("mabcd", "communities", "layer-columns");
 
   private Recognition() {}
 
@@ -38,13 +40,13 @@ public final class Recognition {
         "network",
         "input-format",
         Message.of(
-            "Or name the columns yourself, as in ",
+            "If it is a table, you can name its columns, as in ",
             setting("columns", "source,target,layer,weight"),
             ".")),
     PARTITION(
         "partition",
         "partition-format",
-        Message.of("Or add a header, such as node,layer,community."));
+        Message.of("If it is a table, you can add a header, such as node,layer,community."));
 
     private final String noun;
     private final String key;
@@ -73,7 +75,7 @@ public final class Recognition {
 
   /** Returns the name of the one format that fits best, among those that can read the content. */
   public static String choose(Source source, Content content, Map<String, Format> formats) {
-    TextInput.requireNoPipe(source);
+
     String given = source.options().format();
     if (given != null) {
       if (!formats.containsKey(given)) {
@@ -88,31 +90,25 @@ public final class Recognition {
       return given;
     }
     List<String> head = TextInput.head(source);
-    Map<String, Match> best = new TreeMap<>();
-    Match.Strength strength = Match.Strength.POSSIBLE;
-    for (Map.Entry<String, Format> entry : formats.entrySet()) {
-      Format format = entry.getValue();
-      Match match =
-          PluginFaults.guard(
-              format,
-              () ->
-                  content == Content.NETWORK
-                      ? format.recognize(source, head)
-                      : format.recognizePartition(source, head));
-      if (match.strength().compareTo(strength) > 0) {
-        strength = match.strength();
-        best.clear();
-      }
-      if (match.strength() == strength) {
-        best.put(entry.getKey(), match);
-      }
-    }
+    Map<String, Match> matches = matches(source, content, head, formats);
+    Match.Strength strength = strongest(matches);
     if (strength != Match.Strength.CERTAIN) {
+      Unread.refuse(source);
       requireNotTheOtherContent(source, content, head, formats.values());
+    }
+    Map<String, Match> best = new TreeMap<>(matches);
+    best.values()
+        .removeIf(match -> match.strength() != strength || strength == Match.Strength.NONE);
+    if (best.size() > 1 || strength == Match.Strength.POSSIBLE) {
+      best.keySet()
+          .removeIf(
+              name ->
+                  !Trial.passes(
+                      requireNonNull(formats.get(name)), source, content == Content.NETWORK));
     }
     if (best.size() != 1 || strength == Match.Strength.POSSIBLE) {
       throw best.isEmpty()
-          ? unknown(source, content, head, formats.keySet())
+          ? unknown(source, content, head)
           : ambiguous(source, content, head, best);
     }
     String name = best.keySet().iterator().next();
@@ -120,6 +116,47 @@ public final class Recognition {
       source.note("read as " + name + " (" + best.values().iterator().next().reading() + ").");
     }
     return name;
+  }
+
+  private static Map<String, Match> matches(
+      Source source, Content content, List<String> head, Map<String, Format> formats) {
+    Map<String, Match> matches = new TreeMap<>();
+    formats.forEach(
+        (name, format) ->
+            matches.put(
+                name,
+                PluginFaults.guard(
+                    format,
+                    () ->
+                        content == Content.NETWORK
+                            ? format.recognize(source, head)
+                            : format.recognizePartition(source, head))));
+    // These go by a pattern in the values, where the others go by the shape alone.
+    for (String decisive : DECISIVE) {
+      Match match = matches.getOrDefault(decisive, Match.NONE);
+      if (match.strength() == Match.Strength.LIKELY) {
+        matches.replaceAll(
+            (name, other) ->
+                name.equals(decisive) || other.strength() != Match.Strength.LIKELY
+                    ? other
+                    : Match.NONE);
+      }
+    }
+    return matches;
+  }
+
+  private static Match.Strength strongest(Map<String, Match> matches) {
+    return matches.values().stream()
+        .map(Match::strength)
+        .max(Comparator.naturalOrder())
+        .orElse(Match.Strength.NONE);
+  }
+
+  /** Tells whether any format is sure, or nearly so, that a file holds a network. */
+  public static boolean isLikely(Source source, Map<String, Format> formats) {
+    return strongest(matches(source, Content.NETWORK, TextInput.head(source), formats))
+            .compareTo(Match.Strength.LIKELY)
+        >= 0;
   }
 
   private static void requireNotTheOtherContent(
@@ -144,8 +181,7 @@ public final class Recognition {
     }
   }
 
-  private static InputException unknown(
-      Source source, Content content, List<String> head, Set<String> known) {
+  private static InputException unknown(Source source, Content content, List<String> head) {
     if (Files.isDirectory(source.file())) {
       return source.error("this folder holds no " + content.noun + ". Name the file to read.");
     }
@@ -153,20 +189,7 @@ public final class Recognition {
     if (start.length == 0 || (!head.isEmpty() && head.stream().allMatch(String::isBlank))) {
       return source.error("it is empty.");
     }
-    if (start.length > 3
-        && ((start[0] == 'P' && start[1] == 'K' && start[2] == 3) || start[0] == (byte) 0xd0)) {
-      return source.error(
-          "it is a workbook or a zip archive. Save the sheet as CSV, or unpack it.");
-    }
-    Message problem =
-        Message.of(
-            "it is no "
-                + content.noun
-                + " in a known format ("
-                + String.join(", ", known)
-                + "). Name one with ",
-            setting(content.key),
-            ".");
+    Message problem = Message.of("it is no " + content.noun + " in a known format.");
     return head.isEmpty()
         ? source.error(problem)
         : source.error(firstLine(head) + 1L, Message.of(problem, " ", content.advice));

@@ -31,9 +31,13 @@ public final class Symmetry {
 
   /** Makes a network directed unless its arcs are mirrored, and says so. */
   public void settle(NetworkBuilder builder) {
+    settle(builder, holds());
+  }
+
+  public static void settle(NetworkBuilder builder, boolean mirrored) {
     Source source = builder.axes().source();
-    builder.directed(!holds());
-    if (!holds() && source.options().directed() == null) {
+    builder.directed(!mirrored);
+    if (!mirrored && source.options().directed() == null) {
       source.note(
           Message.of(
               "some edges stand in one direction only, so all are taken as directed (",

@@ -1,12 +1,8 @@
 package org.mesoplex.formats.internal.gm;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,9 +21,9 @@ import org.mesoplex.core.io.StoredPartition;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.formats.internal.convert.Networks;
 import org.mesoplex.formats.internal.convert.Symmetry;
+import org.mesoplex.formats.internal.text.JsonInput;
 import org.mesoplex.formats.internal.text.Limits;
 import org.mesoplex.formats.internal.text.Rows;
-import org.mesoplex.formats.internal.text.TextInput;
 
 /** Reads MultilayerGM's JSON as a stream of tokens. */
 final class GmReader {
@@ -50,33 +46,7 @@ final class GmReader {
   }
 
   static <T> T read(Source source, Reading<T> reading) {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .streamReadConstraints(
-                StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
-                    .maxStringLength(Limits.LINE_BYTES)
-                    .build())
-            .build();
-    try (Reader text = TextInput.reader(source);
-        JsonParser json = factory.createParser(text)) {
-      GmReader reader = new GmReader(source, json);
-      try {
-        T result = reading.of(reader);
-        if (json.nextToken() != null) {
-          throw reader.error("more text follows the end of the data.");
-        }
-        return result;
-      } catch (JsonProcessingException e) {
-        throw reader.error(
-            "it is no valid JSON: "
-                + String.valueOf(e.getOriginalMessage()).split("[:(\n]", 2)[0].strip()
-                + ".");
-      }
-    } catch (IOException e) {
-      throw TextInput.failure(source, e);
-    }
+    return JsonInput.read(source, json -> reading.of(new GmReader(source, json)));
   }
 
   Network network() throws IOException {

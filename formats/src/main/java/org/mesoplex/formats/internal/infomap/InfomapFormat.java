@@ -11,24 +11,27 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Format.Ability;
 import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.io.StoredPartition;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Rows;
 import org.mesoplex.formats.internal.text.Shape;
+import org.mesoplex.formats.internal.text.TextInput;
 
 /** Infomap's input, and its .clu and .tree output. */
 @Plugin(
     name = "infomap",
     description =
-        "Infomap's *Intra, *Inter and *Multilayer networks, and its .clu and .tree partitions.")
+        "Infomap's and Pajek's networks, and their partitions as .clu, .tree, JSON or CSV.")
 public record InfomapFormat() implements Format {
   private static final Pattern HEADING =
       Pattern.compile(
-          "(?i)\\*(vertices|intra|inter|multilayer|multiplex|links|edges|arcs|states|bipartite)\\b.*");
+          "(?i)\\*(vertices|intra|inter|multilayer|multiplex|links|edges|arcs|states|bipartite|network)\\b.*");
 
   @Override
   public Set<Ability> abilities() {
@@ -42,7 +45,9 @@ public record InfomapFormat() implements Format {
 
   @Override
   public Match recognize(Source source, List<String> head) {
-    if (hasHeading(head) && ModuleReader.columns(head).isEmpty()) {
+    if (hasHeading(head)
+        && ModuleReader.columns(head).isEmpty()
+        && !(isList(source, head) && source.plainName().endsWith(".clu"))) {
       return Match.certain("*Intra, *Inter or *Multilayer");
     }
     Shape shape = Shape.of(head);
@@ -62,26 +67,53 @@ public record InfomapFormat() implements Format {
 
   @Override
   public Network read(Source source) {
-    return new InfomapReader(source).read();
+    return InfomapReader.read(source);
   }
 
   @Override
   public Match recognizePartition(Source source, List<String> head) {
     boolean named = source.plainName().matches(".*\\.(clu|f?tree)") && !head.isEmpty();
-    return named || !ModuleReader.columns(head).isEmpty()
+    return named
+            || isList(source, head)
+            || ModuleReader.isJson(head)
+            || ModuleReader.isCsv(head)
+            || !ModuleReader.columns(head).isEmpty()
         ? Match.certain("Infomap's modules")
         : Match.NONE;
   }
 
   @Override
   public StoredPartition readPartition(Source source) {
-    return ModuleReader.read(source);
+    List<String> head = TextInput.head(source);
+    return isList(source, head)
+        ? ModuleReader.readList(source)
+        : ModuleReader.isJson(head)
+            ? ModuleReader.readJson(source)
+            : ModuleReader.isCsv(head) ? ModuleReader.readCsv(source) : ModuleReader.read(source);
+  }
+
+  /** Pajek's partition counts the vertices, and then has a label on each line. */
+  private static boolean isList(Source source, List<String> head) {
+    List<String> lines =
+        head.stream()
+            .map(Rows::trimmed)
+            .filter(line -> !line.isEmpty() && !line.matches("(?i)%.*|\\*partition.*"))
+            .toList();
+    boolean repeats =
+        Set.copyOf(lines).size() < lines.size() || source.plainName().endsWith(".clu");
+    return repeats
+        && lines.size() > 1
+        && lines.get(0).matches("(?i)\\*vertices\\s.*")
+        && lines.stream().skip(1).allMatch(Numbers::isNumber);
   }
 
   @Override
   public Set<Feature> holds(Network network) {
     Set<Feature> held = EnumSet.copyOf(InfomapWriter.HELD);
     held.add(Feature.SWITCHING);
+    if (InfomapWriter.firstMode(network) > 0) {
+      held.add(Feature.NODE_ATTRIBUTES);
+    }
     return held;
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Format.Ability;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
@@ -26,7 +27,7 @@ public record InfomapMultilayerFormat() implements Format {
 
   @Override
   public Network read(Source source) {
-    return new InfomapReader(source).read();
+    return InfomapReader.read(source);
   }
 
   @Override

@@ -4,11 +4,14 @@ import static org.mesoplex.core.Mention.setting;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Ids;
@@ -17,7 +20,9 @@ import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.io.Repeats;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.TwoMode;
 import org.mesoplex.formats.internal.text.Dialect;
+import org.mesoplex.formats.internal.text.Limits;
 import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Rows;
 
@@ -33,6 +38,19 @@ final class InfomapReader {
   private static final Pattern VERTEX =
       Pattern.compile("(\\d++)(?:\\s++(?:\"(.*)\"[^\"]*+|(\\S++).*))?", Pattern.DOTALL);
 
+  /** In Pajek's files, coordinates and attributes with quotes of their own follow a name. */
+  private static final Pattern BEFORE_ATTRIBUTES =
+      Pattern.compile(
+          "(\\d++)\\s++\"([^\"]++)\"()\\s++[-\\w.][^\"]*+(?:\"[^\"]*+\"(?:\\s[^\"]*+)?){1,50}");
+
+  static final Message MIXED =
+      Message.of(
+          "a layer has both *Arcs and *Edges. Give ",
+          setting("directed", true),
+          " or ",
+          setting("directed", false),
+          ".");
+
   /** Pajek numbers the relations of a network, as in {@code *Arcs :2 "advice"}. */
   private static final Pattern RELATION =
       Pattern.compile("\\S++\\s++:\\s*+(\\d{1,9})(?:\\s++\"?(.*?)\"?)?", Pattern.DOTALL);
@@ -43,6 +61,9 @@ final class InfomapReader {
     INTER,
     MULTILAYER,
     LINKS,
+    LISTS,
+    MATRIX,
+    VALUES,
     SKIPPED
   }
 
@@ -54,17 +75,43 @@ final class InfomapReader {
   private String heading = "";
   private int relation;
   private double announcedNodes;
+  private double firstMode;
+  private boolean fromPajek;
+  private boolean countsFromOne = true;
+  private int rowsBelowHeading;
+  private String attribute = "";
+  private final Map<Integer, String> names = new HashMap<>();
+  private final Map<Integer, String> relations = new HashMap<>();
+  private final @Nullable PajekTimes times;
+  private boolean marked;
 
-  InfomapReader(Source source) {
+  /** Reads a file, and again with time as an aspect if it turns out to have time marks. */
+  static Network read(Source source) {
+    InfomapReader plain = new InfomapReader(source, null);
+    if (plain.readRows()) {
+      return plain.network();
+    }
+    PajekTimes times = new PajekTimes(source);
+    InfomapReader timed = new InfomapReader(source, times);
+    timed.readRows();
+    return times.build(
+        timed.axes,
+        node -> timed.names.getOrDefault(node, ""),
+        relation -> timed.relations.getOrDefault(relation, Integer.toString(relation)));
+  }
+
+  private InfomapReader(Source source, @Nullable PajekTimes times) {
     this.source = source;
+    this.times = times;
     axes = new Axes(source);
     builder = new NetworkBuilder(axes, Repeats.SUMMED);
   }
 
-  Network read() {
+  /** Returns false if it has stopped at a time mark. */
+  private boolean readRows() {
     boolean empty = true;
     try (Rows rows = new Rows(source, Dialect.WORDS).marks("%", "#*")) {
-      while (rows.next()) {
+      while (!marked && rows.next()) {
         empty = false;
         String mark = rows.isDigits(0) ? "" : rows.raw();
         if (mark.startsWith("#")) {
@@ -79,8 +126,29 @@ final class InfomapReader {
     if (empty) {
       throw source.error("it is empty.");
     }
+    return !marked;
+  }
+
+  /**
+   * In Pajek, unlike in Infomap, the vertices that are counted exist even if they are not listed.
+   */
+  private void addCountedNodes() {
+    source.requireHeap(
+        announcedNodes > 0 ? 200 * announcedNodes : 0, "the vertices that it counts");
+    for (int id = 1; id <= announcedNodes; id++) {
+      int node = axes.nodes().code(id);
+      if (firstMode > 0) {
+        builder.attribute(TwoMode.ATTRIBUTE, node, id <= firstMode ? "0" : "1");
+      }
+    }
+  }
+
+  private Network network() {
+    if ((fromPajek || firstMode > 0) && countsFromOne) {
+      addCountedNodes();
+    }
     boolean pajek =
-        seen.contains(Part.LINKS)
+        (fromPajek || seen.contains(Part.LINKS))
             && Collections.disjoint(seen, EnumSet.range(Part.INTRA, Part.MULTILAYER));
     builder.presence(pajek ? ReadOptions.StatePresence.ALL : ReadOptions.StatePresence.ACTIVE);
     Network network = builder.build();
@@ -112,7 +180,18 @@ final class InfomapReader {
   }
 
   private void heading(Rows rows) {
-    String word = rows.raw().split("[\\s,;]", 2)[0].toLowerCase(Locale.ROOT);
+    String word = rows.raw().split("[\\s,;:]", 2)[0].toLowerCase(Locale.ROOT);
+    rowsBelowHeading = 0;
+    // In a Pajek project, each partition and vector counts the vertices again.
+    if (word.equals("*vertices")
+        && heading.matches("\\*(partition|vector|permutation|cluster|hierarchy)")) {
+      return;
+    }
+    if (word.equals("*network") && fromPajek) {
+      throw rows.error(
+          "a second network starts here. Save each in a file of its own, in one folder.");
+    }
+    fromPajek |= word.matches("\\*((edges|arcs)(list)?|matrix)");
     part =
         switch (word) {
           case "*vertices" -> Part.VERTICES;
@@ -120,7 +199,11 @@ final class InfomapReader {
           case "*inter" -> Part.INTER;
           case "*multilayer", "*multiplex" -> Part.MULTILAYER;
           case "*links", "*edges", "*arcs", "*bipartite" -> Part.LINKS;
-          case "*paths", "*contexts", "*network" -> Part.SKIPPED;
+          case "*edgeslist", "*arcslist" -> Part.LISTS;
+          case "*matrix" -> Part.MATRIX;
+          case "*partition", "*vector" -> Part.VALUES;
+          case "*paths", "*contexts", "*network", "*permutation", "*cluster", "*hierarchy" ->
+              Part.SKIPPED;
           case "*states" ->
               throw rows.error("*States describes a memory network, which has no layers.");
           default ->
@@ -131,20 +214,40 @@ final class InfomapReader {
         };
     heading = word;
     if (part == Part.VERTICES) {
-      String[] words = rows.raw().split("\\s+", 3);
-      announcedNodes = words.length > 1 ? Numbers.parse(words[1]) : 0;
+      announcedNodes = number(rows, 1);
+      firstMode = number(rows, 2);
+    } else if (word.equals("*bipartite")) {
+      firstMode = number(rows, 1) - 1;
+    } else if (part == Part.VALUES) {
+      attribute =
+          rows.raw().substring(word.length()).strip().replaceAll("^\"|\"$|\\.(clu|vec)\"?$", "");
+      attribute = attribute.isEmpty() ? word.substring(1) : attribute;
     }
     Matcher numbered = RELATION.matcher(rows.raw());
-    boolean isRelation = part == Part.LINKS && numbered.matches();
+    boolean isRelation =
+        EnumSet.range(Part.LINKS, Part.MATRIX).contains(part) && numbered.matches();
     relation = isRelation ? Integer.parseInt(numbered.group(1)) : 0;
     if (isRelation && !Objects.requireNonNullElse(numbered.group(2), "").isEmpty()) {
       axes.elements(0).label(axes.elements(0).code(relation), numbered.group(2));
+      relations.put(relation, numbered.group(2));
     }
     rows.wholeLines(part == Part.VERTICES || part == Part.SKIPPED);
   }
 
+  private static double number(Rows heading, int place) {
+    String[] words = heading.raw().split("\\s+", 4);
+    return words.length > place && Numbers.isWhole(words[place]) ? Numbers.parse(words[place]) : 0;
+  }
+
   private void row(Rows rows) {
     seen.add(part);
+    rowsBelowHeading++;
+    if (times == null
+        && (part == Part.VERTICES || (part == Part.LINKS && !rows.isDigits(rows.size() - 1)))
+        && PajekTimes.isMarked(rows)) {
+      marked = true;
+      return;
+    }
     switch (part) {
       case VERTICES -> vertex(rows);
       case INTRA -> {
@@ -164,32 +267,74 @@ final class InfomapReader {
         link(rows, 1, layer(rows, 0), 3, layer(rows, 2), 4);
       }
       case LINKS -> pajekLink(rows);
-      case SKIPPED -> source.note("left out its paths and contexts.");
+      case LISTS -> {
+        for (int cell = 1; cell < rows.size(); cell++) {
+          pajekLink(rows, node(rows, 0), node(rows, cell), 1);
+        }
+      }
+      case MATRIX -> matrixRow(rows);
+      case VALUES ->
+          builder.attribute(attribute, axes.nodes().code(rowsBelowHeading), rows.text(0));
+      case SKIPPED -> source.note("left out the rows under " + heading + ".");
     }
   }
 
+  /** A matrix of one mode holds arcs. One of two has a row for each node of the first. */
+  private void matrixRow(Rows rows) {
+    int width = (int) Math.min(Limits.CELLS, announcedNodes - firstMode);
+    rows.requireSize(width, width, width + " numbers");
+    if (rowsBelowHeading > (firstMode > 0 ? firstMode : announcedNodes)) {
+      throw rows.error("the matrix has more rows than *Vertices counts.");
+    }
+    for (int cell = 0; cell < width; cell++) {
+      double weight = rows.number(cell, "entry");
+      if (weight != 0) {
+        pajekLink(
+            rows,
+            axes.nodes().code(rowsBelowHeading),
+            axes.nodes().code((int) firstMode + cell + 1),
+            weight);
+      }
+    }
+  }
+
+  private int node(Rows rows, int cell) {
+    int code = id(rows, cell, axes.nodes(), "node");
+    countsFromOne &= code >= 1 && code <= announcedNodes;
+    return code;
+  }
+
   private void pajekLink(Rows rows) {
-    // NetworkX and Pajek put names and values of attributes after the weight.
-    if (rows.size() > 4
-        && !isComment(rows, 2)
-        && !isComment(rows, 3)
-        && !Numbers.isNumber(rows.text(3))) {
-      source.note("left out the edge attribute " + Rows.quote(rows.text(3)) + " and any after it.");
-    } else {
+    // NetworkX and Pajek put time marks, and names and values of attributes, after the weight.
+    int plain = rows.size() > 2 && (rows.isDigits(2) || Numbers.isNumber(rows.text(2))) ? 3 : 2;
+    String more = rows.text(plain);
+    if (rows.size() > plain + 1 && more.matches("\\p{L}.*")) {
+      source.note("left out the edge attribute " + Rows.quote(more) + " and any after it.");
+    } else if (!more.startsWith("[") || times == null) {
       requireSize(rows, 2, "node node [weight]");
+      plain = rows.size() > 2 && !isComment(rows, 2) ? 3 : 2;
+    }
+    pajekLink(rows, node(rows, 0), node(rows, 1), plain == 3 ? rows.number(2, "weight") : 1);
+  }
+
+  private void pajekLink(Rows rows, int from, int to, double weight) {
+    Boolean arcs =
+        heading.equals("*links") || heading.equals("*bipartite")
+            ? null
+            : Boolean.valueOf(
+                heading.startsWith("*arcs") || (part == Part.MATRIX && firstMode == 0));
+    if (times != null) {
+      times.link(new PajekTimes.Link(from, to, relation, weight, arcs, times.of(rows)));
+      return;
     }
     int layer = axes.layer(axes.elements(0).code(relation));
-    boolean arcs = heading.equals("*arcs");
-    if ((arcs || heading.equals("*edges")) && !builder.directed(layer, layer, arcs)) {
-      throw rows.error(
-          Message.of(
-              "its layer has both *Arcs and *Edges. Give ",
-              setting("directed", true),
-              " or ",
-              setting("directed", false),
-              "."));
+    if (arcs != null && !builder.directed(layer, layer, arcs)) {
+      throw rows.error(MIXED);
     }
-    link(rows, 0, layer, 1, layer, 2);
+    builder.edge(from, layer, to, layer);
+    if (weight != 1) {
+      builder.weight(weight);
+    }
   }
 
   private static void requireSize(Rows rows, int ids, String layout) {
@@ -203,17 +348,25 @@ final class InfomapReader {
   }
 
   private void vertex(Rows rows) {
-    Matcher vertex = VERTEX.matcher(rows.raw());
+    Matcher strict = BEFORE_ATTRIBUTES.matcher(rows.raw());
+    Matcher vertex = strict.matches() ? strict : VERTEX.matcher(rows.raw());
     if (!vertex.matches()) {
       throw rows.error("expected 'id \"name\"', but found " + Rows.quote(rows.raw()) + ".");
     }
     int node = axes.nodes().code(vertex.group(1));
     axes.nodes().declare(node);
+    countsFromOne &= node >= 1 && node <= announcedNodes;
+    if (times != null) {
+      times.vertex(node, times.of(rows));
+    }
     String name =
         Objects.requireNonNullElse(
             vertex.group(2), Objects.requireNonNullElse(vertex.group(3), ""));
-    if (!name.isEmpty() && !name.equals(vertex.group(1))) {
+    if (!name.isEmpty()
+        && !name.equals(vertex.group(1))
+        && !(times != null && name.startsWith("["))) {
       axes.nodes().label(node, name);
+      names.put(node, name);
     }
   }
 

@@ -5,6 +5,7 @@ import static org.mesoplex.core.Mention.setting;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
@@ -17,9 +18,12 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.network.TwoMode;
 import org.mesoplex.formats.internal.convert.Arcs;
+import org.mesoplex.formats.internal.convert.Sides;
 import org.mesoplex.formats.internal.rows.Cells;
 import org.mesoplex.formats.internal.text.Companions;
 import org.mesoplex.formats.internal.text.SafeNames;
@@ -59,6 +63,20 @@ final class InfomapWriter {
     layers = isConsecutive(layerNames) ? layerNames : positions(layerNames.size());
   }
 
+  /**
+   * Returns how many nodes the first of two modes has, if those come first and ids count from 1, or
+   * else 0.
+   */
+  static int firstMode(Network network) {
+    Names names = network.nodes();
+    if (!Sides.areOnlyAttribute(network)
+        || IntStream.range(0, names.size()).mapToObj(names::get).allMatch(ID)) {
+      return 0;
+    }
+    BitSet second = TwoMode.secondSide(network).orElseThrow();
+    return second.nextSetBit(0) + second.cardinality() == names.size() ? second.nextSetBit(0) : 0;
+  }
+
   /** Infomap does not couple layers whose ids lie far apart. */
   private static boolean isConsecutive(List<String> names) {
     if (!names.stream().allMatch(ID)) {
@@ -77,7 +95,11 @@ final class InfomapWriter {
       for (int layer = 0; layer < layers.size(); layer++) {
         out.write("# layer " + layers.get(layer) + " \"" + layerNames.get(layer) + "\"\n");
       }
-      out.write("*Vertices " + nodes.size() + "\n");
+      out.write(
+          "*Vertices "
+              + nodes.size()
+              + (firstMode(network) > 0 ? " " + firstMode(network) : "")
+              + "\n");
       for (int node = 0; node < nodes.size(); node++) {
         out.write(nodes.get(node) + " \"" + nodeNames.get(node) + "\"\n");
       }

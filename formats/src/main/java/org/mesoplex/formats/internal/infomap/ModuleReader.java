@@ -1,19 +1,20 @@
 package org.mesoplex.formats.internal.infomap;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import com.fasterxml.jackson.core.JsonToken;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import org.mesoplex.core.io.Axes;
-import org.mesoplex.core.io.PartitionBuilder;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.io.StoredPartition;
 import org.mesoplex.formats.internal.text.Dialect;
-import org.mesoplex.formats.internal.text.Numbers;
+import org.mesoplex.formats.internal.text.JsonInput;
 import org.mesoplex.formats.internal.text.Rows;
 import org.mesoplex.formats.internal.text.TextInput;
 
-/** Reads the top-level modules of Infomap's .clu and .tree files, in old and new column orders. */
+/**
+ * Reads the top-level modules of Infomap's results in every form, old and new, and Pajek's .clu.
+ */
 final class ModuleReader {
   private static final Set<String> HEADINGS =
       Set.of("path", "flow", "name", "state", "node", "layer", "module");
@@ -47,9 +48,7 @@ final class ModuleReader {
 
   static StoredPartition read(Source source) {
     List<String> columns = columns(TextInput.head(source));
-    Axes axes = new Axes(source);
-    PartitionBuilder builder = new PartitionBuilder(axes);
-    IntOpenHashSet seen = new IntOpenHashSet();
+    Modules modules = new Modules(source);
     try (Rows rows = new Rows(source, Dialect.WORDS)) {
       // Names hold quotes without escapes, so rows are split here.
       rows.wholeLines(true);
@@ -64,30 +63,17 @@ final class ModuleReader {
                   + Rows.quote(rows.raw())
                   + ".");
         }
-        int node = axes.nodes().code(whole(rows, cells.get(columns.indexOf("node")), "node"));
-        boolean layered = columns.contains("layer");
-        if (!layered && !seen.add(node)) {
-          throw rows.error(
-              "a node stands twice, and no column gives its layer. Use Infomap's _states.clu or"
-                  + " _states.tree file.");
-        }
-        int layer =
-            axes.elements(0)
-                .code(layered ? whole(rows, cells.get(columns.indexOf("layer")), "layer") : "0");
         String module =
             cells.get(Math.max(columns.indexOf("path"), columns.indexOf("module")))
                 .split(":", 2)[0];
-        builder.add(
-            node,
-            axes.layer(layer),
-            builder.communities().code(whole(rows, module, "module")),
+        modules.add(
+            cells.get(columns.indexOf("node")),
+            columns.contains("layer") ? cells.get(columns.indexOf("layer")) : null,
+            module,
             rows.line());
       }
     }
-    return new StoredPartition(
-        builder.build(),
-        StoredPartition.Key.NUMBER,
-        columns.contains("layer") ? StoredPartition.Key.NUMBER : StoredPartition.Key.EVERY);
+    return modules.partition();
   }
 
   private static List<String> cells(String line) {
@@ -119,11 +105,69 @@ final class ModuleReader {
     return List.of(layout.split(" ", -1));
   }
 
-  private static String whole(Rows rows, String cell, String what) {
-    if (!Numbers.isWhole(cell)) {
-      throw rows.error(
-          "the " + what + " must be a whole number from 0, but is " + Rows.quote(cell) + ".");
+  static boolean isJson(List<String> head) {
+    return JsonInput.hasKey(head, "codelength", "startedAt");
+  }
+
+  static boolean isCsv(List<String> head) {
+    return head.stream()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .limit(1)
+        .anyMatch(line -> line.matches("\"?path\"?[,;\t]\"?flow\"?[,;\t].*node_id.*"));
+  }
+
+  /** Reads Pajek's .clu, whose lines are the vertices from 1. */
+  static StoredPartition readList(Source source) {
+    Modules modules = new Modules(source);
+    try (Rows rows = new Rows(source, Dialect.WORDS).marks("%*", "")) {
+      for (int node = 1; rows.next(); node++) {
+        rows.requireSize(1, 1, "community");
+        modules.add(Integer.toString(node), null, rows.text(0), rows.line());
+      }
     }
-    return cell;
+    return modules.partition();
+  }
+
+  static StoredPartition readCsv(Source source) {
+    Modules modules = new Modules(source);
+    try (Rows rows = new Rows(source, Dialect.sniff(TextInput.head(source)))) {
+      List<String> header = rows.next() ? rows.cells() : List.of();
+      int layer = header.indexOf("layer_id");
+      if (!header.contains("node_id")) {
+        throw rows.error("its header has no column node_id.");
+      }
+      while (rows.next()) {
+        rows.requireSize(header.size(), header.size(), String.join(" ", header));
+        modules.add(
+            rows.text(header.indexOf("node_id")),
+            layer < 0 ? null : rows.text(layer),
+            rows.text(0).split(":", 2)[0],
+            rows.line());
+      }
+    }
+    return modules.partition();
+  }
+
+  static StoredPartition readJson(Source source) {
+    Modules modules = new Modules(source);
+    return JsonInput.read(
+        source,
+        json -> {
+          json.nextToken();
+          for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            if (json.nextToken() == JsonToken.START_ARRAY && key.equals("nodes")) {
+              while (json.nextToken() != JsonToken.END_ARRAY) {
+                Map<String, String> node = JsonInput.values(source, json);
+                modules.add(
+                    node.getOrDefault("id", ""),
+                    node.get("layerId"),
+                    node.getOrDefault("path", "").replace("(", "").split("[,:)]", 2)[0],
+                    JsonInput.line(json));
+              }
+            }
+            json.skipChildren();
+          }
+          return modules.partition();
+        });
   }
 }

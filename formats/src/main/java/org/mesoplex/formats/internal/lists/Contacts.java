@@ -13,9 +13,9 @@ import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.formats.internal.table.EdgeTable;
-import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Shape;
 import org.mesoplex.formats.internal.text.TextInput;
+import org.mesoplex.formats.internal.time.Dates;
 
 /** What the two layouts of timestamped contacts share. */
 final class Contacts {
@@ -25,7 +25,7 @@ final class Contacts {
 
   /** Tells how well a column fits as the time, beside two columns of nodes. */
   static Match match(Source source, Shape shape, String reading, int time, int... nodes) {
-    if (shape.rows().stream().allMatch(row -> !Double.isNaN(Numbers.parseInstant(row.get(time))))) {
+    if (shape.rows().stream().allMatch(row -> Dates.isDate(row.get(time)))) {
       return Match.likely(reading);
     }
     if (!shape.isNumeric(time)) {

@@ -3,16 +3,21 @@ package org.mesoplex.formats.internal.lists;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Format.Ability;
 import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.io.Repeats;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.formats.internal.convert.Sides;
+import org.mesoplex.formats.internal.text.Comments;
 import org.mesoplex.formats.internal.text.Dialect;
 import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Rows;
@@ -67,33 +72,45 @@ public record EdgeListFormat() implements Format {
     NetworkBuilder builder = new NetworkBuilder(new Axes(source), Repeats.MIRRORED);
     Axes axes = builder.axes();
     int layer = axes.layer(axes.elements(0).code(0));
-    boolean dictionaries = hasDictionaries(TextInput.head(source));
+    List<String> head = TextInput.head(source);
+    boolean dictionaries = hasDictionaries(head);
+    Comments.directed(head).ifPresent(builder::directed);
+    Sides sides = Boolean.TRUE.equals(source.options().twoMode()) ? new Sides(builder) : null;
+    long count = 0;
     try (Rows rows = dictionaries ? new Rows(source, Dialect.WORDS) : Shape.open(source)) {
       rows.wholeLines(dictionaries);
-      while (rows.next()) {
+      for (; rows.next(); count++) {
         if (dictionaries) {
-          addWithDictionary(rows, builder, layer);
+          addWithDictionary(rows, builder, layer, sides);
           continue;
         }
         rows.requireSize(2, 3, "node node [weight]");
-        builder.edge(
-            rows.id(0, axes.nodes(), "node"), layer, rows.id(1, axes.nodes(), "node"), layer);
+        int from = sides == null ? rows.id(0, axes.nodes(), "node") : sides.node(0, rows, 0);
+        int to = sides == null ? rows.id(1, axes.nodes(), "node") : sides.node(1, rows, 1);
+        builder.edge(from, layer, to, layer);
         // NetworkX ends a row with {} where an edge has no data, whatever the delimiter.
         if (rows.size() == 3 && (rows.isDigits(2) || !rows.text(2).equals("{}"))) {
           builder.weight(rows.number(2, "weight"));
         }
       }
     }
+    Comments.checkRows(source, head, count);
     return builder.build();
   }
 
-  private static void addWithDictionary(Rows rows, NetworkBuilder builder, int layer) {
+  private static void addWithDictionary(
+      Rows rows, NetworkBuilder builder, int layer, @Nullable Sides sides) {
     Matcher row = WITH_DICTIONARY.matcher(rows.raw());
     if (!row.matches()) {
       throw rows.error("expected 'node node {data}', but found " + Rows.quote(rows.raw()) + ".");
     }
     Axes axes = builder.axes();
-    builder.edge(axes.nodes().code(row.group(1)), layer, axes.nodes().code(row.group(2)), layer);
+    IntUnaryOperator end =
+        side ->
+            sides == null
+                ? axes.nodes().code(row.group(side + 1))
+                : sides.node(side, row.group(side + 1));
+    builder.edge(end.applyAsInt(0), layer, end.applyAsInt(1), layer);
     String weight = Objects.requireNonNullElse(axes.source().options().weight(), "weight");
     for (Matcher entry = ENTRY.matcher(row.group(3)); entry.find(); ) {
       if (entry.group(1).equals(weight)) {

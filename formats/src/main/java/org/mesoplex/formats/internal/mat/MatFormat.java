@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Format.Ability;
 import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.io.StoredPartition;
@@ -18,6 +19,7 @@ import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.formats.internal.convert.Arcs;
+import org.mesoplex.formats.internal.convert.Sides;
 import org.mesoplex.formats.internal.text.TextInput;
 
 /** MAT files. Both layouts are read; GenLouvain's is written. */
@@ -67,12 +69,13 @@ public record MatFormat() implements Format {
 
   @Override
   public Set<Feature> holds(Network network) {
-    return EnumSet.complementOf(
-        EnumSet.of(
-            Feature.TIMESTAMPS,
-            Feature.INTERLAYER_EDGES,
-            Feature.SWITCHING,
-            Feature.NODE_ATTRIBUTES));
+    Set<Feature> held =
+        EnumSet.complementOf(
+            EnumSet.of(Feature.TIMESTAMPS, Feature.INTERLAYER_EDGES, Feature.SWITCHING));
+    if (!Sides.areOnlyAttribute(network)) {
+      held.remove(Feature.NODE_ATTRIBUTES);
+    }
+    return held;
   }
 
   @Override
@@ -85,7 +88,7 @@ public record MatFormat() implements Format {
     if (Arcs.anyWeight(network, weight -> weight == 0)) {
       losses.accept("edges of weight 0 are left out.");
     }
-    MatWriter writer = new MatWriter(network);
+    MatWriter writer = new MatWriter(network, losses);
     writer.addMatrices();
     if (partition != null) {
       writer.addPartition("S", partition, 1);

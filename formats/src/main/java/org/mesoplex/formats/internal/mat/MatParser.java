@@ -50,6 +50,10 @@ final class MatParser {
 
   /** Returns the variables of a file by name. */
   static Map<String, MatArray> read(Source source) {
+    byte[] header = TextInput.firstBytes(source, HEADER);
+    if (isMat(header) && header[124] + header[125] == 2) {
+      return Hdf5Parser.read(source);
+    }
     MatParser parser = new MatParser(source);
     try (InputStream in = TextInput.bytes(source)) {
       parser.readAll(in);
@@ -63,8 +67,7 @@ final class MatParser {
     byte[] header = in.readNBytes(HEADER);
     if (!isMat(header) || header[124] + header[125] != 1) {
       throw source.error(
-          "it is no MAT file of level 5 (version 7.3 is HDF5). Save it with save('file.mat',"
-              + " '-v7').");
+          "it is no MAT file of version 5 to 7.3. Save it with save('file.mat', '-v7').");
     }
     ByteOrder order = header[126] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     for (byte[] tag = in.readNBytes(8); tag.length > 0; tag = in.readNBytes(8)) {
@@ -131,8 +134,23 @@ final class MatParser {
             : new MatArray.Other(dims);
     if (depth == 0 && !name.isEmpty()) {
       variables.put(name, array);
+      if (kind == 2 && array.length() == 1) {
+        fields(name, in);
+      }
     }
     return array;
+  }
+
+  /** Takes the fields of a single struct as variables, such as SuiteSparse's Problem.A. */
+  private void fields(String struct, ByteBuffer in) {
+    Values length = values(next(in));
+    String names = StandardCharsets.ISO_8859_1.decode(next(in).data()).toString();
+    int step = length.size() == 1 ? (int) length.get(0) : 0;
+    for (long at = 0; step > 0 && at + step <= names.length(); at += step) {
+      variables.put(
+          struct + "." + names.substring((int) at, (int) at + step).replaceFirst("(?s)\0.*", ""),
+          array(next(in), 1));
+    }
   }
 
   private List<Integer> dims(Values sizes) {

@@ -1,11 +1,13 @@
 package org.mesoplex.formats.internal.mat;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,16 +27,43 @@ final class MatVariables {
   static final String DIRECTED = "layer_directed";
   static final String PRESENT = "node_present";
 
+  static final String SIDES = "node_bipartite";
+
+  /**
+   * Marks a file whose diagonals hold twice the weight of an undirected loop. The first release
+   * wrote the weight.
+   */
+  static final String DOUBLED = "loops_doubled";
+
   private static final Set<String> OWN =
-      Set.of(NODE_NAMES, LAYER_NAMES, ASPECT_NAMES, ASPECT_ORDERED, DIRECTED, PRESENT);
+      Set.of(
+          SIDES, DOUBLED, NODE_NAMES, LAYER_NAMES, ASPECT_NAMES, ASPECT_ORDERED, DIRECTED, PRESENT);
   private static final int BYTES_PER_NODE = 100;
 
   final Source source;
   private final Map<String, MatArray> variables;
 
-  MatVariables(Source source) {
+  MatVariables(Source source, Map<String, MatArray> variables) {
     this.source = source;
-    variables = MatParser.read(source);
+    this.variables = variables;
+  }
+
+  /**
+   * Returns the variables that pass a test, among those that the user listed or else all but our
+   * own.
+   */
+  Map<String, MatArray> all(Predicate<MatArray> test) {
+    String given = source.options().variable();
+    Map<String, MatArray> found = new LinkedHashMap<>();
+    for (String name : given == null ? variables.keySet() : List.of(given.split("\\s*,\\s*", -1))) {
+      MatArray array = variables.get(name);
+      if (array != null && test.test(array) && (given != null || !OWN.contains(name))) {
+        found.put(name, array);
+      } else if (given != null) {
+        return Map.of();
+      }
+    }
+    return found;
   }
 
   Optional<MatArray.Dense> dense(String name) {
@@ -115,6 +144,10 @@ final class MatVariables {
 
   /** Takes the stored names where they fit the sizes, and numbers from 0 otherwise. */
   Grid grid(int nodes, List<Integer> sizes) {
+    return grid(nodes, sizes, variables.get(LAYER_NAMES));
+  }
+
+  Grid grid(int nodes, List<Integer> sizes, @Nullable MatArray givenNames) {
     source.requireHeap((double) nodes * BYTES_PER_NODE, "its " + nodes + " nodes");
     List<String> aspects = strings(variables.get(ASPECT_NAMES));
     Axes axes =
@@ -122,13 +155,13 @@ final class MatVariables {
             source, aspects.size() == sizes.size() ? aspects : Networks.aspectNames(sizes.size()));
     axes.requireRoom(sizes.stream().mapToDouble(size -> size).reduce(1, (a, b) -> a * b));
     List<MatArray> layerNames =
-        variables.get(LAYER_NAMES) instanceof MatArray.Cells cells ? cells.cells() : List.of();
+        givenNames instanceof MatArray.Cells cells ? cells.cells() : List.of();
     int[][] elements = new int[sizes.size()][];
     for (int a = 0; a < elements.length; a++) {
       MatArray names =
           a < layerNames.size() && layerNames.get(a) instanceof MatArray.Cells
               ? layerNames.get(a)
-              : variables.get(LAYER_NAMES);
+              : givenNames;
       elements[a] = axes.elements(a).declare(names(names, sizes.get(a)));
       int aspect = a;
       dense(ASPECT_ORDERED)
@@ -160,7 +193,10 @@ final class MatVariables {
     return Names.numbered(count);
   }
 
-  private static List<String> strings(@Nullable MatArray array) {
+  static List<String> strings(@Nullable MatArray array) {
+    if (array instanceof MatArray.Text text) {
+      return text.rows();
+    }
     return array instanceof MatArray.Cells cells
         ? cells.cells().stream()
             .map(cell -> cell instanceof MatArray.Text text ? text.text() : "")

@@ -6,8 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
@@ -17,7 +19,10 @@ import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.network.TwoMode;
 import org.mesoplex.formats.internal.convert.Arcs;
+import org.mesoplex.formats.internal.convert.Sides;
+import org.mesoplex.formats.internal.text.SafeNames;
 import us.hebi.matlab.mat.format.CharEncoding;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5Writer;
@@ -37,9 +42,12 @@ final class MatWriter {
   private final Network network;
   private final Layers layers;
   private final int nodes;
+  private final SafeNames safe;
   private final Map<String, Array> variables = new LinkedHashMap<>();
 
-  MatWriter(Network network) {
+  MatWriter(Network network, Consumer<String> losses) {
+    // SciPy and MATLAB count such characters differently, and SciPy then refuses the file.
+    safe = SafeNames.inBasicPlane(losses);
     this.network = network;
     layers = network.layers();
     nodes = network.nodes().size();
@@ -59,6 +67,20 @@ final class MatWriter {
     variables.put("A", matrices);
     variables.put(MatVariables.DIRECTED, directed);
     addNames();
+    if (network.edgeLists().stream()
+        .anyMatch(
+            list ->
+                !list.pair().directed()
+                    && IntStream.range(0, list.size())
+                        .anyMatch(e -> list.source(e) == list.target(e)))) {
+      variables.put(MatVariables.DOUBLED, Mat5.newLogicalScalar(true));
+    }
+    if (Sides.areOnlyAttribute(network)) {
+      Matrix sides = Mat5.newLogical(nodes, 1);
+      TwoMode.secondSide(network).orElseThrow().stream()
+          .forEach(node -> sides.setBoolean(node, true));
+      variables.put(MatVariables.SIDES, sides);
+    }
     if (!network.stateNodes().isComplete()) {
       variables.put(
           MatVariables.PRESENT,
@@ -88,7 +110,8 @@ final class MatWriter {
     }
   }
 
-  private static Cell strings(Names names) {
+  private Cell strings(Names given) {
+    List<String> names = safe.of(given, "names");
     Cell cell = Mat5.newCell(names.size(), 1);
     for (int i = 0; i < names.size(); i++) {
       cell.set(i, Mat5.newString(names.get(i), CharEncoding.Utf16));

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Format.Ability;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
@@ -42,7 +43,7 @@ public record MultilayerGmMatFormat() implements Format {
   public void write(
       Network network, @Nullable Partition partition, Path file, Consumer<String> losses)
       throws IOException {
-    MatWriter writer = new MatWriter(network);
+    MatWriter writer = new MatWriter(network, losses);
     writer.addArcs();
     if (partition != null) {
       writer.addPartition("partition", partition, 0);

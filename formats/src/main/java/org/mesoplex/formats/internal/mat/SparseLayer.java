@@ -51,7 +51,7 @@ final class SparseLayer extends AbstractArray
     Arcs.visit(
         edges,
         (from, fromLayer, to, toLayer, weight) -> {
-          weights[next[to]] = weight;
+          weights[next[to]] = from == to && !edges.get(0).pair().directed() ? 2 * weight : weight;
           rowAndPlace[next[to]] = (long) from << 32 | next[to];
           next[to]++;
         });

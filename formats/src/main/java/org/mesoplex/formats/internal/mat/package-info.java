@@ -1,4 +1,4 @@
-/** MATLAB's level-5 files: GenLouvain's cell arrays, and the arrays that MultilayerGM saves. */
+/** Files of arrays: MATLAB's and NumPy's. */
 @NullMarked
 package org.mesoplex.formats.internal.mat;
 

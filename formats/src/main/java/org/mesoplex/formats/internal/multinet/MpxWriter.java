@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Network;
@@ -18,6 +19,7 @@ import org.mesoplex.core.network.Partition;
 import org.mesoplex.formats.internal.convert.Networks;
 import org.mesoplex.formats.internal.rows.Cells;
 import org.mesoplex.formats.internal.text.Companions;
+import org.mesoplex.formats.internal.text.Rows;
 import org.mesoplex.formats.internal.text.SafeNames;
 
 /** Writes .mpx within the grammar that both of multinet's readers take. */
@@ -176,6 +178,15 @@ final class MpxWriter {
   }
 
   void writeCommunities(Partition partition, Path beside) throws IOException {
+    Stream.concat(nodes.stream(), layers.stream())
+        .filter(name -> Cells.text(name).startsWith("'") && !name.startsWith("'"))
+        .findFirst()
+        .ifPresent(
+            name ->
+                losses.accept(
+                    "multinet needs names bare, so a spreadsheet would run "
+                        + Rows.quote(name)
+                        + " in the file of communities as a formula. Open it as text."));
     try (Writer out = Companions.create(Companions.beside(beside, COMMUNITIES))) {
       for (int layer = 0; layer < layers.size(); layer++) {
         for (int node = 0; node < nodes.size(); node++) {

@@ -2,6 +2,7 @@ package org.mesoplex.formats.internal.output;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -10,17 +11,20 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.internal.shared.IoFaults;
 import org.mesoplex.formats.internal.rows.BlockGzip;
+import org.mesoplex.formats.internal.text.Compression;
 
 /**
  * Writes a file and its companions in a hidden folder, and moves them into place when all is done.
  */
 public final class StagedFile {
-  private static final String GZIP = ".gz";
+  private static final Pattern PACKED = Pattern.compile("(?is)(.+)(\\.(gz|bz2|xz))");
 
   private StagedFile() {}
 
@@ -62,14 +66,19 @@ public final class StagedFile {
   }
 
   private static void fill(Path main, Workers workers, Content content) throws IOException {
-    String name = String.valueOf(main.getFileName());
-    if (name.length() == GZIP.length() || !name.toLowerCase(Locale.ROOT).endsWith(GZIP)) {
+    Matcher name = PACKED.matcher(String.valueOf(main.getFileName()));
+    if (!name.matches()) {
       content.write(main);
       return;
     }
-    Path plain = main.resolveSibling(name.substring(0, name.length() - GZIP.length()));
+    Path plain = main.resolveSibling(name.group(1));
+    String ending = name.group(2).toLowerCase(Locale.ROOT);
     content.write(plain);
-    try (OutputStream out = new BlockGzip(Files.newOutputStream(main), workers)) {
+    try (OutputStream file = Files.newOutputStream(main);
+        OutputStream out =
+            ending.equals(".gz")
+                ? new BlockGzip(file, workers)
+                : Compression.packing(new BufferedOutputStream(file), ending)) {
       Files.copy(plain, out);
     }
     Files.delete(plain);

@@ -4,7 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.EdgeShape;
@@ -12,14 +16,21 @@ import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.TwoMode;
 
 /** Writes {@code edges.csv}, list by list. Immutable, so threads can share one for their shards. */
 public final class EdgeCsv {
   private final NameCells nodes;
   private final Layers layers;
   private final EdgeShape shape;
+  private final @Nullable BitSet secondSide;
 
   public EdgeCsv(Names nodes, Layers layers, EdgeShape shape) {
+    this(nodes, layers, shape, null);
+  }
+
+  private EdgeCsv(Names nodes, Layers layers, EdgeShape shape, @Nullable BitSet secondSide) {
+    this.secondSide = secondSide;
     this.nodes = new NameCells(nodes);
     this.layers = layers;
     this.shape = shape;
@@ -27,9 +38,25 @@ public final class EdgeCsv {
 
   /** Writes a whole network. */
   public static void write(Network network, OutputStream out) throws IOException {
-    EdgeCsv csv = new EdgeCsv(network.nodes(), network.layers(), EdgeShape.of(network));
+    EdgeCsv csv =
+        new EdgeCsv(
+            network.nodes(),
+            network.layers(),
+            EdgeShape.of(network),
+            holdsSides(network) ? TwoMode.secondSide(network).orElseThrow() : null);
     csv.writeHeader(out);
     csv.writeRows(network.edgeLists(), out);
+  }
+
+  /**
+   * Tells whether a network's only attribute is its two modes, which the column source_side then
+   * holds.
+   */
+  public static boolean holdsSides(Network network) {
+    return network.nodeAttributes().keySet().stream()
+            .allMatch(Set.of(TwoMode.ATTRIBUTE, NetworkBuilder.FILE_ID)::contains)
+        && network.interlayerEdgeCount() == 0
+        && TwoMode.secondSide(network).isPresent();
   }
 
   public void writeHeader(OutputStream out) throws IOException {
@@ -41,7 +68,8 @@ public final class EdgeCsv {
     }
     header
         .append(shape.weighted() ? ",weight" : "")
-        .append(shape.timestamped() ? ",timestamp" : "");
+        .append(shape.timestamped() ? ",timestamp" : "")
+        .append(secondSide == null ? "" : ",source_side");
     out.write(header.append('\n').toString().getBytes(UTF_8));
   }
 
@@ -51,6 +79,7 @@ public final class EdgeCsv {
       String place = place(edges.pair());
       byte[] ending = (place + "\n").getBytes(UTF_8);
       if (nodes.isNumbered()
+          && secondSide == null
           && !shape.weighted()
           && !shape.timestamped()
           && RowBuffer.isShort(ending)) {
@@ -84,6 +113,9 @@ public final class EdgeCsv {
       if (shape.timestamped()) {
         rows.ascii(',');
         rows.text(edges.isTimestamped() ? Cells.number(edges.timestamp(e)) : "");
+      }
+      if (secondSide != null) {
+        rows.text(secondSide.get(edges.source(e)) ? ",1" : ",0");
       }
       rows.ascii('\n');
     }

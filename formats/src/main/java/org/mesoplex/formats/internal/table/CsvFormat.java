@@ -6,12 +6,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -22,6 +18,7 @@ import org.mesoplex.core.Message;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Format.Ability;
 import org.mesoplex.core.io.Ids;
 import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.Source;
@@ -31,9 +28,9 @@ import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.formats.internal.matrix.DenseFormat;
 import org.mesoplex.formats.internal.rows.EdgeCsv;
 import org.mesoplex.formats.internal.text.Dialect;
-import org.mesoplex.formats.internal.text.Rows;
 
 /** Mesoplex's own edges.csv and partition.csv, and any table with usual headings. */
 @Plugin(
@@ -57,7 +54,9 @@ public record CsvFormat() implements Format {
     if (!source.options().columns().isEmpty() && !head.isEmpty()) {
       return Match.certain(String.join(" ", source.options().columns()));
     }
+    // A matrix may have nodes named like the ends of an edge, as R's V1 and V2 are.
     return EdgeTable.findHeader(head)
+        .filter(header -> !DenseFormat.isAdjacency(source, head))
         .map(
             header ->
                 new Match(
@@ -74,30 +73,7 @@ public record CsvFormat() implements Format {
 
   @Override
   public Network read(Source source) {
-    Network network = EdgeTable.open(source, List.of()).read();
-    for (int a = 0; a < network.layers().aspects().size(); a++) {
-      noteLookalikes(source, network.layers().elements(a));
-    }
-    return network;
-  }
-
-  /** In a typed table, 'Work' or 'work.' beside 'work' is mostly a slip. */
-  private static void noteLookalikes(Source source, Names elements) {
-    Map<String, String> seen = new HashMap<>();
-    for (int i = 0; i < elements.size() && !elements.isNumbered(); i++) {
-      String name = elements.get(i);
-      String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-      String twin =
-          seen.put(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, name);
-      if (twin != null) {
-        source.note(
-            Rows.quote(twin)
-                + " and "
-                + Rows.quote(name)
-                + " look alike, and are taken for different layers.");
-        return;
-      }
-    }
+    return EdgeTable.open(source, List.of()).read();
   }
 
   @Override
@@ -137,6 +113,9 @@ public record CsvFormat() implements Format {
         .allMatch(a -> a.ordered() == Axes.isNamedLikeTime(a.name()))) {
       held.add(Feature.ASPECT_NAMES);
     }
+    if (EdgeCsv.holdsSides(network)) {
+      held.add(Feature.NODE_ATTRIBUTES);
+    }
     return held;
   }
 
@@ -144,6 +123,14 @@ public record CsvFormat() implements Format {
   public void write(
       Network network, @Nullable Partition partition, Path file, Consumer<String> losses)
       throws IOException {
+    check(network, losses);
+    try (OutputStream out = Files.newOutputStream(file)) {
+      EdgeCsv.write(network, out);
+    }
+  }
+
+  /** Refuses or reports the names that a table of edges cannot keep apart. */
+  public static void check(Network network, Consumer<String> losses) {
     for (Aspect aspect : network.layers().aspects()) {
       if (Set.of("source", "target", "weight", "timestamp")
           .contains(Headings.fold(aspect.name()))) {
@@ -161,9 +148,6 @@ public record CsvFormat() implements Format {
         && IntStream.range(0, nodes.size()).mapToObj(nodes::get).map(Ids::plain).distinct().count()
             < nodes.size()) {
       losses.accept("some nodes have names like 3 and 3.0, which are read back as one.");
-    }
-    try (OutputStream out = Files.newOutputStream(file)) {
-      EdgeCsv.write(network, out);
     }
   }
 }

@@ -1,21 +1,28 @@
 package org.mesoplex.formats.internal.table;
 
 import static org.mesoplex.core.Mention.setting;
-import static org.mesoplex.core.Mention.textSetting;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.formats.internal.text.Numbers;
+import org.mesoplex.formats.internal.time.Dates;
+import org.mesoplex.formats.internal.time.Timeline;
 
 /** What each column of a table of edges holds. A role that no column has is {@link #NONE}. */
 public final class EdgeColumns {
@@ -46,6 +53,23 @@ public final class EdgeColumns {
   int directed = NONE;
   int sourceClass = NONE;
   int targetClass = NONE;
+
+  /** The time of day, where {@link #timestamp} holds only the date. */
+  int clock = NONE;
+
+  /** The ends of an interval; or in {@code start} alone, all times as Gephi lists them. */
+  int start = NONE;
+
+  int end = NONE;
+
+  /** The side of the source, in a two-mode network that we wrote. */
+  int side = NONE;
+
+  boolean twoMode;
+
+  /** The columns that each hold the weights of a layer. */
+  final List<Integer> layers = new ArrayList<>();
+
   private final Source file;
   private final BitSet taken = new BitSet();
 
@@ -56,27 +80,50 @@ public final class EdgeColumns {
 
   /** Tells whether cells name both ends of an edge. */
   static boolean isHeader(List<String> cells) {
+    return hasUsualEnds(cells) || otherEnds(cells).isPresent();
+  }
+
+  private static boolean hasUsualEnds(List<String> cells) {
     return Headings.find(cells, Headings.SOURCE) >= 0 && Headings.find(cells, Headings.TARGET) >= 0;
+  }
+
+  private static Optional<List<String>> otherEnds(List<String> cells) {
+    List<String> folded = cells.stream().map(Headings::fold).toList();
+    return Stream.concat(Headings.OTHER_ENDS.stream(), Headings.TWO_MODES.stream())
+        .filter(folded::containsAll)
+        .findFirst();
   }
 
   /**
    * Finds the roles in a header.
    *
    * @param sample the first rows
+   * @param survey gives more rows, which are read only to check a guess
    * @param known the names of aspects, if a manifest or the user gave them
    */
   static EdgeColumns of(
-      Source file, List<String> header, List<List<String>> sample, List<String> known) {
+      Source file,
+      List<String> header,
+      List<List<String>> sample,
+      Supplier<Survey> survey,
+      List<String> known) {
     EdgeColumns columns = new EdgeColumns(file, header);
     columns.takeEnds();
     for (String name : known) {
       columns.takeKnownAspect(name);
     }
     columns.takeValues(sample);
-    if (known.isEmpty()) {
-      columns.takeAspects(sample);
+    if (LayerColumnsFormat.NAME.equals(file.options().format())) {
+      columns.takeLayerColumns(known.isEmpty());
+    } else if (known.isEmpty()) {
+      columns.takeAspects(sample, Suppliers.memoize(survey::get));
     }
-    List<String> left = columns.free().mapToObj(header::get).toList();
+    List<String> left =
+        columns
+            .free()
+            .filter(c -> sample.isEmpty() || !new Survey(sample).isEmpty(c))
+            .mapToObj(header::get)
+            .toList();
     if (!left.isEmpty()) {
       file.warn(
           Message.of(
@@ -96,10 +143,26 @@ public final class EdgeColumns {
     return List.copyOf(aspects);
   }
 
+  /** Tells whether it takes more than {@link #roles} and {@link #aspects} to read the table. */
+  public boolean hasRareRoles() {
+    return clock != NONE || start != NONE || side != NONE || twoMode || !layers.isEmpty();
+  }
+
   private void takeEnds() {
+    Optional<List<String>> pair = otherEnds(header).filter(ends -> !hasUsualEnds(header));
+    twoMode =
+        Objects.requireNonNullElse(
+            file.options().twoMode(), pair.filter(Headings.TWO_MODES::contains).isPresent());
+    boolean wide = LayerColumnsFormat.NAME.equals(file.options().format());
     IntStream.range(0, header.size())
-        .filter(c -> Headings.isIndex(header.get(c)))
+        .filter(
+            c -> Headings.isIndex(header.get(c)) && !(wide && c > 1 && !header.get(c).isEmpty()))
         .forEach(taken::set);
+    if (pair.isPresent()) {
+      source = takeOnly(Set.of(pair.get().get(0)), "source");
+      target = takeOnly(Set.of(pair.get().get(1)), "target");
+      return;
+    }
     source = takeOnly(Set.of("source"), "source");
     source = source == NONE ? takeOnly(Headings.SOURCE, "source") : source;
     target = takeOnly(Set.of("target"), "target");
@@ -185,6 +248,12 @@ public final class EdgeColumns {
     weight = chosen == null ? usual : weight;
     timestamp = takeOnly(Headings.TIMESTAMP, "timestamp");
     directed = takeOnly(Headings.DIRECTED, "direction");
+    start = takeOnly(Set.of("intervalstart"), "start");
+    end = takeOnly(Set.of("intervalend"), "end");
+    if ((start == NONE) != (end == NONE)) {
+      throw file.error("an interval needs both the columns interval-start and interval-end.");
+    }
+    side = header.contains("target_side") ? NONE : takeOnly(Set.of("sourceside"), "side");
     if (Headings.find(header, Headings.SOURCE_CLASS) >= 0
         && Headings.find(header, Headings.TARGET_CLASS) >= 0) {
       sourceClass = takeOnly(Headings.SOURCE_CLASS, "source's class");
@@ -205,54 +274,178 @@ public final class EdgeColumns {
             .allMatch(row -> column < row.size() && words.contains(Headings.fold(row.get(column))));
   }
 
-  /**
-   * Takes the columns with usual names of aspects, and in our own layout every column between the
-   * target and the values.
-   */
-  private void takeAspects(List<List<String>> sample) {
-    boolean ours =
-        target == source + 1
-            && Headings.fold(header.get(source) + header.get(target)).equals("sourcetarget");
-    int end =
-        IntStream.of(weight, timestamp, directed)
-            .filter(c -> c != NONE)
-            .min()
-            .orElse(header.size());
-    for (int c : free().toArray()) {
-      String heading = header.get(c);
-      boolean inPlace =
-          ours && c > target && c < end && !Headings.REMARK.contains(Headings.fold(heading));
-      if (taken.get(c) || takePair(c, inPlace)) {
-        continue;
-      }
-      if (Headings.isAspect(heading) || (inPlace && couldBeAspect(sample, c))) {
-        aspects.add(new AspectColumns(Headings.aspectName(heading), take(c), c));
+  private void takeLayerColumns(boolean findsAspects) {
+    for (int c : free().filter(c -> !isRemark(c)).toArray()) {
+      if (findsAspects && Headings.isAspect(header.get(c))) {
+        addAspect(c);
+      } else {
+        layers.add(take(c));
       }
     }
-    OptionalInt unknown =
-        free().filter(c -> !Headings.REMARK.contains(Headings.fold(header.get(c)))).findFirst();
-    if (aspects.isEmpty() && timestamp == NONE && unknown.isPresent()) {
-      String heading = header.get(unknown.getAsInt());
+    if (layers.isEmpty() || weight != NONE) {
       throw file.error(
-          Message.of(
-              "no column has a usual name of a layer, and '"
-                  + heading
-                  + "' may hold layers or something else. Choose:\n  ",
-              textSetting("columns", "layer=" + heading),
-              "   it holds the layers\n  ",
-              textSetting("columns", "weight=" + heading),
-              "  it holds weights, of one layer\n  ",
-              textSetting("columns", "-=" + heading),
-              "       it is left out"));
+          "beside the two ends it needs a column for each layer, and none of weights.");
     }
   }
 
-  /** Empty cells or fractions show that a column of an unknown name holds no layers. */
-  private static boolean couldBeAspect(List<List<String>> sample, int column) {
-    return sample.stream()
-        .map(row -> column < row.size() ? row.get(column) : "")
-        .noneMatch(
-            cell -> cell.isEmpty() || (Numbers.isNumber(cell) && Numbers.parse(cell) % 1 != 0));
+  private boolean isRemark(int column) {
+    return Headings.REMARK.contains(Headings.fold(header.get(column)));
+  }
+
+  private void addAspect(int column) {
+    aspects.add(new AspectColumns(Headings.aspectName(header.get(column)), take(column), column));
+  }
+
+  /**
+   * Takes the columns with usual names of aspects. In our own layout every column between the
+   * target and the values may be one, if the data bear that out.
+   */
+  private void takeAspects(List<List<String>> sample, Supplier<Survey> survey) {
+    boolean ours =
+        target == source + 1
+            && Headings.fold(header.get(source) + header.get(target)).equals("sourcetarget");
+    int values =
+        IntStream.of(weight, timestamp, directed, side)
+            .filter(c -> c != NONE)
+            .min()
+            .orElse(header.size());
+    IntPredicate inPlace = c -> ours && c > target && c < values && !isRemark(c);
+    takeTimes(new Survey(sample), survey);
+    for (int c : free().toArray()) {
+      if (!taken.get(c)
+          && !takePair(c, inPlace.test(c))
+          && Headings.isAspect(header.get(c))
+          && !new Survey(sample).isEmpty(c)) {
+        addAspect(c);
+      }
+    }
+    List<Integer> named =
+        aspects.stream().flatMap(each -> Stream.of(each.from(), each.to())).distinct().toList();
+    Supplier<Guesses> guesses =
+        () -> new Guesses(file, header, survey.get(), List.of(source, target), named);
+    for (int c : named) {
+      if (file.options().window() == null
+          && Headings.isTime(header.get(c))
+          && new Survey(sample)
+              .cells(c)
+              .limit(1)
+              .anyMatch(cell -> cell.contains(":") || Numbers.parse(cell) >= 1e8)) {
+        guesses.get().requireSteps(c);
+      }
+    }
+    if (free().anyMatch(c -> !isRemark(c))) {
+      takeUnknown(guesses.get(), inPlace);
+    }
+    aspects.sort(Comparator.comparingInt(each -> Math.min(each.from(), each.to())));
+  }
+
+  private void takeUnknown(Guesses guesses, IntPredicate inPlace) {
+    Survey survey = guesses.survey();
+    free().filter(survey::isEmpty).forEach(taken::set);
+    List<Integer> unknown = free().filter(c -> !isRemark(c)).boxed().toList();
+    List<Integer> binary = unknown.stream().filter(survey::isBinary).toList();
+    if (weight == NONE
+        && guesses.areLayers(binary)
+        && unknown.stream().noneMatch(c -> survey.isNumeric(c) && !binary.contains(c))) {
+      binary.forEach(c -> layers.add(take(c)));
+      file.note("took each of its " + binary.size() + " columns of 0 and 1 for a layer.");
+      return;
+    }
+    for (int c : unknown) {
+      if (weight == NONE
+          && Headings.fold(header.get(c)).equals("sign")
+          && survey.cells(c).anyMatch(cell -> cell.startsWith("-"))) {
+        weight = take(c);
+      }
+    }
+    List<Integer> candidates =
+        unknown.stream()
+            .filter(c -> !taken.get(c) && inPlace.test(c) && guesses.couldBeAspect(c))
+            .toList();
+    for (int c : candidates) {
+      if (!guesses.isAspect(c, candidates)) {
+        throw guesses.question(
+            "the column '"
+                + header.get(c)
+                + "' has no usual name, and its "
+                + survey.distinct(List.of(c))
+                + " values in "
+                + survey.size()
+                + " rows do not look like layers.",
+            c,
+            unknown,
+            weight != NONE);
+      }
+      addAspect(c);
+    }
+    OptionalInt left = free().filter(c -> !isRemark(c)).findFirst();
+    if (aspects.isEmpty() && timestamp == NONE && start == NONE && left.isPresent()) {
+      throw guesses.question(
+          "no column has a usual name of a layer, and '"
+              + header.get(left.getAsInt())
+              + "' may hold layers or something else.",
+          left.getAsInt(),
+          unknown,
+          weight != NONE);
+    }
+  }
+
+  /** Takes a date beside a time of day, the two ends of an interval, or Gephi's list of times. */
+  private void takeTimes(Survey first, Supplier<Survey> survey) {
+    int date = findFree(Set.of("date", "day"));
+    int time = findFree(Set.of("time", "hour", "timeofday"));
+    if (timestamp == NONE
+        && date != NONE
+        && time != NONE
+        && first.size() > 0
+        && first.cells(time).noneMatch(cell -> Double.isNaN(Dates.parseClock(cell)))) {
+      timestamp = take(date);
+      clock = take(time);
+    }
+    if (timestamp != NONE
+        && findFree(Headings.SPELLS) == NONE
+        && first.cells(timestamp).anyMatch(cell -> cell.startsWith("<["))) {
+      start = timestamp;
+      timestamp = NONE;
+    }
+    int listed = findFree(Headings.SPELLS);
+    int from = findFree(Headings.START);
+    int to = findFree(Headings.END);
+    if (start != NONE
+        || timestamp != NONE
+        || free().anyMatch(c -> Headings.fold(header.get(c)).equals(Timeline.ASPECT))) {
+      return;
+    }
+    if (listed != NONE && survey.get().cells(listed).anyMatch(cell -> cell.startsWith("<"))) {
+      start = take(listed);
+    } else if (from != NONE && to != NONE && areIntervals(survey.get(), from, to)) {
+      start = take(from);
+      end = take(to);
+    }
+  }
+
+  /** Two aspects of these names would have layers that end before they start. */
+  private static boolean areIntervals(Survey survey, int from, int to) {
+    List<String> starts = survey.cells(from).toList();
+    List<String> ends = survey.cells(to).toList();
+    return !survey.isEmpty(from)
+        && !starts.isEmpty()
+        && starts.stream()
+            .limit(10)
+            .allMatch(
+                cell -> Numbers.isMissing(cell) || Numbers.isNumber(cell) || Dates.isDate(cell))
+        && 10
+                * IntStream.range(0, starts.size())
+                    .filter(i -> Numbers.parse(starts.get(i)) > Numbers.parse(ends.get(i)))
+                    .count()
+            < starts.size();
+  }
+
+  private int findFree(Set<String> names) {
+    return free()
+        .filter(c -> names.contains(Headings.fold(header.get(c))))
+        .findFirst()
+        .orElse(NONE);
   }
 
   private boolean takePair(int column, boolean inPlace) {

@@ -5,10 +5,10 @@ import static org.mesoplex.core.Mention.setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.Message;
@@ -18,19 +18,30 @@ import org.mesoplex.core.io.Repeats;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.formats.internal.table.EdgeColumns.AspectColumns;
+import org.mesoplex.formats.internal.text.Comments;
 import org.mesoplex.formats.internal.text.Dialect;
 import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Rows;
 import org.mesoplex.formats.internal.text.TextInput;
+import org.mesoplex.formats.internal.time.Timeline;
+import org.mesoplex.formats.internal.time.Windows;
 
-/** A table of edges whose columns are known, and the loop that reads its rows. For one thread. */
+/** A table of edges whose columns are known. For one thread. */
 public final class EdgeTable {
   private static final int MAX_COLUMNS = 200;
   private static final Set<String> ROLES =
-      Set.of("source", "target", "weight", "timestamp", "directed", "class1", "class2", "-", "");
-  private static final Set<String> YES = Set.of("true", "t", "1", "1.0", "yes", "y", "directed");
-  private static final Set<String> NO =
-      Set.of("false", "f", "0", "0.0", "no", "n", "undirected", "", "na");
+      Set.of(
+          "source",
+          "target",
+          "weight",
+          "timestamp",
+          "directed",
+          "class1",
+          "class2",
+          "interval-start",
+          "interval-end",
+          "-",
+          "");
 
   private final Source source;
   private final Dialect dialect;
@@ -38,8 +49,6 @@ public final class EdgeTable {
   private final List<AspectColumns> aspects;
   private final @Nullable Windows windows;
   private final int time;
-  private int lastElement;
-  private int lastLayer;
 
   private EdgeTable(Source source, Dialect dialect, EdgeColumns columns) {
     this.source = source;
@@ -48,9 +57,9 @@ public final class EdgeTable {
     Double window = source.options().window();
     Optional<AspectColumns> timeLike =
         columns.aspects.stream().filter(a -> Axes.isNamedLikeTime(a.name())).findFirst();
-    windows = window == null ? null : new Windows(window);
+    windows = window == null || columns.start != EdgeColumns.NONE ? null : new Windows(window);
     time =
-        window == null || columns.timestamp != EdgeColumns.NONE
+        windows == null || columns.timestamp != EdgeColumns.NONE
             ? columns.timestamp
             : timeLike
                 .orElseThrow(
@@ -62,7 +71,7 @@ public final class EdgeTable {
                 .from();
     aspects =
         columns.aspects.stream()
-            .filter(a -> window == null || !timeLike.equals(Optional.of(a)))
+            .filter(a -> windows == null || !timeLike.equals(Optional.of(a)))
             .toList();
   }
 
@@ -98,7 +107,14 @@ public final class EdgeTable {
                             ".")));
     Dialect dialect = header.dialect();
     return new EdgeTable(
-        source, dialect, columnsOf(source, header.cells(), dialect.sample(head), aspects));
+        source,
+        dialect,
+        columnsOf(
+            source,
+            header.cells(),
+            dialect.sample(head),
+            () -> Survey.of(() -> rows(source, dialect, header.cells()), header.cells()),
+            aspects));
   }
 
   /**
@@ -106,6 +122,15 @@ public final class EdgeTable {
    */
   public static EdgeColumns columnsOf(
       Source source, List<String> header, List<List<String>> sample, List<String> aspects) {
+    return columnsOf(source, header, sample, () -> new Survey(sample), aspects);
+  }
+
+  private static EdgeColumns columnsOf(
+      Source source,
+      List<String> header,
+      List<List<String>> sample,
+      Supplier<Survey> survey,
+      List<String> aspects) {
     List<String> given = source.options().columns();
     for (String entry : given) {
       if (renamed(header, List.of(entry)).equals(header)
@@ -124,7 +149,7 @@ public final class EdgeTable {
         aspects.isEmpty()
             ? aspectsAmong(given.stream().map(entry -> entry.replaceFirst("=.*", "")).toList())
             : aspects;
-    return EdgeColumns.of(source, renamed(header, given), sample, known);
+    return EdgeColumns.of(source, renamed(header, given), sample, survey, known);
   }
 
   /** Takes a role for each column in order. A first row that cannot be data is a header. */
@@ -135,7 +160,18 @@ public final class EdgeTable {
             .orElseGet(() -> belowUnknownHeader(source, head));
     List<String> header = roles.stream().map(role -> role.equals("-") ? "" : role).toList();
     return new EdgeTable(
-        source, dialect, EdgeColumns.of(source, header, List.of(), aspectsAmong(roles)));
+        source,
+        dialect,
+        EdgeColumns.of(
+            source, header, List.of(), () -> new Survey(List.of()), aspectsAmong(roles)));
+  }
+
+  /** Opens rows without a header, whose cells after the two ends are a layer each. */
+  static EdgeTable ofLayerColumns(Source source, Dialect dialect, List<String> header) {
+    return new EdgeTable(
+        source,
+        dialect,
+        EdgeColumns.of(source, header, List.of(), () -> new Survey(List.of()), List.of()));
   }
 
   private static Dialect belowUnknownHeader(Source source, List<String> head) {
@@ -183,11 +219,14 @@ public final class EdgeTable {
 
   /** Returns the names of the network's aspects. */
   public List<String> aspectNames() {
-    List<String> names =
-        Stream.concat(
-                Stream.of("time").filter(name -> windows != null),
-                aspects.stream().map(AspectColumns::name))
-            .toList();
+    List<String> names = new ArrayList<>();
+    if (windows != null || columns.start != EdgeColumns.NONE) {
+      names.add(Timeline.ASPECT);
+    }
+    aspects.forEach(aspect -> names.add(aspect.name()));
+    if (!columns.layers.isEmpty()) {
+      names.add(names.contains(Axes.LAYER) ? "column" : Axes.LAYER);
+    }
     return names.isEmpty() ? List.of(Axes.LAYER) : names;
   }
 
@@ -209,7 +248,10 @@ public final class EdgeTable {
 
   /** Tells whether a column says which layer a row is in. */
   public boolean hasLayers() {
-    return !aspects.isEmpty() || windows != null;
+    return !aspects.isEmpty()
+        || windows != null
+        || columns.start != EdgeColumns.NONE
+        || !columns.layers.isEmpty();
   }
 
   /**
@@ -248,87 +290,20 @@ public final class EdgeTable {
     Windows.finish(Stream.ofNullable(windows).toList(), builder.axes());
   }
 
+  private Rows rows() {
+    return rows(source, dialect, columns.header);
+  }
+
+  private static Rows rows(Source source, Dialect dialect, List<String> header) {
+    return new Rows(source, dialect).table(header.size());
+  }
+
   private void readRows(NetworkBuilder builder) {
-    Axes axes = builder.axes();
-    lastLayer = -1;
-    int width = columns.header.size();
-    int[] elements = new int[aspectNames().size()];
-    boolean interlayer = aspects.stream().anyMatch(aspect -> aspect.from() != aspect.to());
-    try (Rows rows = new Rows(source, dialect).table(width)) {
-      while (rows.next()) {
-        if (!rows.isDigits(columns.source) && isHeaderAgain(rows)) {
-          continue;
-        }
-        if (rows.size() > width) {
-          throw rows.error(
-              "it has "
-                  + rows.size()
-                  + " cells for "
-                  + width
-                  + " columns. Put a name or number that holds the separator in double quotes.");
-        }
-        int from = rows.id(columns.source, axes.nodes(), "source");
-        int to = rows.id(columns.target, axes.nodes(), "target");
-        if (windows != null) {
-          elements[0] = windows.element(rows, time, axes);
-        } else if (aspects.isEmpty()) {
-          elements[0] = axes.elements(0).code(0);
-        }
-        int fromLayer = layer(rows, axes, elements, true);
-        int toLayer = interlayer ? layer(rows, axes, elements, false) : fromLayer;
-        builder.edge(from, fromLayer, to, toLayer);
-        readValues(rows, builder, fromLayer, toLayer);
-        if (columns.sourceClass != EdgeColumns.NONE) {
-          builder.attribute("class", from, rows.text(columns.sourceClass));
-          builder.attribute("class", to, rows.text(columns.targetClass));
-        }
-      }
-    }
-  }
-
-  private boolean isHeaderAgain(Rows rows) {
-    return rows.is(columns.source, columns.header.get(columns.source))
-        && rows.cells().equals(columns.header);
-  }
-
-  private int layer(Rows rows, Axes axes, int[] elements, boolean atSource) {
-    int first = elements.length - aspects.size();
-    for (int a = 0; a < aspects.size(); a++) {
-      AspectColumns aspect = aspects.get(a);
-      elements[first + a] =
-          rows.id(atSource ? aspect.from() : aspect.to(), axes.elements(first + a), aspect.name());
-    }
-    // Rows mostly stay in a layer, and most files have one aspect.
-    if (elements.length > 1 || elements[0] != lastElement || lastLayer < 0) {
-      lastElement = elements[0];
-      lastLayer = axes.layer(elements);
-    }
-    return lastLayer;
-  }
-
-  private void readValues(Rows rows, NetworkBuilder builder, int fromLayer, int toLayer) {
-    if (columns.weight != EdgeColumns.NONE) {
-      builder.weight(rows.number(columns.weight, "weight"));
-    }
-    if (time != EdgeColumns.NONE
-        && windows == null
-        && (rows.isDigits(time) || !Numbers.isMissing(rows.text(time)))) {
-      builder.timestamp(rows.time(time));
-    }
-    if (columns.directed != EdgeColumns.NONE) {
-      String cell = rows.text(columns.directed).toLowerCase(Locale.ROOT);
-      if (!YES.contains(cell) && !NO.contains(cell)) {
-        throw rows.error("the direction must be true or false, but is " + Rows.quote(cell) + ".");
-      }
-      if (!builder.directed(fromLayer, toLayer, YES.contains(cell))) {
-        throw rows.error(
-            Message.of(
-                "its layer has both directed and undirected edges. Give ",
-                setting("directed", true),
-                " or ",
-                setting("directed", false),
-                "."));
-      }
-    }
+    List<String> head = TextInput.head(source);
+    Comments.directed(head).ifPresent(builder::directed);
+    Comments.checkRows(
+        source,
+        head,
+        new EdgeRowReader(source, builder, columns, aspects, time, windows, this::rows).read());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mesoplex.core.io.Axes;
 
 /** The usual headings of columns, in the form that {@link #fold} gives. */
@@ -18,6 +19,46 @@ public final class Headings {
           "target to dst dest destination tgt trg receiver recipient alter v j node2 id2 actor2"
               + " vertex2 v2 nodeb nodej nodeto tonode targetnode nodetarget targetid toid tonodeid"
               + " toactor actorto");
+
+  /** Headings of the two ends that serve only together, and where there is no usual one. */
+  static final List<List<String>> OTHER_ENDS =
+      Stream.of(
+              "head tail",
+              "subject object",
+              "exporter importer",
+              "caller callee",
+              "citing cited",
+              "follower followee",
+              "person1 person2",
+              "user1 user2",
+              "name1 name2",
+              "gene1 gene2",
+              "genea geneb",
+              "protein1 protein2",
+              "country1 country2",
+              "p1 p2")
+          .map(pair -> List.of(pair.split(" ", -1)))
+          .toList();
+
+  /** The same, for ends that are two kinds of node. */
+  static final List<List<String>> TWO_MODES =
+      Stream.of(
+              "user item",
+              "userid itemid",
+              "userid movieid",
+              "userid productid",
+              "customerid productid",
+              "plant pollinator",
+              "host parasite",
+              "author paper")
+          .map(pair -> List.of(pair.split(" ", -1)))
+          .toList();
+
+  static final Set<String> START =
+      words("start begin onset starttime startdate startyear validfrom since timestart");
+  static final Set<String> END =
+      words("end stop terminus finish endtime enddate endyear validto until timeend");
+  static final Set<String> SPELLS = words("timeset interval timeinterval");
   static final Set<String> WEIGHT = words("weight weights w edgeweight wt");
 
   /** These are weights only where no column is called so. */
@@ -27,7 +68,7 @@ public final class Headings {
   static final Set<String> LAYER =
       words(
           "layer layerid layername layerlabel relation relationship network slice wave period etype"
-              + " edgetype");
+              + " edgetype relationtype predicate");
   static final Set<String> DIRECTED = words("directed dir isdirected");
 
   static final Set<String> SOURCE_CLASS = words("c1 ci class1 classi");
@@ -37,7 +78,7 @@ public final class Headings {
   static final Set<String> REMARK =
       words(
           "id edgeid key index label name note notes comment comments remark remarks description"
-              + " color colour confidence flow");
+              + " color colour confidence flow statelabel commaseparatedlistoffeatures");
 
   static final Set<String> NODE = words("node nodeid actor vertex id name nodelabel nodename");
   static final Set<String> COMMUNITY =

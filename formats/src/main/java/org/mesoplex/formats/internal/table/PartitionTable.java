@@ -25,11 +25,11 @@ public final class PartitionTable {
         head,
         cells -> {
           int community = communityColumn(source, cells);
-          return community >= 0 && nodeColumn(cells, community) >= 0;
+          return community >= 0 && nodeColumn(source, cells, community) >= 0;
         });
   }
 
-  private static int communityColumn(Source source, List<String> header) {
+  static int communityColumn(Source source, List<String> header) {
     String chosen = source.options().variable();
     if (chosen != null) {
       // An aspect may be named like a level, but stands before the communities.
@@ -41,6 +41,9 @@ public final class PartitionTable {
     }
     int column = Headings.find(header, Set.of("community"));
     column = column >= 0 ? column : Headings.find(header, Headings.COMMUNITY);
+    if (column < 0 && isSeries(header)) {
+      return header.size() - 1;
+    }
     return column >= 0 || header.size() > 3 ? column : Headings.find(header, Set.of("label"));
   }
 
@@ -51,9 +54,27 @@ public final class PartitionTable {
         && Headings.fold(header.get(column)).matches("level\\d+");
   }
 
-  private static int nodeColumn(List<String> header, int community) {
+  /** pandas heads the index of a Series with nothing, and its values with 0 or with its name. */
+  private static boolean isSeries(List<String> header) {
+    String last = header.get(header.size() - 1);
+    return header.size() == 2
+        ? header.get(0).isEmpty()
+            || (last.equals("0") && Headings.NODE.contains(Headings.fold(header.get(0))))
+        : header.size() == 3
+            && (header.get(1).isEmpty()
+                ? header.get(0).isEmpty()
+                : last.equals("0") && Headings.isAspect(header.get(1)));
+  }
+
+  private static int nodeColumn(Source source, List<String> header, int community) {
+    for (String entry : source.options().columns()) {
+      if (entry.startsWith(NodeColumn.ROLE)) {
+        return header.indexOf(entry.substring(NodeColumn.ROLE.length()));
+      }
+    }
     int column = Headings.find(header, Set.of("node", "actor"));
     column = column >= 0 ? column : Headings.find(header, Headings.NODE);
+    column = column < 0 && header.get(0).isEmpty() && !EdgeColumns.isHeader(header) ? 0 : column;
     return column == community ? -1 : column;
   }
 
@@ -69,7 +90,7 @@ public final class PartitionTable {
     }
     List<String> header = found.get().cells();
     int community = communityColumn(source, header);
-    int node = nodeColumn(header, community);
+    int node = nodeColumn(source, header, community);
     int own = Headings.find(header, Set.of("community"));
     boolean ours =
         Headings.fold(header.get(node)).equals("node")
@@ -79,10 +100,17 @@ public final class PartitionTable {
     int[] aspects =
         IntStream.range(0, header.size())
             .filter(c -> c != node && c != community)
-            .filter(c -> Headings.isAspect(header.get(c)) || (ours && c > node && c < own))
+            .filter(
+                c ->
+                    Headings.isAspect(header.get(c))
+                        || (ours && c > node && c < own)
+                        || (c == 1 && header.get(1).isEmpty() && isSeries(header)))
             .toArray();
     List<String> names =
-        Arrays.stream(aspects).mapToObj(header::get).map(Headings::aspectName).toList();
+        Arrays.stream(aspects)
+            .mapToObj(header::get)
+            .map(heading -> heading.isEmpty() ? Axes.LAYER : Headings.aspectName(heading))
+            .toList();
     return readRows(source, found.get().dialect(), header, node, aspects, names, community);
   }
 

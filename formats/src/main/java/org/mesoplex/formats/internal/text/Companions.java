@@ -18,10 +18,10 @@ import org.mesoplex.core.io.Source;
 public final class Companions {
   private Companions() {}
 
-  /** Returns a file's name without its extension and a final {@code .gz}. */
+  /** Returns a file's name without its extension and that of a compression. */
   public static String stem(Path file) {
     return String.valueOf(file.getFileName())
-        .replaceFirst("(?i)\\.gz$", "")
+        .replaceFirst("(?i)\\.(gz|bz2|xz)$", "")
         .replaceFirst("(?<=.)\\.[A-Za-z][A-Za-z0-9]*$", "");
   }
 
@@ -32,9 +32,10 @@ public final class Companions {
     return file.resolveSibling(stem(file).replaceFirst("_(multiplex|config)$", "") + ending);
   }
 
-  /** Returns a file or its gzipped copy, if either exists. */
+  /** Returns a file or a compressed copy, if any exists. */
   public static Optional<Path> existing(Path file) {
-    return Stream.of(file, file.resolveSibling(file.getFileName() + ".gz"))
+    return Stream.of("", ".gz", ".bz2", ".xz")
+        .map(ending -> file.resolveSibling(file.getFileName() + ending))
         .filter(Files::isRegularFile)
         .findFirst();
   }

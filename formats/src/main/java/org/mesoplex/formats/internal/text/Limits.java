@@ -3,7 +3,7 @@ package org.mesoplex.formats.internal.text;
 /** The bounds past which input is refused. docs/formats.md states them. */
 public final class Limits {
   public static final int LINE_BYTES = 1 << 20;
-  static final int CELLS = 1 << 17;
+  public static final int CELLS = 1 << 17;
   public static final int NESTING = 32;
   public static final int ASPECTS = 32;
 

@@ -2,15 +2,11 @@ package org.mesoplex.formats.internal.text;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.nio.charset.StandardCharsets;
-import java.time.DateTimeException;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Numbers and times as text files spell them. */
+/** Numbers as text files spell them. */
 public final class Numbers {
   private static final int LONGEST = 100;
   private static final int EXACT_DIGITS = 15;
@@ -92,23 +88,5 @@ public final class Numbers {
     boolean commaIsDecimal = dialect.decimalComma() || dialect.delimiter() == ';';
     return (text.indexOf(',') >= 0 ? !commaIsDecimal : dialect.decimalComma())
         && ONE_GROUP.matcher(text).matches();
-  }
-
-  /** Returns an ISO date, with or without a time and zone, as Unix seconds; NaN if it is none. */
-  public static double parseInstant(String text) {
-    String iso =
-        text.replaceFirst("^(\\d{4})/(\\d\\d)/", "$1-$2-")
-            .replaceFirst(" ", "T")
-            .replace(" UTC", "Z");
-    try {
-      OffsetDateTime time =
-          iso.matches(".*T.*[-+Z].*")
-              ? OffsetDateTime.parse(iso)
-              : LocalDateTime.parse(iso.contains("T") ? iso : iso + "T00:00")
-                  .atOffset(ZoneOffset.UTC);
-      return time.toEpochSecond() + time.toLocalTime().toNanoOfDay() % 1_000_000_000 / 1e9;
-    } catch (DateTimeException e) {
-      return Double.NaN;
-    }
   }
 }

@@ -186,7 +186,8 @@ public final class Rows extends RowScanner implements AutoCloseable {
         && text(cell).equals(text);
   }
 
-  private String required(int cell, String what) {
+  /** Returns a cell that must not be empty. */
+  public String required(int cell, String what) {
     String text = text(cell);
     if (text.isEmpty()) {
       throw error(
@@ -225,21 +226,6 @@ public final class Rows extends RowScanner implements AutoCloseable {
               + " thousands mark.");
     }
     return value;
-  }
-
-  /** Returns a cell that holds seconds or an ISO date as seconds. */
-  public double time(int cell) {
-    if (isDigits(cell) || Numbers.isNumber(required(cell, "time"))) {
-      return number(cell, "time");
-    }
-    double seconds = Numbers.parseInstant(text(cell));
-    if (Double.isNaN(seconds)) {
-      throw error(
-          "the time must be a number or like 2024-01-31 14:30:00, but is "
-              + quote(text(cell))
-              + ".");
-    }
-    return seconds;
   }
 
   /** Refuses a row with too few or too many cells for a layout such as "node node [weight]". */

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.io.Ids;
 import org.mesoplex.core.network.Names;
 
@@ -17,26 +18,31 @@ import org.mesoplex.core.network.Names;
 public final class SafeNames {
   private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
 
+  private static final String USUAL =
+      "[\\p{Cntrl}\\x{fffe}\\x{ffff}]|^[\\h\\x{feff}\\x{200b}]|[\\h\\x{feff}\\x{200b}]$|";
+
   private final Pattern forbidden;
   private final Consumer<String> losses;
-  private final boolean ascii;
+  private final @Nullable Pattern respelled;
 
   /** Whatever {@code forbidden} matches becomes an underscore, as do line breaks and padding. */
   public SafeNames(String forbidden, Consumer<String> losses) {
-    this(forbidden, losses, false);
+    this(USUAL + forbidden, losses, null);
   }
 
   /** Also drops accents, and spells any other character outside ASCII like {@code U+00DF}. */
   public static SafeNames inAscii(String forbidden, Consumer<String> losses) {
-    return new SafeNames(forbidden, losses, true);
+    return new SafeNames(USUAL + forbidden, losses, NOT_ASCII);
   }
 
-  private SafeNames(String forbidden, Consumer<String> losses, boolean ascii) {
-    this.ascii = ascii;
-    this.forbidden =
-        Pattern.compile(
-            "[\\p{Cntrl}\\x{fffe}\\x{ffff}]|^[\\h\\x{feff}\\x{200b}]|[\\h\\x{feff}\\x{200b}]$|"
-                + forbidden);
+  /** Only spells characters beyond U+FFFF, such as emoji, like {@code U+1F600}. */
+  public static SafeNames inBasicPlane(Consumer<String> losses) {
+    return new SafeNames("(?!)", losses, Pattern.compile("[\\x{10000}-\\x{10ffff}]"));
+  }
+
+  private SafeNames(String forbidden, Consumer<String> losses, @Nullable Pattern respelled) {
+    this.respelled = respelled;
+    this.forbidden = Pattern.compile(forbidden);
     this.losses = losses;
   }
 
@@ -73,8 +79,8 @@ public final class SafeNames {
 
   private String cleaned(String text) {
     String spelled =
-        ascii
-            ? NOT_ASCII
+        respelled != null && respelled.matcher(text).find()
+            ? respelled
                 .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
                 .replaceAll(found -> asAscii(found.group()))
             : text;

@@ -23,7 +23,7 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.internal.shared.IoFaults;
 import org.mesoplex.core.io.Source;
 
-/** Opens files: gzipped or not, with any byte-order mark, in UTF-8, UTF-16 or a code page. */
+/** Opens files: compressed or not, with any byte-order mark, in UTF-8, UTF-16 or a code page. */
 public final class TextInput {
   private static final int HEAD_BYTES = 1 << 16;
   private static final int HEAD_LINES = 300;
@@ -77,6 +77,13 @@ public final class TextInput {
     }
   }
 
+  /** Returns the first bytes as text, a character for each; none for a folder. */
+  public static String signature(Source source, int count) {
+    return Files.isDirectory(source.file())
+        ? ""
+        : new String(firstBytes(source, count), StandardCharsets.ISO_8859_1);
+  }
+
   /** Returns up to this many bytes from the start, after unpacking. */
   public static byte[] firstBytes(Source source, int count) {
     try (InputStream in = bytes(source)) {
@@ -87,14 +94,14 @@ public final class TextInput {
   }
 
   /** Refuses what cannot be opened twice, since each look at its start would use up some data. */
-  public static void requireNoPipe(Source source) {
+  private static void requireNoPipe(Source source) {
     Path file = source.file();
     if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
       throw source.error("it is a pipe or a device. Save the data to a file first.");
     }
   }
 
-  /** Opens a file's bytes, unpacked if it is gzipped, whatever its name. */
+  /** Opens a file's bytes, unpacked if it is compressed, whatever its name. */
   public static InputStream bytes(Source source) throws IOException {
     if (Files.isDirectory(source.file())) {
       throw source.error("it is a folder, where a file is needed.");
@@ -102,10 +109,7 @@ public final class TextInput {
     requireNoPipe(source);
     InputStream in = new BufferedInputStream(new MeteredFile(source));
     try {
-      in.mark(2);
-      boolean gzipped = in.read() == 0x1f && in.read() == 0x8b;
-      in.reset();
-      return gzipped ? new BufferedInputStream(new Gunzipped(in, source)) : in;
+      return Compression.unpacked(in, source);
     } catch (IOException e) {
       in.close();
       throw e;

@@ -1,4 +1,4 @@
-package org.mesoplex.formats.internal.graphml;
+package org.mesoplex.formats.internal.graph;
 
 import java.io.IOException;
 import java.io.Writer;

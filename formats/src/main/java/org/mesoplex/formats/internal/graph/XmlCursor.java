@@ -1,12 +1,10 @@
-package org.mesoplex.formats.internal.graphml;
+package org.mesoplex.formats.internal.graph;
 
 import java.io.FilterReader;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -18,36 +16,19 @@ import org.mesoplex.formats.internal.text.Limits;
 import org.mesoplex.formats.internal.text.Rows;
 import org.mesoplex.formats.internal.text.TextInput;
 
-/** Passes once over a GraphML file, and hands on each graph, node and edge with its data. */
-final class GraphmlScanner {
-  /**
-   * A graph, node or edge. A graph comes after its nodes and edges.
-   *
-   * @param data its values under the names of their keys, defaults included
-   * @param graph the number of the graph in which it lies
-   * @param directed whether an edge, or a graph's edges by default, have a direction
-   */
-  record Item(
-      String kind,
-      Map<String, String> attributes,
-      Map<String, String> data,
-      int graph,
-      boolean directed,
-      long line) {}
-
+/** Moves through the elements of an XML file, within the limits, and loads no entity. */
+final class XmlCursor {
   private final Source source;
-  private final Consumer<Item> items;
-  private final Map<String, String> keyNames = new HashMap<>();
-  private final Map<String, Map<String, String>> defaults = new HashMap<>();
   private final XMLStreamReader xml;
   private final Metered text;
-  private int graph = -1;
 
-  private GraphmlScanner(Source source, Metered text, Consumer<Item> items)
-      throws XMLStreamException {
+  interface Reading {
+    void of(XmlCursor xml) throws XMLStreamException;
+  }
+
+  private XmlCursor(Source source, Metered text) throws XMLStreamException {
     this.source = source;
     this.text = text;
-    this.items = items;
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -58,9 +39,9 @@ final class GraphmlScanner {
     xml = factory.createXMLStreamReader(text);
   }
 
-  static void scan(Source source, Consumer<Item> items) {
+  static void read(Source source, Reading reading) {
     try (Metered text = new Metered(source)) {
-      new GraphmlScanner(source, text, items).document();
+      reading.of(new XmlCursor(source, text));
     } catch (IOException e) {
       throw TextInput.failure(source, e);
     } catch (XMLStreamException e) {
@@ -72,6 +53,27 @@ final class GraphmlScanner {
           e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
           "it is no valid XML. " + problem);
     }
+  }
+
+  /** Tells whether a file is XML, and has a root of some name or that as its ending. */
+  static boolean hasRoot(Source source, List<String> head, String root) {
+    boolean xml =
+        head.stream()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty())
+            .limit(1)
+            .anyMatch(line -> line.startsWith("<"));
+    return xml
+        && (source.plainName().endsWith("." + root)
+            || head.stream().anyMatch(line -> line.contains("<" + root)));
+  }
+
+  String name() {
+    return xml.getLocalName();
+  }
+
+  long line() {
+    return text.line;
   }
 
   /** The parser holds a whole tag or comment in memory, so their length is bounded here. */
@@ -98,27 +100,8 @@ final class GraphmlScanner {
     }
   }
 
-  private void document() throws XMLStreamException {
-    if (!nextChild() || !xml.getLocalName().equals("graphml")) {
-      throw error("its root element is not <graphml>.");
-    }
-    while (nextChild()) {
-      switch (xml.getLocalName()) {
-        case "key" -> key();
-        case "graph" -> {
-          graph++;
-          item(false);
-        }
-        default -> content(0);
-      }
-    }
-    if (nextChild() || graph < 0) {
-      throw error("it holds no <graph>.");
-    }
-  }
-
   /** Moves to the next start tag, and returns false at an end tag. */
-  private boolean nextChild() throws XMLStreamException {
+  boolean nextChild() throws XMLStreamException {
     while (xml.hasNext()) {
       int event = xml.next();
       text.sinceEvent = 0;
@@ -133,47 +116,7 @@ final class GraphmlScanner {
     return false;
   }
 
-  private void key() throws XMLStreamException {
-    Map<String, String> key = attributes();
-    String id = key.getOrDefault("id", "");
-    String name = key.getOrDefault("attr.name", id);
-    keyNames.put(id, name);
-    while (nextChild()) {
-      boolean isDefault = xml.getLocalName().equals("default");
-      String value = content(0);
-      for (String kind : List.of("graph", "node", "edge")) {
-        if (isDefault && List.of(kind, "all").contains(key.getOrDefault("for", "all"))) {
-          defaults.computeIfAbsent(kind, each -> new LinkedHashMap<>()).put(name, value);
-        }
-      }
-    }
-  }
-
-  private void item(boolean inherited) throws XMLStreamException {
-    String kind = xml.getLocalName();
-    Map<String, String> attributes = attributes();
-    String direction = attributes.get(kind.equals("graph") ? "edgedefault" : "directed");
-    boolean directed =
-        direction == null ? inherited : List.of("directed", "true", "1").contains(direction);
-    long line = text.line;
-    Map<String, String> data = new LinkedHashMap<>(defaults.getOrDefault(kind, Map.of()));
-    while (nextChild()) {
-      String child = xml.getLocalName();
-      if (child.equals("data")) {
-        String key = attributes().getOrDefault("key", "");
-        data.put(keyNames.getOrDefault(key, key), content(0));
-      } else if (kind.equals("graph") && (child.equals("node") || child.equals("edge"))) {
-        item(directed);
-      } else if (child.equals("graph") || child.equals("hyperedge")) {
-        throw error("nested graphs and hyperedges have no place in a multilayer network.");
-      } else {
-        content(0);
-      }
-    }
-    items.accept(new Item(kind, attributes, data, graph, directed, line));
-  }
-
-  private Map<String, String> attributes() {
+  Map<String, String> attributes() {
     Map<String, String> attributes = new HashMap<>();
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
@@ -182,6 +125,10 @@ final class GraphmlScanner {
   }
 
   /** Reads to the end of the element, and returns the text that stands directly in it. */
+  String content() throws XMLStreamException {
+    return content(0);
+  }
+
   private String content(int depth) throws XMLStreamException {
     if (depth > Limits.NESTING) {
       throw error("its elements nest deeper than the limit of " + Limits.NESTING + ".");
@@ -200,7 +147,7 @@ final class GraphmlScanner {
     return Rows.trimmed(content.toString());
   }
 
-  private InputException error(String problem) {
+  InputException error(String problem) {
     return source.error(Math.max(text.line, xml.getLocation().getLineNumber()), problem);
   }
 }

@@ -1,10 +1,11 @@
-package org.mesoplex.formats.internal.graphml;
+package org.mesoplex.formats.internal.graph;
 
 import static org.mesoplex.core.Mention.setting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,21 +26,23 @@ import org.mesoplex.core.io.StoredPartition;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Network;
-import org.mesoplex.formats.internal.graphml.GraphmlScanner.Item;
 import org.mesoplex.formats.internal.table.Headings;
 import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Rows;
+import org.mesoplex.formats.internal.time.Dates;
 
 /**
- * Reads GraphML in two passes: one finds where the layers are, one streams the edges. Layers may be
+ * Reads a graph in two passes: one finds where the layers are, one streams the edges. Layers may be
  * on the nodes, which are then state nodes, on the edges, or each a graph of its own.
  */
-final class GraphmlReader {
+final class GraphReader {
   private static final int BYTES_PER_NODE = 600;
 
   private record End(int node, int layer) {}
 
   private final Source source;
+  private final Item.Scanner scanner;
+  private final Set<String> twins = new HashSet<>();
   private final List<Item> nodes = new ArrayList<>();
   private final List<Item> graphs = new ArrayList<>();
   private final Set<String> nodeKeys = new LinkedHashSet<>();
@@ -52,15 +55,29 @@ final class GraphmlReader {
   private final boolean layersInNames;
   private final String nameKey;
 
-  GraphmlReader(Source source) {
+  GraphReader(Source source, Item.Scanner scanner) {
     this.source = source;
-    GraphmlScanner.scan(source, item -> survey(MultinetExport.withPlainKeys(item)));
+    this.scanner = scanner;
+    scanner.scan(item -> survey(MultinetExport.withPlainKeys(item)));
     nameKey = first(nodeKeys, GraphmlFormat.NODE, "v_name", "name", "actor", "label").orElse("");
     String stated = graphs.get(0).data().get(AspectData.KEY);
     Optional<String> nodeLayer = first(nodeKeys, Axes.LAYER);
     layersInNames = multinet.isSeen() && nodes.stream().allMatch(node -> name(node).contains(":"));
-    layersOnNodes = stated != null || nodeLayer.isPresent() || layersInNames;
-    if (stated != null) {
+    String onEdges = graphs.get(0).attributes().get(AspectData.KEY);
+    layersOnNodes = onEdges == null && (stated != null || nodeLayer.isPresent() || layersInNames);
+    if (onEdges != null) {
+      Layers layers = AspectData.read(source, graphs.get(0).line(), onEdges);
+      String first = layers.aspect(0).name();
+      aspectKeys =
+          Stream.concat(
+                  Stream.of(first),
+                  edgeKeys.stream().filter(key -> Headings.isAspect(key) && !key.equals(first)))
+              .toList();
+      axes = new Axes(source, aspectKeys);
+      axes.requireRoom(layers.count());
+      axes.elements(0).declare(layers.elements(0));
+      axes.ordered(0, layers.aspect(0).ordered());
+    } else if (stated != null) {
       Layers layers = AspectData.read(source, graphs.get(0).line(), stated);
       axes = Axes.of(source, layers);
       aspectKeys = layers.aspects().stream().map(Aspect::name).toList();
@@ -77,7 +94,28 @@ final class GraphmlReader {
     if (!layersOnNodes && aspectKeys.size() == 1) {
       multinet.findMarks(nodes, nodeKeys);
     }
+    findTwins();
     nodes.forEach(this::place);
+  }
+
+  /** A name joins the copies of a node across layers. Within one layer, only the id identifies. */
+  private void findTwins() {
+    Set<List<String>> seen = new HashSet<>();
+    for (Item node : layersOnNodes || graphs.size() > 1 ? nodes : List.<Item>of()) {
+      Stream<String> layer =
+          layersOnNodes
+              ? aspectKeys.stream().map(key -> node.data().getOrDefault(key, ""))
+              : Stream.of(Integer.toString(node.graph()));
+      if (!seen.add(Stream.concat(Stream.of(name(node)), layer).toList())
+          && !layersInNames
+          && twins.add(name(node))
+          && twins.size() == 1) {
+        source.warn(
+            "labels that stand more than once in a layer, such as "
+                + Rows.quote(name(node))
+                + ", got their ids appended.");
+      }
+    }
   }
 
   private void survey(Item item) {
@@ -123,7 +161,12 @@ final class GraphmlReader {
     String name = name(item);
     int colon = layersInNames ? name.lastIndexOf(':') : name.length();
     boolean sharedNames = layersOnNodes || graphs.size() > 1;
-    int node = axes.nodes().exact(sharedNames ? name.substring(0, colon) : id);
+    int node =
+        axes.nodes()
+            .exact(
+                !sharedNames
+                    ? id
+                    : twins.contains(name) ? name + "_" + id : name.substring(0, colon));
     axes.nodes().declare(node);
     if (!sharedNames && !name.equals(id)) {
       axes.nodes().label(node, name);
@@ -158,6 +201,7 @@ final class GraphmlReader {
       }
       elements[a] =
           graphs.get(0).data().containsKey(AspectData.KEY)
+                  || (a == 0 && graphs.get(0).attributes().containsKey(AspectData.KEY))
               ? axes.elements(a).exact(element)
               : axes.elements(a).code(element);
     }
@@ -175,7 +219,12 @@ final class GraphmlReader {
   }
 
   Network network() {
-    NetworkBuilder builder = new NetworkBuilder(axes, Repeats.MIRRORED);
+    NetworkBuilder builder =
+        new NetworkBuilder(
+            axes,
+            "true".equals(graphs.get(0).attributes().get(Item.MULTIGRAPH))
+                ? Repeats.SUMMED
+                : Repeats.MIRRORED);
     builder.directed(graphs.get(0).directed() && !edgeKeys.contains("directed"));
     if (multinet.isSeen() && graphs.get(0).directed()) {
       source.note("multinet exports all layers as directed if one is. Its .mpx keeps them apart.");
@@ -184,6 +233,10 @@ final class GraphmlReader {
       End end = end(item, "id");
       if (layersOnNodes) {
         builder.stateNode(end.node(), end.layer());
+      }
+      if (item.times() != null && aspectKeys.size() == 1) {
+        builder.presence(ReadOptions.StatePresence.ACTIVE);
+        item.times().forEach(time -> builder.stateNode(end.node(), layer(time)));
       }
       item.data()
           .forEach(
@@ -203,8 +256,7 @@ final class GraphmlReader {
             ? new int[0]
             : graphs.stream().mapToInt(this::layer).toArray();
     String weight = weightKey();
-    GraphmlScanner.scan(
-        source,
+    scanner.scan(
         item -> {
           if (item.kind().equals("edge")) {
             edge(MultinetExport.withPlainKeys(item), builder, graphLayers, weight);
@@ -233,6 +285,7 @@ final class GraphmlReader {
             .filter(
                 key ->
                     !List.of(weight, "timestamp", "directed", MultinetExport.LAYER).contains(key)
+                        && !(key.equals("value") && edgeKeys.contains("weight"))
                         && !aspectKeys.contains(key))
             .toList();
     if (!left.isEmpty()) {
@@ -287,7 +340,7 @@ final class GraphmlReader {
     double value =
         Numbers.isNumber(text) || !key.equals("timestamp")
             ? Numbers.parse(text)
-            : Numbers.parseInstant(text);
+            : Dates.parse(text);
     if (Double.isNaN(value)) {
       throw source.error(
           item.line(), "the " + key + " must be a finite number, but is " + Rows.quote(text) + ".");

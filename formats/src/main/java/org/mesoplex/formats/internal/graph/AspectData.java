@@ -1,4 +1,4 @@
-package org.mesoplex.formats.internal.graphml;
+package org.mesoplex.formats.internal.graph;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

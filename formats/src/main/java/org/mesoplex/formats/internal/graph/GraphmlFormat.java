@@ -1,4 +1,4 @@
-package org.mesoplex.formats.internal.graphml;
+package org.mesoplex.formats.internal.graph;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.io.Feature;
 import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Format.Ability;
 import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.io.StoredPartition;
@@ -38,16 +39,7 @@ public record GraphmlFormat() implements Format {
 
   @Override
   public Match recognize(Source source, List<String> head) {
-    boolean xml =
-        head.stream()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty())
-            .limit(1)
-            .anyMatch(line -> line.startsWith("<"));
-    boolean named = source.plainName().endsWith(".graphml");
-    return xml && (named || head.stream().anyMatch(line -> line.contains("<graphml")))
-        ? Match.certain("GraphML")
-        : Match.NONE;
+    return XmlCursor.hasRoot(source, head, "graphml") ? Match.certain("GraphML") : Match.NONE;
   }
 
   @Override
@@ -57,12 +49,12 @@ public record GraphmlFormat() implements Format {
 
   @Override
   public Network read(Source source) {
-    return new GraphmlReader(source).network();
+    return new GraphReader(source, GraphmlScanner.of(source)).network();
   }
 
   @Override
   public StoredPartition readPartition(Source source) {
-    return new GraphmlReader(source).partition();
+    return new GraphReader(source, GraphmlScanner.of(source)).partition();
   }
 
   @Override

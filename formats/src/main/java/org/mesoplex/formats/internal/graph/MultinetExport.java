@@ -1,4 +1,4 @@
-package org.mesoplex.formats.internal.graphml;
+package org.mesoplex.formats.internal.graph;
 
 import java.util.Collection;
 import java.util.HashSet;
@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.mesoplex.formats.internal.graphml.GraphmlScanner.Item;
 
 /** How multinet's export spells layers, the nodes in each, and the attributes of their edges. */
 final class MultinetExport {

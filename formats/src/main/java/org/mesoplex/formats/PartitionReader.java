@@ -1,0 +1,114 @@
+package org.mesoplex.formats;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.io.Axes;
+import org.mesoplex.core.io.Format;
+import org.mesoplex.core.io.Format.Ability;
+import org.mesoplex.core.io.ReadOptions;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.io.StoredPartition;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.StateNodes;
+import org.mesoplex.core.plugin.PluginFaults;
+import org.mesoplex.formats.internal.convert.AttributePartition;
+import org.mesoplex.formats.internal.convert.Contents;
+import org.mesoplex.formats.internal.convert.OneHot;
+import org.mesoplex.formats.internal.convert.Recognition;
+import org.mesoplex.formats.internal.convert.Recognition.Content;
+import org.mesoplex.formats.internal.convert.TempFolder;
+import org.mesoplex.formats.internal.table.NodeColumn;
+
+/**
+ * Reads a partition as its file holds it.
+ *
+ * @param nodes the nodes that it will be matched with, if they are known
+ * @param fileIds their ids in their own file, or nothing
+ */
+record PartitionReader(Formats formats, Names nodes, List<String> fileIds) {
+  /** A window that holds all times, for contacts of which only the nodes are wanted. */
+  private static final double ALL_TIME = 1e15 + 1;
+
+  StoredPartition read(Source source) {
+    return TempFolder.withFile(withVariable(source), this::readFile);
+  }
+
+  private static Source withVariable(Source source) {
+    String path = source.file().toString();
+    int colon = path.lastIndexOf(':');
+    if (colon < 1 || Files.exists(source.file())) {
+      return source;
+    }
+    Path file = Path.of(path.substring(0, colon));
+    // The file may lie in an archive or a workbook.
+    boolean found =
+        Files.exists(file)
+            || Stream.iterate(file, Objects::nonNull, Path::getParent)
+                .anyMatch(Files::isRegularFile);
+    return found
+        ? source.at(file).with(source.options().withVariable(path.substring(colon + 1)))
+        : source;
+  }
+
+  private StoredPartition readFile(Source given) {
+    String variable = given.options().variable();
+    Optional<RunReader> run =
+        RunReader.of(formats, given).filter(found -> found.isWhole() && variable == null);
+    if (run.isPresent()) {
+      return run.get().partition();
+    }
+    RunReader.checkPartitionFile(given);
+    Map<String, Format> able = formats.able(Ability.READ_PARTITION);
+    Optional<Contents> contents = Contents.of(given, able.values());
+    if (contents.isPresent()) {
+      return contents.get().read(false, this::readFile);
+    }
+    Source source =
+        nodes.size() > 0 && given.options().format() == null
+            ? NodeColumn.matched(given, nodes, fileIds)
+            : given;
+    if (variable != null
+        && source.options().format() == null
+        && !Recognition.isCertain(source, able.values())) {
+      return attribute(source, variable);
+    }
+    Format format = requireNonNull(able.get(Recognition.choose(source, Content.PARTITION, able)));
+    return OneHot.folded(source, PluginFaults.guard(format, () -> format.readPartition(source)));
+  }
+
+  private StoredPartition attribute(Source source, String name) {
+    ReadOptions options = source.options().withVariable(null);
+    Network network;
+    try {
+      network = formats.readAsItIs(new Source(source.file(), options, note -> {}));
+    } catch (InputException first) {
+      try {
+        network =
+            formats.readAsItIs(
+                new Source(
+                    source.file(),
+                    options.withWindow(ALL_TIME).withTimeUnit(ReadOptions.TimeScale.S),
+                    note -> {}));
+      } catch (InputException second) {
+        first.addSuppressed(second);
+        throw first;
+      }
+    }
+    StateNodes once = StateNodes.all(network.nodes(), Layers.of(Aspect.unordered(Axes.LAYER, 1)));
+    return new StoredPartition(
+        AttributePartition.of(new Network(once, List.of(), network.nodeAttributes()), name),
+        StoredPartition.Key.NAME,
+        StoredPartition.Key.EVERY);
+  }
+}
