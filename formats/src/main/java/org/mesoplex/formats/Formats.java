@@ -75,12 +75,17 @@ public final class Formats {
   }
 
   public Network read(Source source) {
-    Network network = TempFolder.withFile(source, this::readAsItIs);
+    Network network = readAsItIs(source);
     Tidying.tellLookalikes(source, network);
     return Tidying.withoutWeakEdges(source, network);
   }
 
+  /** Reads a network, and leaves its weak edges in. */
   Network readAsItIs(Source source) {
+    return TempFolder.withFile(source, this::readFile);
+  }
+
+  private Network readFile(Source source) {
     Optional<RunReader> run = RunReader.of(this, source);
     if (run.isPresent()) {
       return run.get().network();

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,6 +33,7 @@ import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.formats.internal.convert.Contents;
 import org.mesoplex.formats.internal.convert.Flattening;
 import org.mesoplex.formats.internal.convert.SizedPartition;
+import org.mesoplex.formats.internal.convert.TempFolder;
 import org.mesoplex.formats.internal.table.CsvFormat;
 import org.mesoplex.formats.internal.table.EdgeTable;
 import org.mesoplex.formats.internal.text.Companions;
@@ -118,11 +120,16 @@ final class RunReader {
 
   /** Reads a CSV file, or the Parquet table that stands for one. */
   private <T> T asTable(Source file, Function<Source, T> reading) {
-    return format().equals(PARQUET)
-        ? Contents.of(file, formats.able(Format.Ability.READ_NETWORK).values())
-            .map(contents -> contents.read(true, reading))
-            .orElseGet(() -> reading.apply(file))
-        : reading.apply(file);
+    if (!format().equals(PARQUET)) {
+      return reading.apply(file);
+    }
+    Collection<Format> all = formats.able(Format.Ability.READ_NETWORK).values();
+    return TempFolder.withFile(
+        file,
+        plain ->
+            Contents.of(plain, all)
+                .map(contents -> contents.read(true, reading))
+                .orElseGet(() -> reading.apply(plain)));
   }
 
   /**

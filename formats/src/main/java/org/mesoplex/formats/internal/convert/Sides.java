@@ -22,6 +22,7 @@ public final class Sides {
   private final List<Int2IntOpenHashMap> codes =
       List.of(new Int2IntOpenHashMap(), new Int2IntOpenHashMap());
   private final IntOpenHashSet taken = new IntOpenHashSet();
+  private boolean told;
 
   /** Ids that are numbers get their side's prefix, as does a name that the other side has too. */
   public Sides(NetworkBuilder builder, String firstPrefix, String secondPrefix) {
@@ -29,12 +30,6 @@ public final class Sides {
     Source source = builder.axes().source();
     prefixes = List.of(firstPrefix, secondPrefix);
     ids = List.of(new Axes(source).nodes(), new Axes(source).nodes());
-    source.note(
-        "it has two modes. Where their ids are numbers, nodes are named like "
-            + firstPrefix
-            + "1 and "
-            + secondPrefix
-            + "1.");
   }
 
   /** Starts sides without a name. */
@@ -64,6 +59,18 @@ public final class Sides {
       String name = (own >= 0 ? prefixes.get(side) : "") + ids.get(side).name(own);
       while (!taken.add(builder.axes().nodes().exact(name))) {
         name = prefixes.get(side) + name;
+      }
+      if (own >= 0 && !told) {
+        told = true;
+        builder
+            .axes()
+            .source()
+            .note(
+                "it has two modes with numbers of their own, so nodes are named like "
+                    + prefixes.get(0)
+                    + "1 and "
+                    + prefixes.get(1)
+                    + "1.");
       }
       codes.get(side).put(own, builder.axes().nodes().exact(name));
       builder.attribute(TwoMode.ATTRIBUTE, codes.get(side).get(own), side == 0 ? "0" : "1");

@@ -55,15 +55,22 @@ public final class TempFolder implements AutoCloseable {
   }
 
   /**
-   * Reads a source. Standard input or a pipe is saved first, since readers open a file more than
-   * once.
+   * Reads a source as a file. Standard input or a pipe is saved first, since readers open a file
+   * more than once, and so is a compressed file of a format that is not read from start to end.
    */
   public static <T> T withFile(Source source, Function<Source, T> reading) {
     Path file = source.file();
     boolean standard = file.toString().equals("-");
     boolean device =
         file.startsWith("/dev") && !file.startsWith("/dev/fd") && !file.endsWith("stdin");
+    boolean packed =
+        !standard
+            && Files.isRegularFile(file)
+            && !holds(file, "input")
+            && TextInput.isCompressed(source)
+            && TextInput.signature(source, 128).matches("(?s)(PAR1|PK\3\4|MATLAB 7\\.3).*");
     if (!standard
+        && !packed
         && (device
             || !Files.exists(file)
             || Files.isRegularFile(file)
@@ -73,7 +80,9 @@ public final class TempFolder implements AutoCloseable {
     try (TempFolder scratch = new TempFolder("input")) {
       Path copy = scratch.folder.resolve("input");
       try (InputStream pipe =
-          standard ? InputStream.nullInputStream() : Files.newInputStream(file)) {
+          standard
+              ? InputStream.nullInputStream()
+              : packed ? TextInput.bytes(source) : Files.newInputStream(file)) {
         Files.copy(standard ? System.in : pipe, copy);
       }
       return scratch.read(source, copy, standard ? "standard input" : file.toString(), reading);

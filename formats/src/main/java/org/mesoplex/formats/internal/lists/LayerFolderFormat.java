@@ -58,7 +58,8 @@ public record LayerFolderFormat(@Injected Readers readers) implements Format {
       return EdgeTable.readShards(source, files.stream().map(Source::file).toList());
     }
     Map<Source, Network> layers = new LinkedHashMap<>();
-    files.forEach(file -> layers.put(file, readOne(file, source.options().forOneLayer())));
+    files.forEach(
+        file -> layers.put(file, readOne(file, source.options().forOneLayer(), layers.isEmpty())));
     if (files.size() == 1 && layers.values().iterator().next().layers().count() > 1) {
       return readers.network(files.get(0).with(source.options().withFormat(null)));
     }
@@ -76,11 +77,14 @@ public record LayerFolderFormat(@Injected Readers readers) implements Format {
   }
 
   /** What is assumed is said once, for the folder. */
-  private Network readOne(Source given, ReadOptions options) {
+  private Network readOne(Source given, ReadOptions options, boolean first) {
     Message.Listener notes =
         note -> {
           if (!note.toString()
-              .matches("(?s).*: (assumed that|read as|read the|it has two modes).*")) {
+              .matches(
+                  "(?s).*: (assumed that|read as edge-list"
+                      + (first ? "" : "|read |it has two modes|an entry on the diagonal")
+                      + ").*")) {
             Message.Listener.of(given.notes()).hear(note);
           }
         };

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Format.Ability;
@@ -81,6 +82,8 @@ public record MabcdFormat() implements Format {
         sizes.merge(rows.text(1), 1L, Long::sum);
         equal += rows.text(0).equals(rows.text(1)) ? 1 : 0;
       }
+    } catch (InputException noTable) {
+      return Match.NONE;
     }
     if (Set.copyOf(sizes.values()).size() > 1) {
       return Match.NONE;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.formats.internal.text.Dialect;
 import org.mesoplex.formats.internal.text.Numbers;
@@ -36,6 +37,7 @@ record Grid(
     List<List<String>> rows = dialect.sample(head);
     int widest = rows.stream().mapToInt(List::size).max().orElse(0);
     if (widest < 2
+        || (rows.size() == 1 && String.join("", head).length() < 30_000)
         || !rows.stream()
             .skip(1)
             .limit(2L * WIDEST_LIST)
@@ -55,6 +57,8 @@ record Grid(
             rows.add(all.cells());
           }
         }
+      } catch (InputException noTable) {
+        return Optional.empty();
       }
     }
     return rows.size() < 2 ? Optional.empty() : of(dialect, rows, firstCells, widest);

@@ -22,19 +22,27 @@ public final class Compression {
 
   /** Returns a stream unpacked if its first bytes show a compression, and otherwise as it is. */
   static InputStream unpacked(InputStream in, Source source) throws IOException {
-    in.mark(MARK_BYTES);
-    String start = HexFormat.of().formatHex(in.readNBytes(MARK_BYTES));
-    in.reset();
-    boolean gzip = start.startsWith("1f8b");
-    boolean xz = start.startsWith("fd377a585a00");
-    if (!gzip
-        && !xz
-        && !(start.startsWith("425a683") && start.matches(".{8}(314159265359|177245385090)"))) {
+    String ending = endingOf(in);
+    if (ending.isEmpty()) {
       return in;
     }
     CountingInputStream packed = new CountingInputStream(in);
-    InputStream plain = gzip ? new GZIPInputStream(packed, 1 << 13) : Rare.reader(packed, xz);
+    InputStream plain =
+        ending.equals(".gz")
+            ? new GZIPInputStream(packed, 1 << 13)
+            : Rare.reader(packed, ending.equals(".xz"));
     return new BufferedInputStream(new Inflation(source, packed::getCount).of(plain));
+  }
+
+  /** Returns the usual ending of the compression that a stream starts with, or nothing. */
+  static String endingOf(InputStream in) throws IOException {
+    in.mark(MARK_BYTES);
+    String start = HexFormat.of().formatHex(in.readNBytes(MARK_BYTES));
+    in.reset();
+    if (start.startsWith("425a683") && start.matches(".{8}(314159265359|177245385090)")) {
+      return ".bz2";
+    }
+    return start.startsWith("1f8b") ? ".gz" : start.startsWith("fd377a585a00") ? ".xz" : "";
   }
 
   /** Returns a stream that packs as an ending says, which is {@code .bz2} or {@code .xz}. */

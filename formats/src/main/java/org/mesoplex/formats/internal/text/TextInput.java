@@ -77,6 +77,14 @@ public final class TextInput {
     }
   }
 
+  public static boolean isCompressed(Source source) {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(source.file()), PEEK)) {
+      return !Compression.endingOf(in).isEmpty();
+    } catch (IOException e) {
+      throw failure(source, e);
+    }
+  }
+
   /** Returns the first bytes as text, a character for each; none for a folder. */
   public static String signature(Source source, int count) {
     return Files.isDirectory(source.file())
