@@ -73,11 +73,16 @@ def test_matrices(case: Case) -> None:
     states = [(node, layer) for layer in network.layers for node in network.nodes]
     supra = np.array([[case.arcs.get((a, b), 0) for b in states] for a in states])
     size = len(network.nodes)
+    for layer in range(len(network.layers)):
+        if (layer, layer) not in network._outline.directed_pairs:
+            own = np.arange(layer * size, (layer + 1) * size)
+            supra[own, own] *= 2
     blocks = [supra[at : at + size, at : at + size] for at in range(0, len(states), size)]
 
     assert np.array_equal(network.to_numpy(supra=True), supra)
     assert np.array_equal(network.to_numpy(), blocks)
     assert mx.Network.from_scipy(network.to_scipy()) == network
+    assert mx.Network.from_scipy(network.to_scipy().copy(), like=network) == network
     assert mx.Network.from_scipy(pickle.loads(pickle.dumps(network.to_scipy()))) == network
     assert mx.Network.from_scipy(network.to_scipy(supra=True), supra=True, like=network) == network
     within = mx.Network.from_numpy(network.to_numpy(), like=network)
@@ -116,6 +121,24 @@ def test_graphs_hold_the_edges_and_only_present_nodes(case: Case) -> None:
         assert all(
             ((names[a], layer), (names[b], layer)) in case.arcs for a, b in own.get_edgelist()
         )
+
+
+@given(cases())
+def test_nodes_and_layers_in_another_order_go_by_name(case: Case) -> None:
+    pytest.importorskip("networkx")
+    network = case.network
+    order = {
+        "nodes": network.nodes[::-1],
+        "layers": {aspect.name: aspect.elements[::-1] for aspect in network.aspects},
+    }
+    turned = mx.Network.from_scipy(network.to_scipy(), **order)
+
+    assert np.array_equal(turned.present, network.present[::-1, ::-1])
+    assert np.array_equal(turned.to_numpy(supra=True), network.to_numpy(supra=True)[::-1, ::-1])
+    assert mx.Network.from_pandas(network.to_pandas(), **order) == turned
+    assert mx.Network.from_networkx(network.to_networkx(), **order) == turned
+    supra = turned.to_scipy(supra=True)
+    assert mx.Network.from_scipy(supra, supra=True, like=network, **order) == turned
 
 
 @given(cases())

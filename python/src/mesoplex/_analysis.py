@@ -14,7 +14,7 @@ from ._files import NetworkLike, as_network, read_partition, with_labels
 from ._functions import Detector, detector
 from ._java.calls import call
 from ._partition import Detection, Partition, by_node, own_partition, partition_on
-from ._settings import Context, seed_of, text, whole
+from ._settings import Context, seconds_of, seed_of, text, whole
 
 
 def describe(network: NetworkLike, partition: Any = None) -> dict[str, Any]:
@@ -51,12 +51,14 @@ def detect(
     given = as_network(network)
     with Context() as context:
         setting: object = method
+        timeout = None
         if method is not None and not isinstance(method, str):
             chosen = detector(method)
             if chosen.sweep:
                 raise InputError("A sweep is for mx.experiment. Here, give one value with 'set'.")
             if callable(chosen.method):
                 chosen, set = detector(chosen, set=set), None
+            timeout = seconds_of(chosen.timeout, "timeout")
             setting = context.setting(replace(chosen, timeout=None))
         arguments = {
             "method": setting,
@@ -64,6 +66,7 @@ def detect(
             "network": given._to_wire(),
             "seed": seed_of(seed),
             "runs": whole(runs, "runs"),
+            "timeout": timeout,
         }
         for function in context.functions.values():
             function.states = given._states
@@ -111,9 +114,9 @@ def score(
     >>> mx.score(sample.labels, found.labels)["mean_nmi"]
 
     Each of the two is an array of nodes x layers, a sample, a partition or a file. Two partitions
-    are matched by the names of their nodes and layers, and an array goes by position. A key like
-    "mean_nmi" is the mean over the layers, "multilayer_nmi" judges labels across layers too, and
-    "per_layer" has each layer's scores. Persistence is given if either of the two is no array.
+    or tables are matched by the names of their nodes and layers, and an array goes by position. A
+    key like "mean_nmi" is the mean over the layers, "multilayer_nmi" judges labels across layers
+    too, and "per_layer" has each layer's scores. Persistence needs a sample, partition or file.
 
     common
         Scores the state nodes that both have, and leaves out the others.

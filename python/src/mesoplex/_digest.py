@@ -2,7 +2,8 @@
 
 A digest covers the compiled code, the defaults, and every value that the code reads from its
 closure or its module. The user's own functions, classes and modules among those count in the same
-way, and installed packages count by their version. What is not covered: files that the code opens.
+way, and installed packages count by their version. What is not covered: files that the code opens,
+and values that it finds by their name as text, as with globals() or eval.
 """
 
 from __future__ import annotations
@@ -17,7 +18,6 @@ import os
 import sys
 import sysconfig
 from collections.abc import Iterator, Mapping
-from importlib.util import find_spec
 from types import CodeType, FunctionType, MethodType, ModuleType
 from typing import Any
 
@@ -87,9 +87,9 @@ class _Reader:
         if isinstance(value, MethodType):
             return value.__func__, value.__self__
         if isinstance(value, functools.partial):
-            return value.func, value.args, value.keywords
+            return type(value), value.func, value.args, value.keywords, _attributes(value)
         if isinstance(value, type):
-            own = tuple(item for item in vars(value).items() if item[0] not in _BOOKKEEPING)
+            own = _attributes(value)
             return value.__qualname__, _version(value.__module__) or (value.__bases__, own)
         if isinstance(value, property):
             return (value.fget,)
@@ -105,12 +105,15 @@ def _code_parts(code: CodeType) -> tuple[object, ...]:
 def _function_parts(function: FunctionType) -> tuple[object, ...]:
     cells = tuple(_contents(cell) for cell in function.__closure__ or ())
     if version := _version(function.__globals__.get("__name__", "")):
-        # A decorator of a library keeps the user's function in its closure.
-        wrapped = getattr(function, "__wrapped__", None)
-        return function.__qualname__, version, wrapped or cells
+        return function.__qualname__, version, _library_parts(function, version, cells)
     steps = list(_instructions(function.__code__))
     names = sorted({step.argval for step in steps if step.opname in _GLOBAL_READS})
-    imports = sorted({step.argval for step in steps if step.opname == "IMPORT_NAME"})
+    # An import follows the two constants that say how far up it starts, and what it takes.
+    imports = [
+        (step.argval, steps[at - 1].argval or (), steps[at - 2].argval)
+        for at, step in enumerate(steps)
+        if step.opname == "IMPORT_NAME"
+    ]
     return (
         function.__code__,
         function.__defaults__,
@@ -118,8 +121,24 @@ def _function_parts(function: FunctionType) -> tuple[object, ...]:
         vars(function),
         cells,
         tuple((name, function.__globals__.get(name)) for name in names),
-        tuple(_imported(name) for name in imports),
+        tuple(_imported(function, *each) for each in imports),
     )
+
+
+def _library_parts(function: Any, version: str, cells: tuple[object, ...]) -> object:
+    """Return what a library's function holds of the user's: a decorator has it in its closure."""
+    wrapped = getattr(function, "__wrapped__", None)
+    if version == "functools" and hasattr(function, "registry"):
+        # The closure of singledispatch also has a cache, which changes with each call.
+        return function.registry
+    if wrapped is not None and _version(getattr(wrapped, "__module__", None) or "") == version:
+        return wrapped
+    return wrapped, cells
+
+
+def _attributes(value: object) -> tuple[object, ...]:
+    own = getattr(value, "__dict__", {})
+    return tuple(item for item in own.items() if item[0] not in _BOOKKEEPING)
 
 
 def _contents(cell: Any) -> object:
@@ -130,20 +149,24 @@ def _contents(cell: Any) -> object:
 
 
 def _instructions(code: CodeType) -> Iterator[dis.Instruction]:
-    yield from dis.get_instructions(code)
+    yield from (step for step in dis.get_instructions(code) if step.opname != "EXTENDED_ARG")
     for constant in code.co_consts:
         if isinstance(constant, CodeType):
             yield from _instructions(constant)
 
 
-def _imported(name: str) -> object:
-    """Return a module that a function imports as it runs, which it may not have done yet."""
+def _imported(function: FunctionType, name: str, taken: tuple[str, ...], level: int) -> object:
+    """Return what a function imports as it runs, which it may not have done yet."""
     try:
-        if name and find_spec(name):
-            __import__(name)
-    except (ImportError, ValueError):
+        module = __import__(name, function.__globals__, None, taken, level)
+    except Exception:
+        # The function meets the same fault, if it comes that far.
         return None
-    return sys.modules.get(name)
+    if not taken:
+        return module, sys.modules.get(name)
+    if _version(getattr(module, "__name__", "")):
+        return module
+    return tuple(getattr(module, each, None) for each in taken)
 
 
 def _module_parts(module: ModuleType) -> tuple[object, ...]:
@@ -169,7 +192,13 @@ def _object_parts(value: Any) -> tuple[object, ...]:
     if isinstance(value, Mapping) and type(value).__name__ == "mappingproxy":
         return tuple(value.items())
     if wrapped := inspect.getattr_static(value, "__wrapped__", None):
-        return (getattr(value, "__wrapped__", wrapped),)
+        # Pickle may know a wrapper only by its name.
+        inner = getattr(value, "__wrapped__", wrapped)
+        return type(value), inner, _attributes(value), _pickled_parts(value)
+    return _pickled_parts(value)
+
+
+def _pickled_parts(value: Any) -> tuple[object, ...]:
     try:
         reducer: Any = copyreg.dispatch_table.get(type(value))
         recipe = reducer(value) if reducer else value.__reduce_ex__(4)

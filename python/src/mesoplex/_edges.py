@@ -50,6 +50,16 @@ class Rows:
         picked: list[Any] = [None if column is None else column[kept] for column in columns]
         return Rows(*picked)
 
+    def loops(self) -> NDArray[np.bool_]:
+        """Return whether each edge ends at the state node where it starts."""
+        return np.asarray(
+            (self.sources == self.targets) & (self.source_layers == self.target_layers)
+        )
+
+    def both_ways(self, undirected: NDArray[np.bool_] | bool = True) -> Rows:
+        """Return the rows, and the mirror images of the undirected ones but self-loops."""
+        return Rows.joined([self, self.where(undirected & ~self.loops()).mirrored()])
+
     def mirrored(self) -> Rows:
         """Return each edge the other way round."""
         ends = (self.targets, self.sources, self.target_layers, self.source_layers)
@@ -108,9 +118,7 @@ class Edges:
 
     def arcs(self) -> Rows:
         """Return the rows, with each undirected edge but a self-loop in both directions."""
-        rows = self.rows()
-        loops = (rows.sources == rows.targets) & (rows.source_layers == rows.target_layers)
-        return Rows.joined([rows, rows.where(~self.directed() & ~loops).mirrored()])
+        return self.rows().both_ways(~self.directed())
 
     def _per_edge(self, column: int) -> Ints:
         return np.repeat(self.lists[:, column], self.lists[:, _SIZE])

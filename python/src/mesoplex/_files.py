@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import os
 from collections.abc import Mapping, Sequence
+from numbers import Real
 from pathlib import Path
 from typing import Any, Literal
 
@@ -30,8 +32,12 @@ def read(
     weight: str | None = None,
     variable: str | None = None,
     encoding: str | None = None,
+    min_weight: float | None = None,
+    two_mode: bool | None = None,
+    time_unit: Literal["s", "ms", "us", "ns", "days", "yyyymmdd"] | None = None,
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None,
 ) -> Network:
-    """Read a network from a file, a folder of edge lists, or a folder that ``generate`` wrote.
+    """Read a network from a file, a folder of files, or a folder that ``generate`` wrote.
 
     >>> contacts = mx.read("tij.dat", window="1d")
 
@@ -52,10 +58,20 @@ def read(
     weight
         The column or edge attribute that holds weights, or "none".
     variable
-        The variable of a MAT file that holds the network.
+        The variable, array or sheet that holds the network, or several like "A,B" for a layer each.
     encoding
         The code page of a text file, like "windows-1251".
+    min_weight
+        Drops the edges that weigh less. 0 drops the negative ones.
+    two_mode
+        Whether sources and targets, or rows and columns, are two kinds of node.
+    time_unit
+        What times that are numbers count. "days" are a spreadsheet's.
+    date_order
+        The order of day, month and year in dates like 01/02/2024.
     """
+    if min_weight is not None and not (isinstance(min_weight, Real) and math.isfinite(min_weight)):
+        raise InputError(f"'min_weight' must be a number, not {min_weight!r:.60}.")
     arguments = {
         "path": path_of(path, "path"),
         "format": text(format, "format"),
@@ -66,6 +82,10 @@ def read(
         "weight": text(weight, "weight"),
         "variable": text(variable, "variable"),
         "encoding": text(encoding, "encoding"),
+        "min_weight": None if min_weight is None else float(min_weight),
+        "two_mode": None if two_mode is None else bool(two_mode),
+        "time_unit": text(time_unit, "time_unit"),
+        "date_order": text(date_order, "date_order"),
     }
     if not isinstance(ordered, bool):
         return Network._from_wire(call("read", {**arguments, "ordered": _flags(ordered)}))
@@ -126,7 +146,8 @@ def write(
 
     >>> mx.write(network, "aucs.graphml", partition=found)
 
-    ``format`` is by default that of the file's name, and a name that ends in .gz is compressed.
+    ``format`` is by default that of the file's name, and one that ends in .gz, .bz2 or .xz is
+    compressed.
     ``partition`` gives labels to store with a network, and a sample brings its own. A partition
     alone is written as CSV. ``force`` replaces files that exist.
     """

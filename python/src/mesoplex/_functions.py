@@ -9,7 +9,7 @@ from typing import Any, overload
 
 from ._errors import InputError
 from ._hosting import HostedFunction, name_of
-from ._settings import Context, entries
+from ._settings import Context, entries, outer_first
 
 
 @dataclass(frozen=True, repr=False)
@@ -40,7 +40,7 @@ class Detector:
         else:
             own = self.method if isinstance(self.method, Mapping) else {"type": self.method}
             settings = {str(key): context.setting(value) for key, value in own.items()}
-            for key, value in self.set.items():
+            for key, value in outer_first(self.set):
                 _put(settings, key.split("."), context.setting(value))
             sweep = {key: context.setting(values) for key, values in self.sweep.items()}
         if sweep:
@@ -78,9 +78,10 @@ def detector(
     The function gets a ``Network``, and a whole number as ``seed`` if it has that parameter.
     ``set`` gives values to its other parameters, and ``sweep`` lists values for a study to try.
 
-    ``timeout`` gives the seconds that a run of a study may take. On the main thread of Linux or
-    macOS the function is then stopped between two Python statements. Otherwise, and within a long
-    call of compiled code, the run counts as timed out, but the study waits for it to return.
+    ``timeout`` gives the seconds that a run of a study may take, or a call of ``detect``, which
+    then raises ``TimeoutError``. On the main thread of Linux or macOS the function is stopped
+    between two Python statements. Otherwise, and within a long call of compiled code, the run
+    counts as timed out, but Mesoplex waits for it to return.
     """
     given = method if isinstance(method, Detector) else Detector(method)
     if not (isinstance(given.method, str | Mapping) or callable(given.method)):

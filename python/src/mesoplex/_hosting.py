@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ast
-import inspect
 import re
 import signal
 import sys
@@ -12,6 +11,8 @@ import time
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from inspect import Parameter
+from types import MethodType
 from typing import Any
 
 import numpy as np
@@ -21,12 +22,17 @@ from ._errors import InputError
 from ._network import Network
 from ._partition import labels_for
 from ._settings import Context
+from ._signatures import UNKNOWN, keywords, signature_of
 from ._states import StateNodes
 
 # Keys of the plugin and columns of the results. A parameter of such a name is swept as params.NAME.
 _TAKEN = {"type", "function", "code", "params", "name", "sweep", "timeout", "detector", "partition"}
 _TAKEN |= {"network", "run", "runs", "status", "failed", "seconds"}
+_TAKEN |= {"partition_seed", "edge_seed", "detector_seed"}
+_SCORES = ("mean_", "multilayer_")
 _LONGEST_LABEL = 60
+# Parameters without a known value are listed too, so that a dotted key can give them one.
+_REQUIRED, _DEFAULT = "(required)", "(default)"
 
 _unchanged: dict[str, str] = {}
 """A function's digest before it ran, by its digest afterwards: it may keep a cache or a count."""
@@ -34,6 +40,11 @@ _unchanged: dict[str, str] = {}
 
 class _Late(BaseException):
     """Ends a function at its time-out, and gets past its 'except Exception'."""
+
+
+def is_own_key(key: str) -> bool:
+    """Tell whether a key of a detector can only mean a parameter of its function."""
+    return key.isidentifier() and _swept_key(key) == key
 
 
 def name_of(function: Callable[..., Any]) -> str:
@@ -49,9 +60,9 @@ class HostedFunction:
         self._function = function
         self._code = code
         self._name = name_of(function)
-        self._parameters = list(inspect.signature(function).parameters.values())
         self._values: dict[tuple[str, str], object] = {}
-        self._seed_parameter: str | None = None
+        self._defaults: dict[str, str] = {}
+        self._takes_seed = False
         self.states: StateNodes | None = None
         """The state nodes of the user's own network, whose names Java holds only as text."""
         self.failures: dict[str, BaseException] = {}
@@ -61,10 +72,13 @@ class HostedFunction:
     def within(cls, context: Context, function: Callable[..., Any]) -> HostedFunction:
         """Return the function as a call hosts it."""
         now = digest(function)
-        code = _unchanged.get(now, now)
+        first = code = _unchanged.get(now, now)
+        # A digest cannot see everything, so another function never runs in this one's place.
+        while code in context.functions and not _same(context.functions[code]._function, function):
+            code = digest(code)
         if code not in context.functions:
             context.functions[code] = cls(function, code)
-            context.callback(lambda: _unchanged.update({digest(function): code}))
+            context.callback(lambda: _unchanged.update({digest(function): first}))
         hosted: HostedFunction = context.functions[code]
         return hosted
 
@@ -76,36 +90,34 @@ class HostedFunction:
             raise InputError("Mesoplex gives 'seed' to the function. For several, use 'runs'.")
         sweep = {key: self._labels(key, values) for key, values in swept.items()}
         first = {key: self._values[key, labels[0]] for key, labels in sweep.items()}
-        given = {**fixed, **first}
-        rest = [each for each in self._parameters[1:] if each.kind is not each.VAR_POSITIONAL]
-        if any(each.name == "seed" for each in rest):
-            self._seed_parameter = "seed"
-        elif rest and _is_required(rest[0]) and rest[0].name not in given:
-            self._seed_parameter = rest[0].name
-        settings = self._settings(["network"], given)
-        return settings, {f"params.{key}" if key in _TAKEN else key: sweep[key] for key in sweep}
+        settings = self._settings(["network"], {**fixed, **first}, seeded=True)
+        return settings, {_swept_key(key): labels for key, labels in sweep.items()}
 
     def as_edge_model(self, fixed: Mapping[str, object]) -> dict[str, object]:
         """Return its settings."""
-        return self._settings(["labels", "layer", "rng"], fixed)
+        return self._settings(["labels", "layer", "rng"], fixed, seeded=False)
 
-    def _settings(self, leading: list[str], given: Mapping[str, object]) -> dict[str, object]:
-        signature = inspect.Signature(self._parameters)
-        seed = {self._seed_parameter: 0} if self._seed_parameter else {}
+    def _settings(
+        self, leading: list[str], given: Mapping[str, object], seeded: bool
+    ) -> dict[str, object]:
+        signature = signature_of(self._function, len(leading))
+        if signature is None:
+            raise InputError(
+                f"Python cannot tell the parameters of {self._name!r}. Call it from a function of"
+                f" your own, which takes ({', '.join(leading)})."
+            )
+        named = {each.name: each for each in keywords(signature, len(leading))}
+        seed = {"seed": 0} if seeded and "seed" in signature.parameters else {}
+        self._takes_seed |= bool(seed)
         try:
             signature.bind_partial(*leading, **seed, **given)
         except TypeError as fault:
             raise InputError(
-                f"The function {self._name}{signature} cannot be called with"
-                f" ({', '.join([*leading, *seed, *given])}): {fault}."
+                f"The function {self._name}({', '.join(signature.parameters)}) cannot be called"
+                f" with ({', '.join([*leading, *seed, *given])}): {fault}."
             ) from None
-        # One without a default is listed as blank, so that a key of a model can still give it.
-        params = {
-            each.name: "" if _is_required(each) else self._label(each.name, each.default)
-            for each in self._parameters[len(leading) :]
-            if each.kind in (each.POSITIONAL_OR_KEYWORD, each.KEYWORD_ONLY)
-            and each.name not in seed
-        }
+        params = {key: _default_label(each) for key, each in named.items() if key not in seed}
+        self._defaults |= params
         params |= {key: self._label(key, value) for key, value in given.items()}
         return {
             "type": "python-function",
@@ -123,13 +135,8 @@ class HostedFunction:
         return labels
 
     def _label(self, key: str, value: object) -> str:
-        """Return the text that stands for a value in a study's tables, and tells it from others."""
-        value = value.item() if isinstance(value, np.number | np.bool_ | np.str_) else value
-        label = value if isinstance(value, str) and re.fullmatch(r"\w[\w.-]*", value) else ""
-        if not _stands_for(label, value):
-            label = repr(value)
-        if len(label) > _LONGEST_LABEL or not _stands_for(label, value):
-            label = f"{getattr(value, '__name__', type(value).__name__)}#{digest(value)}"
+        value = _plain(value)
+        label = _label_of(value)
         self._values[key, label] = value
         return label
 
@@ -150,23 +157,29 @@ class HostedFunction:
         if kind == "detect":
             # A study goes on, and each exception holds on to a network.
             self.failures.clear()
+        # A file of text can hold neither half a surrogate pair nor NUL.
+        message = message.encode(errors="backslashreplace").decode().replace("\0", r"\x00")
         self.failures[message] = error
         return {"failure": message}
 
     def _arguments(self, labels: dict[str, str]) -> dict[str, object]:
-        if blank := [key for key, label in labels.items() if not label]:
-            raise _Misfit(f"The function {self._name!r} needs a value for {blank[0]!r}. Use 'set'.")
+        """Return the values that the user gave. The function knows its own defaults best."""
+        if lacking := [key for key, label in labels.items() if label == _REQUIRED]:
+            raise _Misfit(
+                f"The function {self._name!r} needs a value for {lacking[0]!r}. Use 'set'."
+            )
         return {
             key: self._values[key, label] if (key, label) in self._values else _parsed(label)
             for key, label in labels.items()
+            if (key, label) in self._values or label != self._defaults.get(key)
         }
 
     def _detect(self, question: dict[str, Any], values: dict[str, object]) -> dict[str, object]:
         network = Network._from_wire(question["network"])
         if self.states and self.states.to_wire()["aspects"] == network._states.to_wire()["aspects"]:
             network = Network._from_wire(question["network"], self.states)
-        if self._seed_parameter:
-            values[self._seed_parameter] = question["seed"]
+        if self._takes_seed:
+            values["seed"] = question["seed"]
         with _time_limit(question.get("seconds")):
             start = time.perf_counter()
             returned = self._function(network, **values)
@@ -220,12 +233,39 @@ def _column(given: Any, name: str, start: str) -> Any:
     return column.astype(np.int32)
 
 
-def _is_required(parameter: inspect.Parameter) -> bool:
-    return parameter.default is parameter.empty and parameter.kind is not parameter.VAR_KEYWORD
+def _same(one: object, other: object) -> bool:
+    # Each mention of a method makes a new object.
+    return one is other or (isinstance(one, MethodType) and one == other)
+
+
+def _swept_key(key: str) -> str:
+    return f"params.{key}" if key in _TAKEN or key.startswith(_SCORES) else key
+
+
+def _plain(value: object) -> object:
+    return value.item() if isinstance(value, np.number | np.bool_ | np.str_) else value
+
+
+def _default_label(parameter: Parameter) -> str:
+    if parameter.default is parameter.empty:
+        return _REQUIRED
+    return _DEFAULT if parameter.default is UNKNOWN else _label_of(_plain(parameter.default))
+
+
+def _label_of(value: object) -> str:
+    """Return the text that stands for a value in a study's tables, and tells it from others."""
+    label = value if isinstance(value, str) and re.fullmatch(r"\w[\w.-]*", value) else ""
+    if not _stands_for(label, value):
+        label = repr(value)
+    if len(label) > _LONGEST_LABEL or not _stands_for(label, value):
+        label = f"{getattr(value, '__name__', type(value).__name__)}#{digest(value)}"
+    return label
 
 
 def _parsed(label: str) -> object:
     """Return the value of a label that did not come from a Python object, such as a model's key."""
+    if not label:
+        return None
     if label in ("true", "false"):
         return label == "true"
     try:

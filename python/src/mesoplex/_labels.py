@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ._errors import InputError
-from ._states import Names, StateNodes
+from ._named_labels import by_name, goes_by_name, plain_values
+from ._states import Names, StateNodes, is_missing
 
 Labels = NDArray[np.int64]
 ABSENT = -1
@@ -17,9 +18,10 @@ ABSENT = -1
 
 def as_labels(given: Any, states: StateNodes | None, what: str) -> tuple[Labels, Names | None]:
     """Return whole numbers, nodes x layers, and the names of communities that had other labels."""
-    if states is not None and (isinstance(given, Mapping) or hasattr(given, "columns")):
-        given = _by_name(given, states, what)
-    elif hasattr(given, "columns") and "community" in given.columns:
+    given = list(given) if isinstance(given, Iterator) else given
+    if goes_by_name(given) and states is not None:
+        given = by_name(given, states, what)
+    elif goes_by_name(given):
         raise InputError(
             f"{what} go by name, so the network is needed: mx.Partition(labels, network)."
         )
@@ -42,7 +44,7 @@ def as_labels(given: Any, states: StateNodes | None, what: str) -> tuple[Labels,
 def _shaped(given: Any, states: StateNodes | None, what: str) -> NDArray[Any]:
     wanted = "nodes x layers" + (f", here {states.shape}" if states else "")
     try:
-        array = np.asarray(given)
+        array = np.asarray(plain_values(given))
         if array.dtype.kind in "US" and not isinstance(given, np.ndarray):
             # Beside text, NumPy would make text of NaN too.
             array = np.asarray(given, dtype=object)
@@ -82,6 +84,7 @@ def _coded(
     values = (
         (array if missing is None else np.where(missing, np.array(None), array)).ravel().tolist()
     )
+    values = [None if is_missing(value) else value for value in values]
     if any(isinstance(value, list | np.ndarray) for value in values):
         raise InputError(f"{what} are ragged. They must be one array, nodes x layers.")
     if not all(
@@ -98,41 +101,3 @@ def _coded(
     codes = {name: code for code, name in enumerate(names)}
     labels = np.array([codes.get(value, ABSENT) for value in values], dtype=np.int64)
     return labels.reshape(array.shape), tuple(names)
-
-
-def _by_name(given: Any, states: StateNodes, what: str) -> NDArray[Any]:
-    """Return the labels of a dict by (node, layer), a long table, or a table of nodes x layers."""
-    from ._convert.axes import positions
-
-    aspects = [aspect.name for aspect in states.aspects]
-    if isinstance(given, Mapping):
-        pairs, values = list(given), list(given.values())
-        if not all(isinstance(pair, tuple) and len(pair) == 2 for pair in pairs):
-            raise InputError(f"{what} are a dict, whose keys must be pairs (node, layer).")
-    elif "community" in given.columns:
-        if not {"node", *aspects} <= set(given.columns):
-            raise InputError(f"{what} need the columns {['node', *aspects, 'community']}.")
-        elements = [given[name].tolist() for name in aspects]
-        names = elements[0] if len(aspects) == 1 else list(zip(*elements, strict=True))
-        pairs = list(zip(given["node"].tolist(), names, strict=True))
-        values = given["community"].tolist()
-    else:
-        wide: NDArray[Any] = _shaped(given.to_numpy(), states, what)
-        for axis, (own, known) in enumerate(
-            [(given.index, states.nodes), (given.columns, states.layers)]
-        ):
-            if list(own) != list(range(len(own))) or set(own) == set(known):
-                places = positions(known, own, "layer" if axis else "node")
-                _require_once(len(set(own)), len(own), what)
-                wide = wide.take(np.argsort(places), axis=axis)
-        return wide
-    _require_once(len(set(pairs)), len(pairs), what)
-    array = np.full(states.shape, None, dtype=object)
-    nodes = positions(states.nodes, (node for node, _ in pairs), "node")
-    array[nodes, positions(states.layers, (layer for _, layer in pairs), "layer")] = values
-    return array
-
-
-def _require_once(different: int, count: int, what: str) -> None:
-    if different < count:
-        raise InputError(f"{what} name a node twice for one layer. Give each one label.")

@@ -26,7 +26,7 @@ class Network:
     ``from_...`` share these optional arguments:
 
     nodes
-        The names of the nodes, in order.
+        The names of the nodes, in order. Data that have the same names are put in this order.
     layers
         The names of the layers, in order. For several aspects, a dict from each aspect to its
         elements, like ``{"time": [2020, 2021], "kind": ["work", "home"]}``; the given layers then
@@ -138,9 +138,10 @@ class Network:
         """Return the adjacency matrix of each layer, as a list of CSR arrays.
 
         An entry (i, j) is the weight of the edge from i to j, and an undirected layer is
-        symmetric. A self-loop stands once, and the events between two nodes add up. With ``supra``
-        it returns one matrix that holds the interlayer edges too. Its row ``layer * nodes + node``
-        is that state node's.
+        symmetric. There a self-loop of weight w stands as 2w, so that row sums are degrees. The
+        events between two nodes add up, and an edge of weight 0 is lost. With ``supra`` it returns
+        one matrix that holds the interlayer edges too. Its row ``layer * nodes + node`` is that
+        state node's.
         """
         from ._convert import matrices
 
@@ -198,7 +199,8 @@ class Network:
     ) -> Network:
         """Return the network of square matrices: a list with one per layer, or a dict by layer.
 
-        It is undirected if all are symmetric, and weighted if any entry is not 0 or 1. With
+        It is undirected if all are symmetric but for rounding, and weighted if any weight is not
+        1. In an undirected layer, an entry d on the diagonal is a self-loop of weight d/2. With
         ``supra`` it takes one supra-adjacency matrix, and needs ``layers``, which may be their
         number, or ``like``. The class describes the other arguments.
         """
@@ -235,7 +237,7 @@ class Network:
         /,
         *,
         columns: Mapping[str, str] | Sequence[str] | None = None,
-        weight: str | None = None,
+        weight: str | int | None = None,
         presence: Literal["all", "active"] | None = None,
         nodes: NodeNames = None,
         layers: LayerNames = None,
@@ -249,7 +251,7 @@ class Network:
         ``columns`` gives roles to columns with unusual names, like ``{"source": "From", "layer":
         "Kind"}``. ``weight`` names the column of weights, or is "none". With ``presence="active"``
         a node is only in the layers where it has an edge. An ordered categorical column keeps its
-        order. The class describes the other arguments.
+        order, and a named index counts as columns. The class describes the other arguments.
         """
         from ._convert import axes, tables
 
@@ -273,8 +275,8 @@ class Network:
         """Return the network of NetworkX graphs: a list with one per layer, or a dict by layer.
 
         A node is absent from the layers whose graphs lack it. ``weight`` names the edge attribute
-        of weights. With ``supra`` it takes one graph whose nodes are pairs (node, layer). The class
-        describes the other arguments.
+        of weights, and parallel edges add up. With ``supra`` it takes one graph whose nodes are
+        pairs (node, layer). The class describes the other arguments.
         """
         from ._convert import axes
         from ._convert.graphs import NETWORKX, from_graphs

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from ._edges import Rows
-from ._states import StateNodes
+from ._states import Names, StateNodes
 
 T = TypeVar("T")
 
@@ -22,6 +23,26 @@ class Outline:
     attributes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     switching: bool = False
     """Whether a walker crosses interlayer edges without a step, as under Infomap's *Inter."""
+
+    def part(self, nodes: Names, elements: Mapping[str, Names]) -> Outline:
+        """Return the outline of some of its nodes, and of some elements of each aspect."""
+        old = self.states
+        aspects = tuple(replace(each, elements=elements[each.name]) for each in old.aspects)
+        states = StateNodes(nodes, aspects)
+        rows, columns = _places(old.nodes, nodes), _places(old.layers, states.layers)
+        moved = {before: after for after, before in enumerate(columns)}
+        pairs = {(moved[a], moved[b]) for a, b in self.directed_pairs if a in moved and b in moved}
+        return Outline(
+            states.with_present(old.present()[rows][:, columns]),
+            frozenset(pairs),
+            {key: tuple(texts[row] for row in rows) for key, texts in self.attributes.items()},
+            self.switching,
+        )
+
+
+def _places(known: Names, names: Names) -> list[int]:
+    places = {name: place for place, name in enumerate(known)}
+    return [places[name] for name in names]
 
 
 class Note(str):
@@ -58,6 +79,15 @@ class LayerList(list[T]):
         self._outline = outline
         self._between = between
         self._first = tuple(self)
+
+    def copy(self) -> LayerList[T]:
+        """Return a shallow copy, which remembers the same."""
+        return copy.copy(self)
+
+
+def is_untouched(layers: LayerList[T]) -> bool:
+    """Tell whether a list still holds the very layers that it was made with."""
+    return all(now is first for now, first in zip(layers, layers._first, strict=True))
 
 
 def remembered(layers: object) -> tuple[Outline | None, Rows | None]:

@@ -9,19 +9,24 @@ from numpy.typing import NDArray
 
 from ._errors import InputError
 from ._labels import ABSENT, Labels, as_labels
+from ._named_labels import own_states
 from ._network import Network
 from ._states import Aspect, Names, StateNodes, counted, names_from_wire, names_to_wire
 
 if TYPE_CHECKING:
     import pandas as pd
 
+    from ._generate import Sample
+
 
 class Partition:
     """A label for each state node. Equal labels in different layers are one community.
 
     ``labels`` may be an array of nodes x layers, of whole numbers with -1 where a node is absent,
-    or of text. With ``like``, a network or a partition that gives the names, it may also be a dict
-    by (node, layer), or a table as ``to_pandas`` returns it.
+    or of text. A DataFrame of that shape, and a Series, go by their index. With ``like``, a
+    network, sample or partition that gives the names, it may also be a dict by (node, layer), or a
+    table as ``to_pandas`` returns it. For a single layer it may then be a dict by node, a list of
+    sets of nodes, or igraph's ``VertexClustering``.
     """
 
     labels: Labels
@@ -29,8 +34,14 @@ class Partition:
     communities: Names | None
     """The name of each label, if the communities have names."""
 
-    def __init__(self, labels: Any, like: Network | Partition | None = None) -> None:
-        vars(self).update(vars(partition_on(labels, like._states if like else None, "The labels")))
+    def __init__(self, labels: Any, like: Network | Sample | Partition | None = None) -> None:
+        named = like if isinstance(like, Network) else own_partition(like)
+        if named is None and like is not None:
+            raise InputError(
+                f"'like' must be a network, a sample or a partition, not a {type(like).__name__}."
+            )
+        states = None if named is None else named._states
+        vars(self).update(vars(partition_on(labels, states, "The labels")))
 
     _states: StateNodes
 
@@ -93,6 +104,19 @@ class Partition:
         count = len(np.unique(self.labels[self.labels != ABSENT]))
         return f"{counted(count, 'community', 'communities')} among {self._states.summary()}"
 
+    def __eq__(self, other: object) -> bool:
+        """Partitions are equal if their names, aspects and labels are. To compare, use score."""
+        if not isinstance(other, Partition):
+            return NotImplemented
+        return (self.nodes, self.aspects) == (other.nodes, other.aspects) and np.array_equal(
+            self._named_labels(), other._named_labels()
+        )
+
+    def _named_labels(self) -> NDArray[Any]:
+        if self.communities is None or self.labels.max() >= len(self.communities):
+            return self.labels
+        return np.fromiter([*self.communities, ABSENT], dtype=object)[self.labels]
+
     def __repr__(self) -> str:
         return f"<Partition with {self._summary()}>"
 
@@ -131,6 +155,7 @@ def partition_on(given: Any, states: StateNodes | None, what: str) -> Partition:
     """Return labels of any form as a partition of some nodes and layers, or of numbered ones."""
     own = own_partition(given)
     if own is None:
+        states = states or own_states(given)
         labels, names = as_labels(given, states, what)
     elif states is None:
         labels, names, states = own.labels, own.communities, own._states

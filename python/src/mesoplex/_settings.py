@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import json
+import math
 import operator
 import os
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
+from numbers import Real
 from pathlib import Path
 from typing import Any, Protocol, runtime_checkable
 
@@ -75,7 +77,7 @@ class Context(ExitStack):
         """Return the entries of the argument 'set', each with how messages quote it."""
         return [
             {"key": key, "value": self.setting(value), "typed": _typed(value)}
-            for key, value in entries(given, "set").items()
+            for key, value in outer_first(entries(given, "set"))
         ]
 
     def call(self, operation: str, arguments: Mapping[str, object]) -> Any:
@@ -122,6 +124,18 @@ def entries(given: Mapping[str, Any] | None, argument: str) -> dict[str, Any]:
     if not isinstance(given, Mapping) or not all(isinstance(key, str) for key in given):
         raise InputError(f'{argument!r} must be a dict by key, like {{"edges.mu": ...}}.')
     return dict(given)
+
+
+def outer_first(changes: Mapping[str, object]) -> list[tuple[str, object]]:
+    """Return changes by dotted key in an order in which "edges" cannot undo "edges.step"."""
+    return sorted(changes.items(), key=lambda change: change[0].count("."))
+
+
+def seconds_of(value: Any, argument: str) -> float | None:
+    """Return an argument that is a time or None."""
+    if value is not None and not (isinstance(value, Real) and 0 < float(value) < math.inf):
+        raise InputError(f"{argument!r} must be a number of seconds above 0, not {value!r:.60}.")
+    return None if value is None else float(value)
 
 
 def whole(value: Any, argument: str, bits: int = 32) -> int | None:

@@ -32,7 +32,13 @@ def as_names(given: Iterable[Hashable], what: str) -> Names:
     names = tuple(name.item() if isinstance(name, plain) else name for name in given)
     if all(type(name) is int and name == place for place, name in enumerate(names)):
         return range(len(names))
-    if any(name is None or name != name for name in names):
+    try:
+        hash(names)
+    except TypeError as fault:
+        raise InputError(
+            f"Give the names of the {what} as one flat list, of values like numbers or text: {fault}."
+        ) from None
+    if any(is_missing(name) or name != name for name in names):
         raise InputError(f"One of the {what} has no name, but None or NaN.")
     # Files and Java know a name by its text, so 1 and "1" are one name too.
     for keys in (names, map(str, names)):
@@ -40,6 +46,11 @@ def as_names(given: Iterable[Hashable], what: str) -> Names:
             if count > 1:
                 raise InputError(f"The name {name!r} stands {count} times among the {what}.")
     return names
+
+
+def is_missing(value: object) -> bool:
+    """Tell whether a value is None or pandas.NA, without importing pandas."""
+    return value is None or type(value).__name__ == "NAType"
 
 
 def names_to_wire(names: Names) -> int | list[str]:

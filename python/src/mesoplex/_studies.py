@@ -13,6 +13,7 @@ from ._errors import InputError
 from ._figures import Figure
 from ._functions import Detector, detector
 from ._generate import model_setting
+from ._hosting import is_own_key
 from ._java.calls import call
 from ._settings import Context, FilePath, entries, path_of, seed_of
 from ._states import counted
@@ -132,6 +133,7 @@ def experiment(
     A run that raises an exception fails alone. ``Study.failures`` has its traceback.
     """
     folder = None if out is None else Path(path_of(out, "out")).absolute()
+    changes = entries(set, "set")
     with Context() as context:
         given = {key: context.setting(value) for key, value in keys.items() if value is not None}
         if model is not None:
@@ -139,19 +141,20 @@ def experiment(
         if sweep is not None:
             given["sweep"] = context.setting(entries(sweep, "sweep"))
         if detectors is not None:
-            given["detectors"] = _entrants(context, detectors)
+            given["detectors"] = _entrants(context, detectors, changes)
         if seed is not None:
             given["seed"] = str(seed_of(seed))
         document = {} if experiment is None else experiment
         if isinstance(document, Mapping) and "detectors" in document:
-            given.setdefault("detectors", _entrants(context, document["detectors"]))
+            if detectors is None:
+                given["detectors"] = _entrants(context, document["detectors"], changes)
             document = {key: each for key, each in document.items() if key != "detectors"}
         wired = context.call(
             "experiment",
             {
                 "experiment": model_setting(context, document, "experiment"),
                 "keys": given,
-                "set": context.assignments(set),
+                "set": context.assignments(changes),
                 "out": str(folder or context.new_folder()),
                 "full": bool(full),
                 "reuse": bool(reuse),
@@ -162,7 +165,8 @@ def experiment(
     return Study._from_wire(wired, folder)
 
 
-def _entrants(context: Context, detectors: Any) -> list[dict[str, object]]:
+def _entrants(context: Context, detectors: Any, changes: dict[str, Any]) -> list[dict[str, object]]:
+    """Return the settings of the detectors, and take their functions' values from the changes."""
     if isinstance(detectors, Mapping):
         named = [(str(name), detector(method)) for name, method in detectors.items()]
     else:
@@ -170,7 +174,20 @@ def _entrants(context: Context, detectors: Any) -> list[dict[str, object]]:
         named = [(each.name, each) for each in map(detector, listed)]
     if not named:
         raise InputError('\'detectors\' is empty. Give some, like {"mine": mine, "auto": "auto"}.')
-    return [{**each._as_setting(context), "name": name} for name, each in named]
+    return [
+        {**_with_values(each, name, changes)._as_setting(context), "name": name}
+        for name, each in named
+    ]
+
+
+def _with_values(entrant: Detector, name: str, changes: dict[str, Any]) -> Detector:
+    """Hand a function its values as they are, since Java would make text of them."""
+    if not callable(entrant.method):
+        return entrant
+    prefix = f"detectors.{name}."
+    keys = [key.removeprefix(prefix) for key in changes if key.startswith(prefix)]
+    own = [key for key in keys if is_own_key(key) and key not in entrant.sweep]
+    return detector(entrant, set={key: changes.pop(prefix + key) for key in own})
 
 
 def read_study(folder: FilePath) -> Study:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,8 +11,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from .._errors import InputError
 from .._network import Network
-from .._outline import Outline
-from .._states import Names, all_picks, as_names
+from .._outline import Outline, remembered
+from .._states import Names, StateNodes, all_picks, as_names
 
 NodeNames = Iterable[Hashable] | None
 LayerNames = Iterable[Hashable] | Mapping[str, Iterable[Hashable]] | int | None
@@ -30,11 +30,22 @@ class Hints:
     present: ArrayLike | None
     like: Network | None
 
-    def outline(self, remembered: Outline | None) -> Outline | None:
+    def __post_init__(self) -> None:
+        # Names are read more than once, and a generator would then be empty.
+        object.__setattr__(self, "nodes", _listed(self.nodes))
+        object.__setattr__(self, "layers", _listed(self.layers))
+
+    def outline(self, own: Outline | None) -> Outline | None:
         """Return the outline that holds where the arguments are silent."""
         if self.like is not None and not isinstance(self.like, Network):
             raise InputError(f"'like' must be a Network, not a {type(self.like).__name__}.")
-        return remembered if self.like is None else self.like._outline
+        return own if self.like is None else self.like._outline
+
+
+def _listed(names: Any) -> Any:
+    if isinstance(names, Mapping):
+        return {key: _listed(each) for key, each in names.items()}
+    return list(names) if isinstance(names, Iterator) else names
 
 
 @dataclass(frozen=True)
@@ -60,6 +71,15 @@ class Layers:
         axes = [axis.names for axis in self.aspects.values()]
         named = [[axis[i] for axis, i in zip(axes, p, strict=True)] for p in self.picks.tolist()]
         return [tuple(each) if len(each) > 1 else each[0] for each in named]
+
+    def places_in(self, states: StateNodes) -> NDArray[np.intp]:
+        """Return each layer's number among as many others: by name if it can, or by position."""
+        names = [aspect.name for aspect in states.aspects]
+        own = list(self.aspects)
+        if set(own) == set(names) and own != names:
+            order = [own.index(name) for name in names]
+            return matched(states.layers, [tuple(each[a] for a in order) for each in self.names()])
+        return matched(states.layers, self.names())
 
     def with_order(self, ordered: Ordered) -> Layers:
         if ordered is None:
@@ -126,6 +146,8 @@ def listed_layers(data: Any, hints: Hints, outline: Outline | None) -> tuple[Lay
     if isinstance(data, Mapping):
         places = positions(layers.names(), data, "layer")
         items = [items[place] for place in np.argsort(places)]
+    elif before := remembered(data)[0]:
+        items = [items[place] for place in layers.places_in(before.states)]
     return layers, items
 
 
@@ -148,14 +170,28 @@ def positions(known: Names, names: Iterable[Hashable], what: str) -> NDArray[np.
         ) from None
 
 
+def is_permutation(known: Names, names: Names) -> bool:
+    """Tell whether both have the same names, in whatever order."""
+    return len(known) == len(names) and set(known) == set(names)
+
+
+def matched(known: Names, names: Names) -> NDArray[np.intp]:
+    """Return where each name stands among the same names. Other names go by position."""
+    if known != names and is_permutation(known, names):
+        return positions(known, names, "name")
+    return np.arange(len(names))
+
+
 def given_presence(hints: Hints, shape: tuple[int, int]) -> NDArray[np.bool_] | None:
     """Return the argument 'present', once it is checked."""
     if hints.present is None:
         return None
-    present = np.asarray(hints.present)
-    if present.shape != shape or not np.isin(present, (0, 1)).all():
-        raise InputError(
-            f"'present' must hold booleans in the shape {shape}, nodes x layers. It holds"
-            f" {present.dtype} in the shape {present.shape}."
-        )
+    wanted = f"'present' must hold booleans in the shape {shape}, nodes x layers."
+    try:
+        present = np.asarray(hints.present)
+        is_boolean = np.isin(present, (0, 1)).all()
+    except (TypeError, ValueError):
+        raise InputError(f"{wanted} Its rows differ in length, or lack values.") from None
+    if present.shape != shape or not is_boolean:
+        raise InputError(f"{wanted} It holds {present.dtype} in the shape {present.shape}.")
     return present.astype(bool)

@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._edges import Rows
+from .._edges import Ints, Rows
 from .._errors import InputError, warn
 from .._java.calls import call
 from .._network import Network
 from .._outline import Outline
 from .._states import Aspect, Names, StateNodes, as_names
-from .axes import Axis, Layers
+from .axes import Axis, Layers, matched
 
 
 @dataclass
@@ -36,17 +36,37 @@ class Draft:
     knows_presence: bool = True
 
     def follow(self, outline: Outline) -> None:
-        """Take what an outline of the same shape knows."""
+        """Take what an outline of the same shape knows, by name where the names are the same."""
         shape = len(self.nodes.names), len(self.layers.picks)
         if outline.states.shape != shape:
             raise InputError(
                 f"The network has {shape[0]} nodes in {shape[1]} layers, but 'like' has"
                 f" {outline.states.summary()}."
             )
+        rows = matched(outline.states.nodes, self.nodes.names)
         if self.present is None and outline.states.bits is not None:
-            self.present = outline.states.present()
-        self.attributes = {**outline.attributes, **self.attributes}
+            self.present = outline.states.present()[rows][:, self.layers.places_in(outline.states)]
+        self.attributes = {
+            key: tuple(texts[row] for row in rows.tolist())
+            for key, texts in outline.attributes.items()
+        }
         self.switching = outline.switching
+
+    def add_between(self, own: Outline, rows: Rows, nodes: Ints, directed: bool | None) -> None:
+        """Add the interlayer edges that a list remembers, given the new number of each node."""
+        layers = np.argsort(self.layers.places_in(own.states))
+        if directed:
+            pairs = zip(rows.source_layers.tolist(), rows.target_layers.tolist(), strict=True)
+            undirected = [pair not in own.directed_pairs for pair in pairs]
+            rows = rows.both_ways(np.array(undirected, dtype=bool))
+        elif directed is None:
+            within = [each for each in self.directions if each[0] == each[1]]
+            between = [each for each in directions_of(own, self.layers) if each[0] != each[1]]
+            self.directions = within + between
+        ends = nodes[rows.sources], nodes[rows.targets]
+        end_layers = layers[rows.source_layers], layers[rows.target_layers]
+        moved = Rows(*ends, *end_layers, rows.weights, rows.timestamps)
+        self.rows = Rows.joined([self.rows, moved])
 
     def build(self, **options: object) -> Network:
         """Return the network. The options are those of a reader."""
@@ -138,10 +158,12 @@ def _in_order(axis: Axis, wired: int | list[str]) -> Names:
     return as_names([by_text[text] for text in texts], "names")
 
 
-def directions_of(outline: Outline | None) -> list[tuple[int, int, bool]]:
+def directions_of(outline: Outline | None, layers: Layers) -> list[tuple[int, int, bool]]:
     """Return what an outline says of directions, for a draft that is usually undirected."""
-    pairs = outline.directed_pairs if outline else frozenset()
-    return [(source, target, True) for source, target in pairs]
+    if outline is None or outline.states.shape[1] != len(layers.picks):
+        return []
+    moved = np.argsort(layers.places_in(outline.states)).tolist()
+    return [(moved[source], moved[target], True) for source, target in outline.directed_pairs]
 
 
 def interlayer_rows(network: Network) -> Rows | None:

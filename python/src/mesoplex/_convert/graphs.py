@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from importlib import import_module
 from numbers import Real
 from typing import Any
@@ -11,11 +11,12 @@ from typing import Any
 import numpy as np
 
 from .._edges import Ints, Rows
-from .._errors import InputError
+from .._errors import InputError, warn
 from .._network import Network
 from .._outline import LayerList, Note, Outline, remembered
 from .._states import Names, as_names
 from . import axes
+from .attributes import gathered
 from .axes import Axis, Hints, Layers
 from .building import Draft, directions_of, interlayer_rows
 
@@ -192,17 +193,38 @@ def from_graphs(
         vertex_layers = [np.full(len(g.vertices), layer) for layer, g in enumerate(graphs)]
     outline = hints.outline(own)
     nodes = _nodes(graphs, hints, own)
-    draft = _draft(graphs, vertex_layers, nodes, layers, weight)
+    _require_weights(graphs, weight)
+    draft = _draft(graphs, vertex_layers, nodes, layers, weight, bool(hints.directed))
     _direct(draft, graphs, outline, supra)
-    if outline and outline.states.nodes == nodes:
+    if outline and axes.is_permutation(outline.states.nodes, nodes):
         draft.follow(outline)
-    if between is not None and own is not None and hints.like is None:
-        moved = axes.positions(nodes, own.states.nodes, "node")
-        between = replace(between, sources=moved[between.sources], targets=moved[between.targets])
-        draft.rows = Rows.joined([draft.rows, between])
-    if weight and weight != "weight" and draft.rows.weights is None and len(draft.rows.sources):
-        raise InputError(f"No edge has the attribute {weight!r}. Check 'weight'.")
+    draft.attributes = gathered(nodes, ((g.vertices, g.vertex_values) for g in graphs), outline)
+    if own and between is not None:
+        _add_between(draft, own, between, hints.directed)
     return draft.build(directed=None if hints.directed is None else bool(hints.directed))
+
+
+def _require_weights(graphs: list[Graph], weight: str | None) -> None:
+    if weight and weight != "weight" and any(graph.sources for graph in graphs):
+        if all(value is None for graph in graphs for value in graph.edge_values.get(weight, [])):
+            raise InputError(f"No edge has the attribute {weight!r}. Check 'weight'.")
+
+
+def _add_between(draft: Draft, own: Outline, between: Rows, directed: bool | None) -> None:
+    """Add the remembered interlayer edges whose ends are still in the graphs."""
+    assert draft.present is not None
+    places = {name: place for place, name in enumerate(draft.nodes.names)}
+    nodes = np.array([places.get(name, -1) for name in own.states.nodes], dtype=np.intp)
+    layers = np.argsort(draft.layers.places_in(own.states))
+    there = draft.present[nodes][:, layers] & (nodes >= 0)[:, np.newaxis]
+    kept = there[between.sources, between.source_layers]
+    kept &= there[between.targets, between.target_layers]
+    if not kept.all():
+        warn(
+            f"{int((~kept).sum()):,} of the interlayer edges are left out, since their nodes were"
+            " removed or renamed. With supra=True, one graph holds all edges."
+        )
+    draft.add_between(own, between.where(kept), nodes, directed)
 
 
 def _supra_layers(graph: Graph, hints: Hints, outline: Outline | None) -> tuple[Layers, Ints]:
@@ -222,7 +244,12 @@ def _nodes(graphs: list[Graph], hints: Hints, own: Outline | None) -> Names:
     if known is not None:
         return known
     found = _in_order([graph.vertices for graph in graphs])
-    before = own.states.nodes if own else ()
+    if own is None:
+        return as_names(found, "nodes")
+    # A node that a graph held, and that none holds now, was removed or renamed.
+    shown, was_shown = set(found), own.states.present().any(axis=1)
+    nodes = zip(own.states.nodes, np.ravel(was_shown), strict=True)
+    before = [node for node, was in nodes if node in shown or not was]
     return as_names(dict.fromkeys([*before, *found]), "nodes")
 
 
@@ -236,31 +263,37 @@ def _in_order(lists: list[list[Any]]) -> list[Any]:
 
 
 def _draft(
-    graphs: list[Graph], vertex_layers: list[Ints], nodes: Names, layers: Layers, weight: str | None
+    graphs: list[Graph],
+    vertex_layers: list[Ints],
+    nodes: Names,
+    layers: Layers,
+    weight: str | None,
+    directed: bool,
 ) -> Draft:
     present = np.zeros((len(nodes), len(layers.picks)), dtype=bool)
-    attributes: dict[str, list[str]] = {}
     every = axes.positions(nodes, (name for graph in graphs for name in graph.vertices), "node")
     starts = np.cumsum([len(graph.vertices) for graph in graphs])[:-1]
     parts = []
     for graph, places, where in zip(graphs, np.split(every, starts), vertex_layers, strict=True):
         present[places, where] = True
         ends = [np.array(end, dtype=np.intp) for end in (graph.sources, graph.targets)]
-        values = _numbers(graph, weight, 1.0), _numbers(graph, _TIMESTAMP, np.nan)
-        parts.append(
-            Rows(places[ends[0]], places[ends[1]], where[ends[0]], where[ends[1]], *values)
-        )
-        for key, column in graph.vertex_values.items():
-            for place, value in zip(places.tolist(), column, strict=True):
-                if isinstance(value, str | Real):
-                    if key not in attributes:
-                        attributes[key] = [""] * len(nodes)
-                    attributes[key][place] = str(value)
+        values = _weights(graph, weight), _numbers(graph, _TIMESTAMP, np.nan)
+        rows = Rows(places[ends[0]], places[ends[1]], where[ends[0]], where[ends[1]], *values)
+        parts.append(rows.both_ways() if directed and not graph.directed else rows)
     if present.sum() < len(every):
         raise InputError("Two vertices of one layer have the same name. Names must differ.")
-    draft = Draft("the graphs", Axis(nodes), layers, Rows.joined(parts), present=present)
-    draft.attributes = {key: tuple(column) for key, column in attributes.items()}
-    return draft
+    return Draft("the graphs", Axis(nodes), layers, Rows.joined(parts), present=present)
+
+
+def _weights(graph: Graph, key: str | None) -> Any:
+    """Return the weights. Parallel edges without any count 1 each, so that they add up."""
+    weights = _numbers(graph, key, 1.0)
+    if weights is not None:
+        return weights
+    times = _numbers(graph, _TIMESTAMP, np.inf)
+    columns = [graph.sources, graph.targets, *([] if times is None else [times.tolist()])]
+    count = len(graph.sources)
+    return np.ones(count) if len(set(zip(*columns, strict=True))) < count else None
 
 
 def _numbers(graph: Graph, key: str | None, missing: float) -> Any:
@@ -276,10 +309,9 @@ def _numbers(graph: Graph, key: str | None, missing: float) -> Any:
 def _direct(draft: Draft, graphs: list[Graph], outline: Outline | None, supra: bool) -> None:
     """Say which layers, and pairs of layers, are directed."""
     if not supra:
-        between = [each for each in directions_of(outline) if each[0] != each[1]]
-        draft.directions = [*between, *((at, at, g.directed) for at, g in enumerate(graphs))]
+        draft.directions = [(at, at, graph.directed) for at, graph in enumerate(graphs)]
     elif graphs[0].directed and outline and outline.directed_pairs:
         # One graph is directed as a whole, so it holds undirected edges in both directions.
-        draft.directions = directions_of(outline)
+        draft.directions = directions_of(outline, draft.layers)
     else:
         draft.usually_directed = graphs[0].directed

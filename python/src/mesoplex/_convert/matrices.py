@@ -16,11 +16,12 @@ from .._edges import EdgeList, Edges, Rows
 from .._errors import InputError
 from .._java import machine
 from .._network import Network
-from .._outline import LayerList, Outline, remembered
+from .._outline import LayerList, Outline, is_untouched, remembered
 from .._states import Names
 from . import axes
 from .axes import Axis, Hints
-from .building import Draft, interlayer_rows
+from .building import Draft, directions_of, interlayer_rows
+from .symmetry import blocks, lopsided_blocks
 
 # Below this many edges in a layer, threads cost more than they save.
 _WORTH_A_THREAD = 20_000
@@ -54,13 +55,12 @@ def adjacency(edges: Edges, within: EdgeList | None, nodes: int) -> sparse.csr_a
         # Fresh memory costs more than the work, and only events can add up to more than a byte.
         weights = np.ones(len(sources), dtype=np.int8 if edges.timestamps is None else np.float64)
     if not within.directed:
-        loops = sources == targets
-        back = ~loops if loops.any() else slice(None)
         # Mirror images first: edges that are sorted, lower end first, then give sorted rows.
+        # A self-loop is its own image and so counts twice, which makes row sums degrees.
         sources, targets, weights = (
-            np.concatenate((targets[back], sources)),
-            np.concatenate((sources[back], targets)),
-            np.concatenate((weights[back], weights)),
+            np.concatenate((targets, sources)),
+            np.concatenate((sources, targets)),
+            np.concatenate((weights, weights)),
         )
     matrix = sparse.coo_array((weights, (sources, targets)), shape=(nodes, nodes)).tocsr()
     matrix.data = matrix.data.astype(np.float64, copy=False)
@@ -77,7 +77,8 @@ def to_stack(network: Network) -> NDArray[np.float64]:
 
 def to_supra(network: Network) -> sparse.csr_array:
     nodes, layers = network.shape
-    arcs = network._edges.arcs()
+    edges = network._edges.rows()
+    arcs = Rows.joined([edges, edges.where(~network._edges.directed()).mirrored()])
     index: Any = np.int32 if nodes * layers < 2**31 else np.int64
     rows = arcs.source_layers.astype(index) * nodes + arcs.sources
     columns = arcs.target_layers.astype(index) * nodes + arcs.targets
@@ -92,8 +93,9 @@ def from_matrices(data: Any, hints: Hints, supra: bool) -> Network:
     draft.present = axes.given_presence(hints, (len(draft.nodes.names), len(draft.layers.picks)))
     if outline:
         draft.follow(outline)
-    if between is not None and hints.like is None:
-        draft.rows = Rows.joined([draft.rows, between])
+    if own and between is not None:
+        nodes = axes.matched(draft.nodes.names, own.states.nodes)
+        draft.add_between(own, between, nodes, hints.directed)
     return draft.build()
 
 
@@ -120,9 +122,31 @@ def _layered_draft(data: Any, hints: Hints, outline: Outline | None) -> Draft:
                 " layer a row and a column for every node, and mark absent ones with 'present'."
             )
     if headings is not None and hints.nodes is None:
-        hints = replace(hints, nodes=headings)
+        if outline is None or not axes.is_permutation(outline.states.nodes, headings):
+            hints = replace(hints, nodes=headings)
     nodes = _nodes(hints, outline, size)
+    order = _remembered_order(data, nodes) if headings is None else axes.matched(headings, nodes)
+    if (np.diff(order) < 0).any():
+        matrices = [matrix[order][:, order] for matrix in matrices]
     return _draft(sparse.block_diag(matrices, format="csr"), nodes, layers, hints, outline)
+
+
+def _remembered_order(data: Any, nodes: Names) -> NDArray[np.intp]:
+    """Return the row of each node, which a list from to_scipy knows by name."""
+    own, _ = remembered(data)
+    if own and len(own.states.nodes) != len(nodes):
+        raise InputError(
+            f"The matrices have {len(nodes)} rows, but the list remembers {len(own.states.nodes)}"
+            " nodes. Give list(layers), which remembers nothing."
+        )
+    order = axes.matched(own.states.nodes if own else nodes, nodes)
+    if (np.diff(order) < 0).any() and not is_untouched(data):
+        raise InputError(
+            "The nodes are in another order than the list remembers, and its matrices were"
+            " replaced, so the order of their rows is unclear. Give list(layers), with 'nodes' in"
+            " the order of the rows and the network as 'like'."
+        )
+    return order
 
 
 def _headings(items: list[Any], titles: list[str]) -> list[Any] | None:
@@ -160,6 +184,9 @@ def _nodes(hints: Hints, outline: Outline | None, size: int) -> Names:
 
 def _square(given: Any, title: str) -> Any:
     """Return a copy in CSR form, with neither repeated entries nor stored zeros."""
+    if hasattr(given, "columns") and all(each.kind in "biuf" for each in given.dtypes):
+        # NumPy would make objects of pandas' own types of numbers.
+        given = given.to_numpy(dtype=np.float64, na_value=np.nan)
     if not sparse.issparse(given):
         try:
             given = np.ma.filled(given, 0) if np.ma.isMaskedArray(given) else np.asarray(given)
@@ -188,22 +215,29 @@ def _draft(
     entries = supra.tocoo()
     source_layers, sources = np.divmod(entries.row, size)
     target_layers, targets = np.divmod(entries.col, size)
-    weights = None if (entries.data == 1).all() else entries.data
-    rows = Rows(sources, targets, source_layers, target_layers, weights)
+    rows = Rows(sources, targets, source_layers, target_layers)
     draft = Draft("the matrices", Axis(nodes), layers, rows)
-    unequal = (supra != supra.T).tocoo()
-    if hints.directed or (hints.directed is None and outline is None and unequal.nnz):
+    lopsided = set() if hints.directed else lopsided_blocks(supra, size)
+    if hints.directed or (hints.directed is None and outline is None and lopsided):
         draft.usually_directed = True
+        draft.rows = _weighted(rows, entries.data)
         return draft
-    lopsided = set(np.unique(unequal.row // size * np.int64(count) + unequal.col // size).tolist())
+    where = blocks(entries, size)
+    halved = rows.loops()
     if hints.directed is None and outline is not None:
         # A pair of layers is directed if it was, or if its entries now call for it.
-        lopsided |= {source * count + target for source, target in outline.directed_pairs}
+        before = {each[:2] for each in directions_of(outline, layers)}
+        lopsided |= {source * count + target for source, target in before}
         lopsided |= {pair % count * count + pair // count for pair in lopsided}
-        used = set(np.unique(source_layers * np.int64(count) + target_layers).tolist())
-        pairs = {divmod(pair, count) for pair in lopsided & used} | outline.directed_pairs
-        draft.directions = [(source, target, True) for source, target in pairs]
-    # Of a symmetric block, one half says all.
-    whole = np.isin(source_layers * np.int64(count) + target_layers, list(lopsided))
-    draft.rows = rows.where(whole | (entries.row <= entries.col))
+        pairs = {divmod(pair, count) for pair in lopsided & set(np.unique(where).tolist())}
+        draft.directions = [(source, target, True) for source, target in pairs | before]
+        halved &= ~np.isin(where, list(lopsided))
+    # Of a symmetric block, one half says all. Both ends of an undirected loop are in its entry.
+    kept = np.isin(where, list(lopsided)) | (entries.row <= entries.col)
+    weights = np.where(halved, entries.data / 2, entries.data)
+    draft.rows = _weighted(rows.where(kept), weights[kept])
     return draft
+
+
+def _weighted(rows: Rows, weights: NDArray[np.float64]) -> Rows:
+    return rows if (weights == 1).all() else replace(rows, weights=weights)

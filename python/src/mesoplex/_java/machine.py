@@ -4,6 +4,7 @@ import faulthandler
 import gc
 import json
 import os
+import signal
 import subprocess
 import sys
 import threading
@@ -47,6 +48,7 @@ class Machine:
         import jpype
 
         self.bridge = bridge
+        self.is_alive = jpype.isJVMStarted
         self._objects = jpype.JArray(jpype.JObject)
         self._ints = jpype.JArray(jpype.JInt)
         self._doubles = jpype.JArray(jpype.JDouble)
@@ -94,7 +96,8 @@ _forked = False
 
 def is_running() -> bool:
     """Tell whether this process has started Java, and can call it."""
-    return _machine is not None and not _forked
+    # At exit Java ends first, and only then does Python close the streams that are left open.
+    return _machine is not None and not _forked and bool(_machine.is_alive())
 
 
 def running() -> Machine:
@@ -104,8 +107,26 @@ def running() -> Machine:
         raise JavaError(_AFTER_FORK)
     with _starting:
         if _machine is None:
-            _machine = Machine(_load_bridge())
+            with _interrupt_deferred():
+                _machine = Machine(_load_bridge())
         return _machine
+
+
+@contextmanager
+def _interrupt_deferred() -> Iterator[None]:
+    """Hold Ctrl-C back, since a Java that was started halfway can neither run nor start again."""
+    handler = signal.getsignal(signal.SIGINT)
+    if not callable(handler) or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    pressed: list[int] = []
+    signal.signal(signal.SIGINT, lambda number, frame: pressed.append(number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+        if pressed:
+            handler(signal.SIGINT, None)
 
 
 def _load_bridge() -> Any:

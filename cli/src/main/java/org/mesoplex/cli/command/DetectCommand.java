@@ -112,7 +112,7 @@ final class DetectCommand extends Subcommand {
       given.put("run", program);
     }
     if (method.equals(Detecting.DEFAULT_METHOD) && !assignments.isEmpty()) {
-      Detecting.refuseSettingOfDefault(assignments.get(0));
+      throw Detecting.settingOfDefault(assignments.get(0));
     }
     return SettingText.assign(Setting.of(given, Origin.of("--method " + method)), assignments);
   }

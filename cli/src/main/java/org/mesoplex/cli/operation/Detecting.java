@@ -2,6 +2,7 @@ package org.mesoplex.cli.operation;
 
 import static org.mesoplex.core.Mention.setting;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.mesoplex.cli.output.DetectionAdvice;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.detect.Detector;
 import org.mesoplex.core.detect.Detectors;
 import org.mesoplex.core.network.Network;
@@ -21,9 +23,9 @@ public record Detecting(
   /** The detector for those who name none. */
   public static final String DEFAULT_METHOD = "auto";
 
-  /** Refuses to set a key of the default detector, and names one that has the key. */
-  public static void refuseSettingOfDefault(String assignment) {
-    throw new InputException(
+  /** Returns the refusal to set a key of the default detector. It names one that has the key. */
+  public static InputException settingOfDefault(String assignment) {
+    return new InputException(
         Message.of(
             setting("set", assignment),
             ": the method auto takes no settings. Choose another, as with ",
@@ -33,13 +35,23 @@ public record Detecting(
 
   public static Detecting run(
       Job job, Network network, Detector detector, @Nullable Long seed, int runs) {
+    return run(job, network, detector, seed, runs, null);
+  }
+
+  /** Runs a detector with a time-out for all its runs together, if one is given. */
+  public static Detecting run(
+      Job job,
+      Network network,
+      Detector detector,
+      @Nullable Long seed,
+      int runs,
+      @Nullable Duration timeout) {
     long chosen = job.seed(seed);
-    return new Detecting(
-        network,
-        detector,
-        chosen,
-        runs,
-        Detectors.bestRun(detector, network, runs, job.detectionContext(chosen)));
+    DetectionContext context = job.detectionContext(chosen);
+    Detectors.BestRun best =
+        Detectors.bestRun(
+            detector, network, runs, timeout == null ? context : context.withTimeout(timeout));
+    return new Detecting(network, detector, chosen, runs, best);
   }
 
   public Detection found() {

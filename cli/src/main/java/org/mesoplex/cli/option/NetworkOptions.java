@@ -130,7 +130,7 @@ public final class NetworkOptions {
             .withWeight(weight)
             .withVariable(variable)
             .withMinWeight(minWeight)
-            .withTwoMode(twoMode || oneMode ? Boolean.valueOf(twoMode) : null)
+            .withTwoMode((twoMode || oneMode) ? Boolean.valueOf(twoMode) : null)
             .withTimeUnit(timeUnit)
             .withDateOrder(dateOrder);
     if (directed || undirected) {

@@ -9,6 +9,7 @@ import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.UnsynchronizedAppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.Message;
@@ -38,6 +39,10 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
     Audience audience = destination.get();
     root.setLevel(audience != null && audience.isVerbose() ? Level.DEBUG : Level.INFO);
     root.addAppender(appender);
+    // These report each step of their own, and what goes wrong reaches us as an exception.
+    for (String library : List.of("io.jhdf", "org.apache.parquet")) {
+      loggers.getLogger(library).setLevel(Level.OFF);
+    }
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 

@@ -1,5 +1,6 @@
 package org.mesoplex.cli.python;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,16 +37,21 @@ final class Analysing {
     Fields fields = request.fields();
     Object method = fields.has("method") ? fields.plain("method") : Detecting.DEFAULT_METHOD;
     if (method.equals(Detecting.DEFAULT_METHOD) && !request.assignments().isEmpty()) {
-      Detecting.refuseSettingOfDefault(request.assignments().get(0).getValue().origin().source());
+      throw Detecting.settingOfDefault(request.assignments().get(0).getValue().origin().source());
     }
     Setting settings =
         Setting.of(
             method instanceof String ? Map.of(Setting.TYPE, method) : method,
             request.origin("method"));
     Detector detector = job.get(Catalog.class).create(Detector.class, request.assigned(settings));
+    Duration timeout =
+        fields
+            .find("timeout", Number.class)
+            .map(seconds -> Duration.ofNanos((long) (seconds.doubleValue() * 1e9)))
+            .orElse(null);
     Detecting detecting =
         Detecting.run(
-            job, request.network(), detector, fields.seed("seed"), fields.integer("runs"));
+            job, request.network(), detector, fields.seed("seed"), fields.integer("runs"), timeout);
     detecting.comment(job);
     Detection found = detecting.found();
     Map<String, Object> wired = new LinkedHashMap<>();

@@ -54,7 +54,7 @@ final class Building {
             fields.list("header", String.class),
             sample,
             fields.list("known", String.class));
-    return Map.of("values", roles.values(), "aspects", roles.aspects());
+    return Map.of("values", roles.values(), "aspects", roles.aspects(), "rare", roles.rare());
   }
 
   static Object build(Request request) {

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.mesoplex.cli.option.Outputs;
 import org.mesoplex.cli.output.ModelAdvice;
 import org.mesoplex.cli.output.RunSummary;
 import org.mesoplex.cli.python.call.Call;
+import org.mesoplex.cli.python.function.RecordedFunctions;
 import org.mesoplex.cli.python.wire.Fields;
 import org.mesoplex.cli.python.wire.WiredNetworks;
 import org.mesoplex.cli.python.wire.WiredStates;
@@ -45,6 +47,12 @@ final class Generating {
     Models.Found found = find(request, models);
     repeated = found.manifest();
     model = models.create(request.assigned(found.settings()), List.of());
+    RecordedFunctions.differences(
+            found.settings(),
+            Declarations.settingsOf(model),
+            request.assignments().stream().map(Map.Entry::getKey).collect(Collectors.toSet()),
+            repeated.isPresent())
+        .forEach(request.call()::warn);
     seeds =
         RunSeeds.of(
             fields.seed("seed"),

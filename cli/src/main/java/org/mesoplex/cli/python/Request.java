@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.cli.application.Job;
 import org.mesoplex.cli.option.Seconds;
 import org.mesoplex.cli.python.call.Call;
@@ -106,7 +107,12 @@ record Request(Job job, Call call, Fields fields) {
             .withColumns(fields.list("columns", String.class).toArray(String[]::new))
             .withEncoding(fields.find("encoding", String.class).map(Request::charset).orElse(null))
             .withWeight(fields.find("weight", String.class).orElse(null))
-            .withVariable(fields.find("variable", String.class).orElse(null));
+            .withVariable(fields.find("variable", String.class).orElse(null))
+            .withMinWeight(
+                fields.find("min_weight", Number.class).map(Number::doubleValue).orElse(null))
+            .withTwoMode(fields.find("two_mode", Boolean.class).orElse(null))
+            .withTimeUnit(choice(ReadOptions.TimeScale.class, "time_unit"))
+            .withDateOrder(choice(ReadOptions.DateOrder.class, "date_order"));
     if (fields.has("directed")) {
       options = options.withDirected(fields.flag("directed"));
     }
@@ -125,6 +131,10 @@ record Request(Job job, Call call, Fields fields) {
       }
     }
     return options;
+  }
+
+  private <T extends Enum<T>> @Nullable T choice(Class<T> type, String key) {
+    return fields.has(key) ? job.get(Catalog.class).create(type, setting(key)) : null;
   }
 
   private static Charset charset(String name) {

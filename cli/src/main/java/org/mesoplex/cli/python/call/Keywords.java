@@ -8,6 +8,8 @@ import org.mesoplex.formats.internal.shared.Json;
 
 /** Spells what the libraries mention as it is typed in Python. */
 final class Keywords {
+  private static final String INSTEAD = "to change that";
+
   private Keywords() {}
 
   static String spell(Message message) {
@@ -15,6 +17,11 @@ final class Keywords {
   }
 
   private static String spell(Mention mention) {
+    // Bare, the remedy for an assumption would read as the assumption.
+    return (mention.words().startsWith(INSTEAD) ? INSTEAD + ", give " : "") + typed(mention);
+  }
+
+  private static String typed(Mention mention) {
     String key = mention.key();
     Serializable value = mention.value();
     if (mention.kind() == Mention.Kind.OPERATION) {

@@ -23,6 +23,9 @@ final class Interpreter {
   static final String CODE = "A digest of its code, and of the values that the code reads.";
   static final String PARAMS = "Its parameters, each of which is also a key of its own.";
 
+  /** What Python lists for a parameter that has neither a default nor a value. */
+  private static final String REQUIRED = "(required)";
+
   // Plugins are built on a call's own thread, and may then run on any.
   private final @Nullable Call call = Call.current();
 
@@ -38,6 +41,20 @@ final class Interpreter {
               + "' is a Python function, and a file holds only its name and a digest of its code."
               + " Repeat this in Python, and give it the function.");
     }
+  }
+
+  /** Refuses a detector that lacks a value, before a study fails in every run. */
+  static void requireValues(String function, Map<String, String> params) {
+    params.forEach(
+        (key, value) -> {
+          if (value.equals(REQUIRED)) {
+            throw new InputException(
+                title(function)
+                    + " needs a value for '"
+                    + key
+                    + "'. Give one with 'set'. Only a parameter named 'seed' gets the seed.");
+          }
+        });
   }
 
   /** Runs some work once Python is free, even of a function that outlived its time-out. */

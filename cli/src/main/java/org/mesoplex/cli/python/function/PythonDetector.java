@@ -32,6 +32,7 @@ record PythonDetector(
 
   PythonDetector {
     python.require(function, code);
+    Interpreter.requireValues(function, params);
   }
 
   @Override

@@ -58,9 +58,8 @@ final class GexfWriter {
   }
 
   void write() throws IOException {
-    out.write(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-            + "<gexf xmlns=\"http://www.gexf.net/1.2draft\" version=\"1.2\">\n");
+    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    out.write("<gexf xmlns=\"http://www.gexf.net/1.2draft\" version=\"1.2\">\n");
     out.write(
         "<meta><creator>Mesoplex</creator><keywords>"
             + AspectData.KEY

@@ -319,7 +319,7 @@ final class InfomapReader {
 
   private void pajekLink(Rows rows, int from, int to, double weight) {
     Boolean arcs =
-        heading.equals("*links") || heading.equals("*bipartite")
+        (heading.equals("*links") || heading.equals("*bipartite"))
             ? null
             : Boolean.valueOf(
                 heading.startsWith("*arcs") || (part == Part.MATRIX && firstMode == 0));

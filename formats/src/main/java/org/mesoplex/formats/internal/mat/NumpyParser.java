@@ -142,7 +142,7 @@ final class NumpyParser {
       throw source.error("an array is larger than the limit of 2 GB.");
     }
     ByteBuffer data =
-        bytes(in, (int) count * width)
+        bytes(in, (int) (count * width))
             .order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     Values stored =
         new Values((int) count, text ? i -> i : numbers(data, kind + Integer.toString(width)));
@@ -160,7 +160,9 @@ final class NumpyParser {
         IntStream.range(0, values.size())
             .mapToObj(
                 i ->
-                    new String(data.array(), (int) values.get(i) * width, width, charset)
+                    charset
+                        .decode(data.slice(((int) values.get(i)) * width, width))
+                        .toString()
                         .replace("\0", ""))
             .<MatArray>map(word -> new MatArray.Text(List.of(1, word.length()), word))
             .toList());
@@ -168,7 +170,7 @@ final class NumpyParser {
 
   private String header(InputStream in) throws IOException {
     ByteBuffer start = bytes(in, 8);
-    if (!new String(start.array(), StandardCharsets.ISO_8859_1).startsWith(MAGIC)) {
+    if (!StandardCharsets.ISO_8859_1.decode(start.duplicate()).toString().startsWith(MAGIC)) {
       throw damaged();
     }
     int length = start.get(6) == 1 ? bytes(in, 2).getChar() : bytes(in, 4).getInt();

@@ -57,7 +57,7 @@ record Guesses(
     if (values < 2 || !survey.isNumeric(column)) {
       return !crowded
           || rows < 3 * FEW_ROWS
-          || survey.varies(ends, List.of(column)) && 10 * values < 9 * rows;
+          || (survey.varies(ends, List.of(column)) && 10 * values < 9 * rows);
     }
     DoubleSummaryStatistics range = Arrays.stream(survey.numbers(column)).summaryStatistics();
     double span = range.getMax() - range.getMin() + 1;
