@@ -112,6 +112,22 @@
                   <pattern>org.yaml</pattern>
                   <shadedPattern>org.mesoplex.shaded.yaml</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>org.mesoplex.shaded.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>org.mesoplex.shaded.stax2</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>org.mesoplex.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani</pattern>
+                  <shadedPattern>org.mesoplex.shaded.tukaani</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -120,6 +136,8 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- These would replace the XML parser and add a file system for all of Spark. -->
+                    <exclude>META-INF/services/java*</exclude>
                   </excludes>
                 </filter>
               </filters>

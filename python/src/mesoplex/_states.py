@@ -36,7 +36,7 @@ def as_names(given: Iterable[Hashable], what: str) -> Names:
         hash(names)
     except TypeError as fault:
         raise InputError(
-            f"Give the names of the {what} as one flat list, of values like numbers or text: {fault}."
+            f"Give the names of the {what} as one flat list of numbers or text: {fault}."
         ) from None
     if any(is_missing(name) or name != name for name in names):
         raise InputError(f"One of the {what} has no name, but None or NaN.")

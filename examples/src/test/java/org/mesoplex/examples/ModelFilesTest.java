@@ -81,7 +81,9 @@ class ModelFilesTest {
     assertThat(
             MESOPLEX.getInstance(Catalog.class).plugins().stream()
                 .filter(plugin -> KINDS.contains(plugin.kind()))
-                .map(PluginType::name))
+                .map(PluginType::name)
+                // Only Python can give its function.
+                .filter(name -> !name.equals("python-function")))
         .isNotEmpty()
         .allMatch(name -> used.contains("\"type\": \"" + name + "\""));
   }

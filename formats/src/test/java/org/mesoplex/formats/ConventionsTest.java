@@ -153,7 +153,7 @@ class ConventionsTest {
     String file = "*Vertices 5\n*Arcs\n1 2 2\n2 1 3\n*Edges\n";
     assertThat(edges(scratch.read("p.net", file)))
         .containsExactly("1@0 -> 2@0 2.0", "2@0 -> 1@0 3.0");
-    assertThat(scratch.notes).anyMatch(note -> note.contains("more than the 2 nodes"));
+    assertThat(scratch.read("p.net", file).nodes().size()).isEqualTo(5);
     assertThat(edges(scratch.read("p.net", file, ReadOptions.DEFAULT.withDirected(false))))
         .containsExactly("1@0 -- 2@0 5.0");
     assertThatThrownBy(() -> scratch.read("p.net", file + "2 3\n"))

@@ -88,7 +88,7 @@ class PeersTest {
             "0 3");
     for (String name : List.of("seven.mat", "six.mat")) {
       assertThat(Scratch.edges(FORMATS.read(folder.resolve(name))))
-          .containsExactly("0@0 -- 1@0 2.0", "0@2 -- 1@2 1.0", "0@3 -- 0@3 1.0", "1@2 -- 1@2 1.0");
+          .containsExactly("0@0 -- 1@0 2.0", "0@2 -- 1@2 1.0", "0@3 -- 0@3 0.5", "1@2 -- 1@2 0.5");
       assertThat(FORMATS.readPartition(Source.of(folder.resolve(name))).layer(1))
           .isEqualTo(Labels.of(1, 2));
     }

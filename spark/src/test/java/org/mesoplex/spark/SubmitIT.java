@@ -77,7 +77,7 @@ class SubmitIT {
           .noneMatch(
               name ->
                   name.matches(
-                      "(org/(apache/(spark|hadoop|logging)|slf4j|yaml)|scala|ch/qos|com/(fasterxml|google/common))/.*"));
+                      "(org/(apache|codehaus|tukaani|slf4j|yaml)|scala|ch/qos|com/(fasterxml|google/common))/.*"));
     }
   }
 }

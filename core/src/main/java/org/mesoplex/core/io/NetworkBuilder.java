@@ -6,8 +6,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -215,25 +213,19 @@ public final class NetworkBuilder {
     if ((chosen == null ? presence : chosen) != StatePresence.ACTIVE) {
       return StateNodes.all(nodes, settled.layers);
     }
-    source.requireHeap(nodes.size() / 4.0 * settled.layers.count(), "its state nodes");
-    BitSet[] present = new BitSet[settled.layers.count()];
-    Arrays.setAll(present, layer -> new BitSet());
-    for (EdgeList list : lists) {
-      for (int e = 0; e < list.size(); e++) {
-        present[list.pair().source()].set(list.source(e));
-        present[list.pair().target()].set(list.target(e));
-      }
-    }
+    Map<Integer, int[]> stated = new HashMap<>();
     if (chosen == null) {
       stateNodes
           .int2ObjectEntrySet()
           .fastForEach(
-              entry -> {
-                BitSet layer = present[settled.layer(entry.getIntKey())];
-                entry.getValue().intStream().map(settled.nodeNumbers::of).forEach(layer::set);
-              });
+              entry ->
+                  stated.merge(
+                      settled.layer(entry.getIntKey()),
+                      entry.getValue().intStream().map(settled.nodeNumbers::of).toArray(),
+                      (a, b) -> IntStream.concat(IntStream.of(a), IntStream.of(b)).toArray()));
     }
-    return StateNodes.of(nodes, settled.layers, layer -> present[layer]);
+    return StateNodes.atEnds(
+        nodes, settled.layers, lists, layer -> stated.getOrDefault(layer, new int[0]));
   }
 
   private Map<String, List<String>> attributes(Numbering nodes) {

@@ -1,7 +1,5 @@
 package org.mesoplex.core.network;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -138,14 +136,6 @@ public record Network(
 
   /** Returns the state nodes that are the end of an edge. */
   public StateNodes activeStateNodes() {
-    BitSet[] active = new BitSet[layers().count()];
-    Arrays.setAll(active, layer -> new BitSet());
-    for (EdgeList list : edgeLists) {
-      for (int e = 0; e < list.size(); e++) {
-        active[list.pair().source()].set(list.source(e));
-        active[list.pair().target()].set(list.target(e));
-      }
-    }
-    return StateNodes.of(nodes(), layers(), layer -> active[layer]);
+    return StateNodes.atEnds(nodes(), layers(), edgeLists, layer -> new int[0]);
   }
 }

@@ -1,9 +1,13 @@
 package org.mesoplex.core.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class StateNodes {
   private final Names nodes;
   private final Layers layers;
-  private final List<BitSet> present;
+  private final List<NodeSet> present;
   private final long count;
 
-  private StateNodes(Names nodes, Layers layers, List<BitSet> present, long count) {
+  private StateNodes(Names nodes, Layers layers, List<NodeSet> present, long count) {
     this.nodes = nodes;
     this.layers = layers;
     this.present = present;
@@ -29,16 +33,64 @@ public final class StateNodes {
 
   /** Returns the state nodes with, in each layer, the nodes whose bits are set. */
   public static StateNodes of(Names nodes, Layers layers, IntFunction<BitSet> nodesOfLayer) {
-    List<BitSet> present = new ArrayList<>();
-    long count = 0;
+    List<NodeSet> present = new ArrayList<>();
     for (int layer = 0; layer < layers.count(); layer++) {
-      BitSet copy = (BitSet) nodesOfLayer.apply(layer).clone();
-      if (copy.length() > nodes.size()) {
-        throw new IllegalArgumentException("There is no node " + (copy.length() - 1) + ".");
+      BitSet own = nodesOfLayer.apply(layer);
+      if (own.length() > nodes.size()) {
+        throw new IllegalArgumentException("There is no node " + (own.length() - 1) + ".");
       }
-      present.add(copy);
-      count += copy.cardinality();
+      present.add(NodeSet.of(own, nodes.size()));
     }
+    return ofSets(nodes, layers, present);
+  }
+
+  /**
+   * Returns the state nodes at the ends of edges, and in each layer some more. Many layers of few
+   * edges take little room.
+   */
+  public static StateNodes atEnds(
+      Names nodes, Layers layers, List<EdgeList> lists, IntFunction<int[]> more) {
+    Map<Integer, List<EdgeList>> touching = new HashMap<>();
+    for (EdgeList list : lists) {
+      touching.computeIfAbsent(list.pair().source(), layer -> new ArrayList<>(1)).add(list);
+      if (list.pair().isInterlayer()) {
+        touching.computeIfAbsent(list.pair().target(), layer -> new ArrayList<>(1)).add(list);
+      }
+    }
+    return ofSets(
+        nodes,
+        layers,
+        IntStream.range(0, layers.count())
+            .mapToObj(
+                layer ->
+                    ends(
+                        layer,
+                        touching.getOrDefault(layer, List.of()),
+                        more.apply(layer),
+                        nodes.size()))
+            .toList());
+  }
+
+  private static NodeSet ends(int layer, List<EdgeList> lists, int[] more, int nodes) {
+    boolean few =
+        NodeSet.areFew(more.length + 2 * lists.stream().mapToLong(EdgeList::size).sum(), nodes);
+    IntStream.Builder listed = IntStream.builder();
+    BitSet bits = new BitSet();
+    IntConsumer found = few ? listed : bits::set;
+    Arrays.stream(more).forEach(node -> found.accept(Objects.checkIndex(node, nodes)));
+    for (EdgeList list : lists) {
+      for (int e = 0; e < list.size() && list.pair().source() == layer; e++) {
+        found.accept(list.source(e));
+      }
+      for (int e = 0; e < list.size() && list.pair().target() == layer; e++) {
+        found.accept(list.target(e));
+      }
+    }
+    return few ? NodeSet.ofFew(listed.build()) : NodeSet.of(bits, nodes);
+  }
+
+  private static StateNodes ofSets(Names nodes, Layers layers, List<NodeSet> present) {
+    long count = present.stream().mapToLong(NodeSet::size).sum();
     StateNodes all = all(nodes, layers);
     return count == all.count ? all : new StateNodes(nodes, layers, present, count);
   }
@@ -57,7 +109,7 @@ public final class StateNodes {
   }
 
   public boolean contains(int node, int layer) {
-    return node >= 0 && node < nodes.size() && (isComplete() || present.get(layer).get(node));
+    return node >= 0 && node < nodes.size() && (isComplete() || present.get(layer).contains(node));
   }
 
   public long count() {
@@ -66,7 +118,7 @@ public final class StateNodes {
 
   /** Returns the number of nodes in one layer. */
   public int count(int layer) {
-    return isComplete() ? nodes.size() : present.get(layer).cardinality();
+    return isComplete() ? nodes.size() : present.get(layer).size();
   }
 
   /** Returns the nodes of one layer, in order. */

@@ -124,7 +124,12 @@ public record CommandDetector(
     List<String> endings =
         requireNonNull(formats.able(Format.Ability.WRITE_NETWORK).get(format)).extensions();
     Path input = folder.resolve("network" + (endings.isEmpty() ? "" : endings.get(0)));
-    Written written = formats.write(network, null, Destination.of(input).as(format));
+    // Programs count on the columns of the CSV file, to which two modes would add one.
+    Network given =
+        format.equals("csv")
+            ? new Network(network.stateNodes(), network.edgeLists(), Map.of(), network.switching())
+            : network;
+    Written written = formats.write(given, null, Destination.of(input).as(format));
     written.losses().forEach(loss -> notes.add("The program's input: " + loss));
     if (run.stream().anyMatch(word -> word.contains("{states}"))) {
       Partition all = Detection.of(network.stateNodes(), (node, layer) -> 0).partition();

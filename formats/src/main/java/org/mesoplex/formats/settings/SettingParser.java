@@ -4,11 +4,10 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,6 @@ import org.mesoplex.core.Message;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.formats.internal.text.Limits;
-import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.reader.ReaderException;
 
@@ -38,7 +36,11 @@ final class SettingParser {
   /** Aliases may repeat values, up to so many more than the text has characters. */
   private static final int MOST_REPEATED = 100_000;
 
+  /** A value with an anchor, and how many values it holds. */
+  private record Anchored(Setting setting, long size) {}
+
   private final JsonParser parser;
+  private final Map<String, Anchored> anchors = new HashMap<>();
   private long valuesLeft;
   private final boolean hasLines;
 
@@ -59,13 +61,7 @@ final class SettingParser {
         clean = outsideQuotes(clean, '\t');
       }
     }
-    LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit(SettingText.MAX_CHARS);
-    return parse(
-        new YAMLAnchorReplayingFactory(YAMLFactory.builder().loaderOptions(options).build(), null),
-        withoutTabs(clean, top),
-        top,
-        hasLines);
+    return parse(new AnchoredYaml(), withoutTabs(clean, top), top, hasLines);
   }
 
   private static Setting parse(JsonFactory factory, String text, Origin top, boolean hasLines) {
@@ -157,18 +153,56 @@ final class SettingParser {
   }
 
   private Setting value(Origin origin, int depth) throws IOException {
+    String anchor = AnchoredYaml.anchorAt(parser);
+    if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
+      Anchored known = anchors.get(parser.getText());
+      if (known == null) {
+        throw error(
+            origin,
+            "the alias *" + parser.getText() + " has no anchor above it. Write the value out.");
+      }
+      valuesLeft -= known.size();
+      if (valuesLeft < 0) {
+        throw error(
+            origin, "its aliases repeat more than the limit of " + MOST_REPEATED + " values.");
+      }
+      return copy(known.setting(), origin, depth);
+    }
+    long before = valuesLeft--;
+    Setting setting = written(origin, depth);
+    if (anchor != null) {
+      anchors.put(anchor, new Anchored(setting, before - valuesLeft));
+    }
+    return setting;
+  }
+
+  /** A copy has its own key, by which messages name it. */
+  private static Setting copy(Setting setting, Origin origin, int depth) {
+    requireDepth(origin, depth);
+    if (setting.isList()) {
+      return Setting.ofList(
+          setting.items().stream().map(item -> copy(item, origin, depth + 1)).toList(), origin);
+    }
+    if (!setting.isMap()) {
+      return Setting.ofText(setting.text(), origin);
+    }
+    Map<String, Setting> entries = new LinkedHashMap<>();
+    setting
+        .entries()
+        .forEach(
+            (key, value) ->
+                entries.put(key, copy(value, origin.child(key, value.origin().line()), depth + 1)));
+    return Setting.ofMap(entries, origin);
+  }
+
+  private static void requireDepth(Origin origin, int depth) {
     if (depth > Limits.NESTING) {
       throw error(origin, "it is nested deeper than the limit of " + Limits.NESTING + " levels.");
     }
-    if (--valuesLeft < 0) {
-      throw error(
-          origin, "its aliases repeat more than the limit of " + MOST_REPEATED + " values.");
-    }
-    if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
-      throw error(
-          origin,
-          "the alias *" + parser.getText() + " has no anchor above it. Write the value out.");
-    }
+  }
+
+  private Setting written(Origin origin, int depth) throws IOException {
+    requireDepth(origin, depth);
     if (parser.currentToken() == null) {
       // Jackson gives no token for a lone sign that is tagged as a number.
       throw error(origin, "a value is missing.");
@@ -189,6 +223,15 @@ final class SettingParser {
       parser.nextToken();
       if (entries.put(key, value(child, depth + 1)) != null) {
         throw error(child, "this key stands twice. Remove one.");
+      }
+    }
+    Setting merged = parser instanceof YAMLParser ? entries.remove("<<") : null;
+    if (merged != null) {
+      for (Setting other : merged.isList() ? merged.items() : List.of(merged)) {
+        if (!other.isMap()) {
+          throw error(other.origin(), "only keys with values can be merged, as in '<<: *name'.");
+        }
+        copy(other, origin, depth).entries().forEach(entries::putIfAbsent);
       }
     }
     return Setting.ofMap(entries, origin);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -98,14 +99,44 @@ class SettingTextTest {
   }
 
   @Test
+  void anAliasRepeatsItsAnchor() {
+    assertThat(plain(parse("a: &x {p: [1, 2]}\nb: *x\n")))
+        .isEqualTo(plain(parse("a: {p: [1, 2]}\nb: {p: [1, 2]}\n")));
+    assertThat(plain(parse("a: &x 1\nb: &y [*x, &z '']\nc: [*y, *z]\n")))
+        .isEqualTo(plain(parse("a: 1\nb: [1, '']\nc: [[1, ''], '']\n")));
+  }
+
+  @Test
+  void mergedKeysYieldToTheMapsOwn() {
+    assertThat(plain(parse("a: &x {p: 1, q: 2}\nb: {q: 3, <<: *x}\n")))
+        .isEqualTo(plain(parse("a: {p: 1, q: 2}\nb: {p: 1, q: 3}\n")));
+  }
+
+  @Test
+  void aliasesExpandOnlySoFar() {
+    String text =
+        "k0: &k0 [1, 1]\n"
+            + IntStream.range(1, 25)
+                .mapToObj(i -> "k%d: &k%1$d [*k%d, *k%2$d]\n".formatted(i, i - 1))
+                .collect(Collectors.joining());
+    assertThatThrownBy(() -> parse(text))
+        .hasMessageContaining("its aliases repeat more than the limit");
+  }
+
+  @Test
+  void quotesKeepTabsAndNoBreakSpaces() {
+    assertThat(plain(parse("a:\u00a0'x\ty\u00a0z'\n"))).isEqualTo(Map.of("a", "x\ty\u00a0z"));
+  }
+
+  @Test
   void faultsNameTheirLine() {
     Map.of(
             "a: 1\nb: [1, 2\nc: 3\n",
             "line 3",
             "a: 1\nb: 2\na: 3\n",
             "line 3: a: this key stands twice",
-            "a: &x 1\nb: *x\n",
-            "line 2: b: aliases",
+            "a: &x 1\nb: *y\n",
+            "line 2: b: the alias *y has no anchor",
             "a:\n\tb: 1\nc:\n  d: 1\n",
             "line 2: this line is indented with a tab",
             "a: 1\nb: 2\nc: \u001a\n",

@@ -57,7 +57,7 @@ public record InfomapFormat() implements Format {
         : Match.NONE;
   }
 
-  private static boolean hasHeading(List<String> head) {
+  static boolean hasHeading(List<String> head) {
     return head.stream()
         .map(Rows::trimmed)
         .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("%"))

@@ -25,6 +25,7 @@ import org.mesoplex.formats.internal.text.Dialect;
 import org.mesoplex.formats.internal.text.Limits;
 import org.mesoplex.formats.internal.text.Numbers;
 import org.mesoplex.formats.internal.text.Rows;
+import org.mesoplex.formats.internal.text.TextInput;
 
 /**
  * Reads Infomap's input, and the Pajek files from which it derives. As in Infomap, repeated links
@@ -118,6 +119,10 @@ final class InfomapReader {
           comment(mark);
         } else if (mark.startsWith("*")) {
           heading(rows);
+        } else if (heading.isEmpty()
+            && !mark.isEmpty()
+            && InfomapFormat.hasHeading(TextInput.head(source))) {
+          source.note("took line " + rows.line() + " for a title.");
         } else {
           row(rows);
         }

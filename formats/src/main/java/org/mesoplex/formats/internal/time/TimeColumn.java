@@ -210,6 +210,7 @@ public final class TimeColumn {
 
   private void requireNoDayNumbers(double window) {
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    boolean[] sensed = {true};
     BooleanSupplier likeDays =
         () ->
             all.getMin() >= FIRST_DAY
@@ -219,10 +220,12 @@ public final class TimeColumn {
         text -> {
           if (Numbers.isNumber(text)) {
             all.accept(Numbers.parse(text));
+            // Sensors of contacts record every 20 seconds.
+            sensed[0] &= Numbers.parse(text) % 20 == 0;
           }
           return likeDays.getAsBoolean();
         });
-    if (window >= 3600 && all.getMax() > all.getMin() && likeDays.getAsBoolean()) {
+    if (window >= 3600 && !sensed[0] && all.getMax() > all.getMin() && likeDays.getAsBoolean()) {
       throw source.error(
           Message.of(
               "as seconds, all its times would lie within one window. They may be a spreadsheet's"
