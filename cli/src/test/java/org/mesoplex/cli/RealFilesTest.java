@@ -43,7 +43,8 @@ class RealFilesTest {
     String refusal =
         switch (command) {
           case "plot" -> Cli.refused(command, run, "--out", folder.resolve("p.png"));
-          case "describe" -> Cli.refused(command, run);
+          // It needs only the edges.
+          case "describe" -> Cli.ok(command, run).err();
           default -> Cli.refused(command, run, run);
         };
     assertThat(refusal).contains("partition.csv", "manifest");
@@ -58,7 +59,7 @@ class RealFilesTest {
 
   @Test
   void scoreSaysThatABareMatrixHasNoOrder() throws IOException {
-    Path labels = file("s.txt", "1 1 3\n1 2 3\n2 2 1\n2 2 1\n");
+    Path labels = file("s.txt", "1 1 3 1\n1 2 3 1\n2 2 1 2\n2 2 1 1\n");
     assertThat(Cli.ok("score", labels, labels).err()).contains("unordered", "--ordered");
   }
 

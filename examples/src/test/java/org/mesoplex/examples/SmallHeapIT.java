@@ -30,7 +30,7 @@ class SmallHeapIT {
     assertThat(result.exitCode()).as(result.err()).isEqualTo(2);
     assertThat(result.err())
         .contains(name)
-        .containsAnyOf("limit", "heap")
+        .containsAnyOf("200 times", "of the heap")
         .doesNotContain("OutOfMemory", "\tat ");
   }
 

@@ -195,9 +195,7 @@ class GenerateIT {
         .isEqualTo(new Generator().generate(model, 3).figures());
     assertThat(checksumLine(out)).isEqualTo(checksumLine(one));
 
-    assertThatThrownBy(() -> Formats.discover().read(out))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("Parquet");
+    assertThat(Formats.discover().read(out).edgeCount()).isEqualTo(figures.edges());
     network.write(out.toString(), Storage.CSV, true);
     assertThat(Formats.discover().read(out).edgeCount()).isEqualTo(figures.edges());
     assertThat(files(out)).isEqualTo(files(onOneMachine(model, 3, true)));

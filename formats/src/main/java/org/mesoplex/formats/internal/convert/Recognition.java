@@ -99,6 +99,10 @@ public final class Recognition {
     Map<String, Match> best = new TreeMap<>(matches);
     best.values()
         .removeIf(match -> match.strength() != strength || strength == Match.Strength.NONE);
+    if (best.containsKey("gml")) {
+      // A line like 'edge [ source 1 target 2 ]' looks like a header.
+      best.remove("csv");
+    }
     if (best.size() > 1 || strength == Match.Strength.POSSIBLE) {
       best.keySet()
           .removeIf(
