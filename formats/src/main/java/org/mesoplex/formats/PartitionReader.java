@@ -28,6 +28,7 @@ import org.mesoplex.formats.internal.convert.OneHot;
 import org.mesoplex.formats.internal.convert.Recognition;
 import org.mesoplex.formats.internal.convert.Recognition.Content;
 import org.mesoplex.formats.internal.convert.TempFolder;
+import org.mesoplex.formats.internal.convert.Tidying;
 import org.mesoplex.formats.internal.table.NodeColumn;
 
 /**
@@ -84,7 +85,9 @@ record PartitionReader(Formats formats, Names nodes, List<String> fileIds) {
       return attribute(source, variable);
     }
     Format format = requireNonNull(able.get(Recognition.choose(source, Content.PARTITION, able)));
-    return OneHot.folded(source, PluginFaults.guard(format, () -> format.readPartition(source)));
+    StoredPartition stored = PluginFaults.guard(format, () -> format.readPartition(source));
+    Tidying.tellLookalikes(source, stored.partition());
+    return OneHot.folded(source, stored);
   }
 
   private StoredPartition attribute(Source source, String name) {

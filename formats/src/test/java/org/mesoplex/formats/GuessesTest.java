@@ -175,7 +175,9 @@ class GuessesTest {
         "5 6 + 0/6 7 + 1/5 6 - 4/ | DyNetX",
         "digraph g {/a -> b/} | DOT",
         "<!DOCTYPE html>/<p>404 | web page",
-        "DL n=3/data: | UCINET"
+        "DL n=3/data: | UCINET",
+        "p edge 2 1/e 1 2 | DIMACS",
+        "[{\"source\": 1, \"target\": 2, \"w\": 1}] | JSON records"
       })
   void aFormatThatIsNotReadIsNamed(String text, String name) {
     assertThatThrownBy(() -> files.read("t.txt", text.replace('/', '\n')))
@@ -196,5 +198,14 @@ class GuessesTest {
     assertThat(edges(files.read("t.csv", signed))).contains("b@0 -- c@0 -2.0");
     assertThat(counts(files.read("t.csv", signed, DEFAULT.withMinWeight(0.0))))
         .containsExactly(3, 1, 1);
+  }
+
+  @Test
+  void columnsOfYearsAreLayersAndOtherRisingColumnsAQuestion() {
+    IntFunction<String> row = i -> i + "," + (i + 1) + "," + (i + 2) + "," + (i + 3);
+    assertThat(counts(files.read("t.csv", rows("source,target,1990,1991", 30, row))))
+        .containsExactly(31, 2, 60);
+    assertThatThrownBy(() -> files.read("t.csv", rows("source,target,oil,gas", 30, row)))
+        .hasMessageContaining("layer-columns");
   }
 }

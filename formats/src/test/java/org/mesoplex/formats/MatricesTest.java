@@ -1,5 +1,6 @@
 package org.mesoplex.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mesoplex.formats.Scratch.FORMATS;
@@ -104,5 +105,29 @@ class MatricesTest {
     assertThat(FORMATS.write(network, null, Destination.of(file)).losses())
         .anyMatch(loss -> loss.contains("U+"));
     assertThat(files.read(file).nodes().indexOf("U+1F41D")).isNotNegative();
+  }
+
+  @Test
+  void sumsAndCellsThatAreNoNumbersAreNamed() {
+    String start = ",x,y,z\nx,0,1,0\ny,1,0,2\n";
+    assertThatThrownBy(() -> files.read("m.csv", start + "z,0,2,0\nTotal,1,3,2\n"))
+        .hasMessageContaining("'Total', seems to hold sums");
+    assertThatThrownBy(() -> files.read("m.csv", start + "z,0,#REF!,0\n"))
+        .hasMessageContaining("'#REF!' in the row 'z'");
+  }
+
+  /** Both were found by fuzzing. */
+  @Test
+  void aShapeOfEndlessDigitsAndAHeadingOverTwoLines() {
+    String header =
+        "{'descr': '<f8', 'fortran_order': False, 'shape': (2, " + "2".repeat(70) + "\n";
+    Path array =
+        files.file(
+            "a.npy",
+            ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header).getBytes(ISO_8859_1));
+    Path table = files.file("m.csv", "\"\n,ab\"\n,2");
+    assertThatThrownBy(() -> files.read(array)).isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> files.read(table, DEFAULT.withFormat("dense")))
+        .isInstanceOf(InputException.class);
   }
 }

@@ -89,4 +89,10 @@ class PartitionLayoutsTest {
     assertThat(NetworkFacts.communities(read))
         .containsExactlyInAnyOrder(Set.of("1@1", "2@1"), Set.of("3@1", "2@2", "3@2"));
   }
+
+  @Test
+  void communitiesThatLookAlikeAreNamed() {
+    assertThat(read("p.csv", "node,community/1,red/2,Red/3,red/4,blue/5,blue/")).hasSize(3);
+    assertThat(files.notes).anyMatch(note -> note.contains("'red' and 'Red' look alike"));
+  }
 }

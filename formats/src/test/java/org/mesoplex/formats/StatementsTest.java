@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
@@ -140,5 +141,12 @@ class StatementsTest {
             files.source(files.file("p.csv", "node,community\n=2*3,1\nb,1\n")), network);
     assertThat(FORMATS.write(network, one, Destination.of(folder.resolve("o.mpx"))).losses())
         .anyMatch(loss -> loss.contains("formula"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7 6, 6", "7 7 6, 6", "7 5, 7"})
+  void aFirstRowThatCountsTheOthersIsNoEdge(String first, int edges) {
+    assertThat(files.read("g.txt", first + "\n1 2\n2 3\n3 4\n4 5\n5 6\n6 7\n").edgeCount())
+        .isEqualTo(edges);
   }
 }

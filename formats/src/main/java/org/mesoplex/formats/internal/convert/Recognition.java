@@ -91,7 +91,15 @@ public final class Recognition {
     }
     List<String> head = TextInput.head(source);
     Map<String, Match> matches = matches(source, content, head, formats);
+    if (matches.getOrDefault("csv", Match.NONE).strength() == Match.Strength.CERTAIN
+        && !Files.isDirectory(source.file())
+        && Unread.isRecords(source)) {
+      matches.remove("csv");
+    }
     Match.Strength strength = strongest(matches);
+    if (strength.compareTo(Match.Strength.LIKELY) < 0) {
+      Unread.refuseByName(source);
+    }
     if (strength != Match.Strength.CERTAIN) {
       Unread.refuse(source);
       requireNotTheOtherContent(source, content, head, formats.values());

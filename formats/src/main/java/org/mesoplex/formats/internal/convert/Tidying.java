@@ -12,6 +12,7 @@ import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.formats.internal.rows.Cells;
 import org.mesoplex.formats.internal.text.Rows;
 
@@ -57,6 +58,11 @@ public final class Tidying {
     for (int a = 0; a < network.layers().aspects().size(); a++) {
       lookalikes(network.layers().elements(a)).ifPresent(pair -> source.note(pair + "layers."));
     }
+  }
+
+  /** Warns of names of communities that look alike. */
+  public static void tellLookalikes(Source source, Partition partition) {
+    lookalikes(partition.communities()).ifPresent(pair -> source.warn(pair + "communities."));
   }
 
   private static Optional<String> lookalikes(Names names) {

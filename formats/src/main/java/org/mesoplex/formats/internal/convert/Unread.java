@@ -1,6 +1,7 @@
 package org.mesoplex.formats.internal.convert;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.formats.internal.text.TextInput;
@@ -9,6 +10,20 @@ import org.mesoplex.formats.internal.text.TextInput;
 final class Unread {
   private static final String AS_CSV = "Save its table as CSV.";
   private static final String AS_GRAPHML = "Save it as GraphML.";
+
+  private static final String JSON_RECORDS = "\\s*(\\[\\s*\\{\\s*\"|\\{\"[^\\n]*}\\r?\\n\\{\")";
+
+  /** Text that only its name tells from a list of edges. */
+  private static final Map<String, String> BY_ENDING =
+      Map.of(
+          ".adjlist",
+          "an adjacency list of NetworkX",
+          ".lgl",
+          "an adjacency list of LGL",
+          ".metis",
+          "an adjacency list of METIS",
+          ".sif",
+          "Cytoscape's SIF");
 
   private record Known(String start, String name, String remedy) {}
 
@@ -62,11 +77,34 @@ final class Unread {
               "Cytoscape's JSON or NetworkX's adjacency JSON",
               "Save it as GraphML or node-link JSON."),
           new Known(
+              JSON_RECORDS,
+              "a list of JSON records",
+              "Save a table as CSV, and each graph as a file of its own in one folder."),
+          new Known("(c\\b[^\\n]*\\n)*p (edge|col|sp|max|min) \\d", "a DIMACS graph", AS_CSV),
+          new Known(
               "(#[^\\n]*\\n){0,5}(\\S+[ \\t,]\\S+[ \\t,][-+][ \\t,]\\d+\\s+){2}",
               "DyNetX's list of edges that come and go",
               "Write each edge with the columns start and end, or use write_snapshots."));
 
   private Unread() {}
+
+  /** Tells whether a file is JSON whose keys could pass for the header of a table. */
+  static boolean isRecords(Source source) {
+    return TextInput.signature(source, 512).matches("(?s)" + JSON_RECORDS + ".*");
+  }
+
+  /** Refuses a file whose name says that it is in one of them. */
+  static void refuseByName(Source source) {
+    BY_ENDING.forEach(
+        (ending, name) -> {
+          if (source.plainName().endsWith(ending)) {
+            throw source.error(
+                "by its name it is "
+                    + name
+                    + ", which Mesoplex does not read. Save its edges as CSV.");
+          }
+        });
+  }
 
   /** Refuses a file that is in one of them. */
   static void refuse(Source source) {

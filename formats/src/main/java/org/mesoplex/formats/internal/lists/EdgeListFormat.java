@@ -2,11 +2,13 @@ package org.mesoplex.formats.internal.lists;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Axes;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.Format.Ability;
@@ -45,6 +47,9 @@ public record EdgeListFormat() implements Format {
     if (hasDictionaries(head)) {
       return Match.certain("node node {data}");
     }
+    if (hasSizeLine(source, head)) {
+      return Match.likely("a line of sizes, then node node [weight]");
+    }
     Shape shape = Shape.of(head);
     if (shape.width() == 2) {
       // Words may be a heading or prose, and a heading of unknown names may hide another meaning.
@@ -57,6 +62,14 @@ public record EdgeListFormat() implements Format {
     return shape.width() == 3 && shape.isNumeric(2)
         ? Match.possible("node node weight")
         : Match.NONE;
+  }
+
+  private static boolean hasSizeLine(Source source, List<String> head) {
+    try {
+      return Shape.of(head).width() <= 3 && SizeLine.nodes(source, head).isPresent();
+    } catch (InputException noTable) {
+      return false;
+    }
   }
 
   /** NetworkX ends each row with the edge's data, as a Python dictionary. */
@@ -79,6 +92,13 @@ public record EdgeListFormat() implements Format {
     long count = 0;
     try (Rows rows = dictionaries ? new Rows(source, Dialect.WORDS) : Shape.open(source)) {
       rows.wholeLines(dictionaries);
+      OptionalInt stated = dictionaries ? OptionalInt.empty() : SizeLine.nodes(source, head);
+      if (stated.isPresent() && rows.next()) {
+        source.note(
+            "took its first row for the numbers of nodes and edges, of "
+                + stated.getAsInt()
+                + " nodes. Those without an edge are left out.");
+      }
       for (; rows.next(); count++) {
         if (dictionaries) {
           addWithDictionary(rows, builder, layer, sides);

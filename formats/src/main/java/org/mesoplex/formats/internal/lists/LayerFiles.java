@@ -12,6 +12,7 @@ import org.mesoplex.core.io.Match;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.formats.internal.convert.Readers;
+import org.mesoplex.formats.internal.convert.TempFolder;
 import org.mesoplex.formats.internal.table.CsvFormat;
 import org.mesoplex.formats.internal.table.EdgeTable;
 import org.mesoplex.formats.internal.text.Companions;
@@ -28,7 +29,7 @@ final class LayerFiles {
   private static final Pattern SIDECAR =
       Pattern.compile(
           "(.*[-_."
-              + " ])?(nodes|node_?list|vertices|partition|labels|names|meta_?data|attributes|communities|ground_?truth|mapping|dates|times|timestamps|codebook|legend)(\\.\\w+)?");
+              + " ])?(nodes|node_?list|vertices|partition|labels|names|meta_?data|attributes|communities|ground_?truth|mapping|dates|times|timestamps|codebook|legend|read.?me|notes|about|description)(\\.\\w+)?");
 
   private LayerFiles() {}
 
@@ -49,8 +50,13 @@ final class LayerFiles {
       }
     }
     List<Source> files = new ArrayList<>();
+    // Beside sheets with a header, one of no format is prose or a summary.
+    boolean headedSheets =
+        TempFolder.holds(folder.file(), "xlsx") && all.stream().anyMatch(LayerFiles::hasHeader);
     for (Source file : all) {
-      if (isData(file) && !isSidecar(file, readers)) {
+      if (isData(file)
+          && !isSidecar(file, readers)
+          && (!headedSheets || readers.recognizes(file))) {
         files.add(file);
       } else if (isData(file) && !file.plainName().matches("(nodes|partition)\\.(csv|tsv|txt)")) {
         file.warn("left out, as it is no edge list.");
@@ -62,6 +68,10 @@ final class LayerFiles {
       throw folder.error("this folder holds no edge list.");
     }
     return files;
+  }
+
+  private static boolean hasHeader(Source file) {
+    return EdgeTable.findHeader(TextInput.head(file)).isPresent();
   }
 
   /** A file of no format is a list of edges, unless its name or its first line says otherwise. */

@@ -36,7 +36,7 @@ final class NumpyParser {
 
   private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|=])([biufUS])(\\d{1,4})'");
   private static final Pattern SHAPE =
-      Pattern.compile("'shape':\\s*\\(((?:\\s*\\d{1,9}L?\\s*,?){0,34})\\)");
+      Pattern.compile("'shape':\\s*\\(((?:\\s*+\\d{1,9}+L?+\\s*+,?+){0,34}+)\\)");
 
   private final Source source;
   private double held;

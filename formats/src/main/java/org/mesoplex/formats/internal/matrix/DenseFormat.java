@@ -47,7 +47,11 @@ public record DenseFormat() implements Format {
     return Grid.of(source, head)
         .filter(grid -> source.options().columns().isEmpty())
         .map(grid -> match(source, grid))
-        .orElse(Match.NONE);
+        .orElseGet(
+            () ->
+                source.options().columns().isEmpty() && Grid.strayCell(head).isPresent()
+                    ? Match.likely("an adjacency matrix")
+                    : Match.NONE);
   }
 
   private static Match match(Source source, Grid grid) {
@@ -85,7 +89,10 @@ public record DenseFormat() implements Format {
                 () ->
                     source.error(
                         "it is no matrix: all cells but those of the first row and column must be"
-                            + " numbers."));
+                            + " numbers."
+                            + Grid.strayCell(TextInput.head(source))
+                                .map(cell -> " Mend " + cell + ".")
+                                .orElse("")));
     List<String> rowNames = new ArrayList<>();
     EntryList entries = new EntryList(source);
     int first = grid.rowNames().isEmpty() ? 0 : 1;
@@ -106,6 +113,10 @@ public record DenseFormat() implements Format {
       }
       Names columns =
           columnNames.isEmpty() ? Names.numbered(grid.width()) : names(source, columnNames);
+      if (columns.size() != grid.width()) {
+        throw source.error(
+            1, "expected a name for each of its " + grid.width() + " columns of numbers.");
+      }
       return network(source, grid, names(source, rowNames), columns, entries, rowNames);
     }
   }
@@ -134,6 +145,15 @@ public record DenseFormat() implements Format {
 
   private static Network network(
       Source source, Grid grid, Names rows, Names columns, Entries entries, List<String> rowNames) {
+    for (Names side : List.of(rows, columns)) {
+      String last = side.size() == 0 ? "" : side.get(side.size() - 1);
+      if (last.matches("(?i)(grand |row |column )?(totals?|sum):?|all")) {
+        throw source.error(
+            "its last row or column, "
+                + Rows.quote(last)
+                + ", seems to hold sums. Remove it, or rename it if it is a node.");
+      }
+    }
     Boolean twoMode = source.options().twoMode();
     if (Boolean.TRUE.equals(twoMode)) {
       return Matrices.incidence(source, rows, columns, entries);

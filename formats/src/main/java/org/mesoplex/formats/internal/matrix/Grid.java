@@ -97,6 +97,29 @@ record Grid(
             sample));
   }
 
+  /** Names a cell that is no number, in a table whose rows start with the names of its columns. */
+  static Optional<String> strayCell(List<String> head) {
+    List<List<String>> rows = Dialect.sniff(head).sample(head);
+    int size = rows.isEmpty() ? 0 : Math.min(rows.size(), rows.get(0).size());
+    if (size < 4
+        || IntStream.range(1, size)
+            .anyMatch(
+                i ->
+                    !rows.get(i).get(0).equals(rows.get(0).get(i))
+                        || Numbers.isNumber(rows.get(i).get(0)))) {
+      return Optional.empty();
+    }
+    return rows.stream()
+        .skip(1)
+        .flatMap(
+            row ->
+                row.stream()
+                    .skip(1)
+                    .filter(cell -> !areValues(List.of(cell)))
+                    .map(cell -> Rows.quote(cell) + " in the row " + Rows.quote(row.get(0))))
+        .findFirst();
+  }
+
   private static boolean counts(List<String> cells, int from) {
     return IntStream.range(0, cells.size())
         .allMatch(i -> cells.get(i).equals(Integer.toString(i + from)));

@@ -351,6 +351,14 @@ public final class EdgeColumns {
       file.note("took each of its " + binary.size() + " columns of 0 and 1 for a layer.");
       return;
     }
+    if (weight == NONE
+        && unknown.size() > 1
+        && unknown.stream()
+            .allMatch(c -> header.get(c).matches("X?\\d{4}") && survey.isNumeric(c))) {
+      unknown.forEach(c -> layers.add(take(c)));
+      file.note("took each of its " + unknown.size() + " columns of years for a layer.");
+      return;
+    }
     for (int c : unknown) {
       if (weight == NONE
           && Headings.fold(header.get(c)).equals("sign")

@@ -62,7 +62,13 @@ record Guesses(
     DoubleSummaryStatistics range = Arrays.stream(survey.numbers(column)).summaryStatistics();
     double span = range.getMax() - range.getMin() + 1;
     if (crowded) {
-      return survey.isAscending(column) && span <= 4.0 * (double) values;
+      double layers =
+          candidates.stream()
+              .mapToDouble(c -> (double) survey.distinct(List.of(c)))
+              .reduce(1, (a, b) -> a * b);
+      return survey.isAscending(column)
+          && span <= 4.0 * (double) values
+          && layers <= 4.0 * (double) rows;
     }
     List<Integer> all = joined(aspects, candidates);
     if (survey.isGroupedBy(all)
