@@ -44,9 +44,11 @@ final class ParquetTables {
 
   private final Source source;
   private final CsvOutput out;
+  private final Inflation declared;
   private List<String> header = List.of();
 
-  private ParquetTables(Source source, CsvOutput out) {
+  private ParquetTables(Source source, CsvOutput out, Inflation declared) {
+    this.declared = declared;
     this.source = source;
     this.out = out;
   }
@@ -59,7 +61,7 @@ final class ParquetTables {
             .usePageChecksumVerification(true)
             .build();
     try (CsvOutput out = new CsvOutput(csv, new Inflation(source, () -> size))) {
-      ParquetTables tables = new ParquetTables(source, out);
+      ParquetTables tables = new ParquetTables(source, out, new Inflation(source, () -> size));
       for (Path part : parts) {
         try (ParquetFileReader file = ParquetFileReader.open(new LocalInputFile(part), options)) {
           tables.copy(file, keysOf(source.file().relativize(part)));
@@ -107,6 +109,9 @@ final class ParquetTables {
             group ->
                 source.requireHeap(
                     2.0 * (double) group.getCompressedSize(), "a group of its rows"));
+    // A cell takes about two bytes at least, so too many rows are refused before any is read.
+    declared.add(
+        (long) Math.min(1e17, Math.max(0, 2.0 * (double) file.getRecordCount() * columns.size())));
     long done = 0;
     for (PageReadStore pages = file.readNextRowGroup();
         pages != null;
