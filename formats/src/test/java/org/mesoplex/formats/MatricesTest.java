@@ -3,6 +3,7 @@ package org.mesoplex.formats;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mesoplex.core.io.ReadOptions.DEFAULT;
 import static org.mesoplex.formats.Scratch.FORMATS;
 import static org.mesoplex.formats.Scratch.counts;
 import static org.mesoplex.formats.Scratch.edges;
