@@ -93,6 +93,6 @@ class PartitionLayoutsTest {
   @Test
   void communitiesThatLookAlikeAreNamed() {
     assertThat(read("p.csv", "node,community/1,red/2,Red/3,red/4,blue/5,blue/")).hasSize(3);
-    assertThat(files.notes).anyMatch(note -> note.contains("'red' and 'Red' look alike"));
+    assertThat(files.notes).anyMatch(note -> note.contains("'Red' and 'red' look alike"));
   }
 }
