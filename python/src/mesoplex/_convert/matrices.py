@@ -54,15 +54,10 @@ def adjacency(edges: Edges, within: EdgeList | None, nodes: int) -> sparse.csr_a
     else:
         # Fresh memory costs more than the work, and only events can add up to more than a byte.
         weights = np.ones(len(sources), dtype=np.int8 if edges.timestamps is None else np.float64)
-    if not within.directed:
-        # Mirror images first: edges that are sorted, lower end first, then give sorted rows.
-        # A self-loop is its own image and so counts twice, which makes row sums degrees.
-        sources, targets, weights = (
-            np.concatenate((targets, sources)),
-            np.concatenate((sources, targets)),
-            np.concatenate((weights, weights)),
-        )
     matrix = sparse.coo_array((weights, (sources, targets)), shape=(nodes, nodes)).tocsr()
+    if not within.directed:
+        # A self-loop is its own mirror image and so counts twice, which makes row sums degrees.
+        matrix = matrix + matrix.T
     matrix.data = matrix.data.astype(np.float64, copy=False)
     return matrix
 
