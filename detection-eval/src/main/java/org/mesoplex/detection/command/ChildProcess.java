@@ -50,8 +50,9 @@ final class ChildProcess implements AutoCloseable {
 
   private void killAll() {
     List.copyOf(family).forEach(member -> member.descendants().forEach(family::add));
-    // The parent goes first, or it could replace the others.
-    process.destroyForcibly();
+    // The parent goes first, or it could replace the others. Its handle leaves the pipes open,
+    // where Process.destroyForcibly would close them on the last lines of a failure.
+    process.toHandle().destroyForcibly();
     family.forEach(ProcessHandle::destroyForcibly);
   }
 
