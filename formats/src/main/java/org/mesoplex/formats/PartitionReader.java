@@ -30,6 +30,7 @@ import org.mesoplex.formats.internal.convert.Recognition.Content;
 import org.mesoplex.formats.internal.convert.TempFolder;
 import org.mesoplex.formats.internal.convert.Tidying;
 import org.mesoplex.formats.internal.table.NodeColumn;
+import org.mesoplex.formats.internal.time.Timeline;
 
 /**
  * Reads a partition as its file holds it.
@@ -38,8 +39,6 @@ import org.mesoplex.formats.internal.table.NodeColumn;
  * @param fileIds their ids in their own file, or nothing
  */
 record PartitionReader(Formats formats, Names nodes, List<String> fileIds) {
-  /** A window that holds all times, for contacts of which only the nodes are wanted. */
-  private static final double ALL_TIME = 1e15 + 1;
 
   StoredPartition read(Source source) {
     return TempFolder.withFile(withVariable(source), this::readFile);
@@ -101,7 +100,7 @@ record PartitionReader(Formats formats, Names nodes, List<String> fileIds) {
             formats.readAsItIs(
                 new Source(
                     source.file(),
-                    options.withWindow(ALL_TIME).withTimeUnit(ReadOptions.TimeScale.S),
+                    options.withWindow(Timeline.ALL_TIME).withTimeUnit(ReadOptions.TimeScale.S),
                     note -> {}));
       } catch (InputException second) {
         first.addSuppressed(second);

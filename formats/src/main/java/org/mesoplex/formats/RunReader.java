@@ -137,34 +137,31 @@ final class RunReader {
    * that was saved or packed anew may well hold the same.
    */
   private void checkSizes(List<Path> needed) {
-    manifest
-        .files()
-        .forEach(
-            (file, size) -> {
-              long now = file.toFile().length();
-              if (now != size && Files.isRegularFile(file)) {
-                boolean cut =
-                    now < size
-                        && needed.contains(file)
-                        && !file.toString().endsWith(".gz")
-                        && !endsAfterRow(file, size - now);
-                String problem =
-                    "it is "
-                        + (now < size ? "shorter" : "longer")
-                        + " than the manifest says: "
-                        + now
-                        + " bytes for "
-                        + size
-                        + ".";
-                if (cut) {
-                  throw source
-                      .at(file)
-                      .error(
-                          problem + " Copy the run again, or name this file to read it as it is.");
-                }
-                source.at(file).warn(problem + " It was changed after the run.");
-              }
-            });
+    manifest.files().forEach((file, size) -> checkSize(file, size, needed.contains(file)));
+  }
+
+  private void checkSize(Path file, long size, boolean needed) {
+    long now = file.toFile().length();
+    if (now == size || !Files.isRegularFile(file)) {
+      return;
+    }
+    String problem =
+        "it is "
+            + (now < size ? "shorter" : "longer")
+            + " than the manifest says: "
+            + now
+            + " bytes for "
+            + size
+            + ".";
+    if (now < size
+        && needed
+        && !file.toString().endsWith(".gz")
+        && !endsAfterRow(file, size - now)) {
+      throw source
+          .at(file)
+          .error(problem + " Copy the run again, or name this file to read it as it is.");
+    }
+    source.at(file).warn(problem + " It was changed after the run.");
   }
 
   /**

@@ -12,14 +12,12 @@ import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.PluginFaults;
+import org.mesoplex.formats.internal.time.Timeline;
 
 /** Tries a reading on a file before it is offered to the user. */
 final class Trial {
   /** Of a large file, so much must read without a fault. */
   private static final long ENOUGH_BYTES = 1 << 20;
-
-  /** One window holds all times, since the user has yet to choose one. */
-  private static final double ALL_TIME = 1e15 + 1;
 
   private static final int FEW_EDGES = 20;
   private static final Predicate<String> NO_NAME =
@@ -37,7 +35,7 @@ final class Trial {
                 format,
                 source,
                 options
-                    .withWindow(ALL_TIME)
+                    .withWindow(Timeline.ALL_TIME)
                     .withTimeUnit(ReadOptions.TimeScale.S)
                     .withDateOrder(ReadOptions.DateOrder.DMY),
                 true));

@@ -85,11 +85,13 @@ public record InfomapFormat() implements Format {
   @Override
   public StoredPartition readPartition(Source source) {
     List<String> head = TextInput.head(source);
-    return isList(source, head)
-        ? ModuleReader.readList(source)
-        : ModuleReader.isJson(head)
-            ? ModuleReader.readJson(source)
-            : ModuleReader.isCsv(head) ? ModuleReader.readCsv(source) : ModuleReader.read(source);
+    if (isList(source, head)) {
+      return ModuleReader.readList(source);
+    }
+    if (ModuleReader.isJson(head)) {
+      return ModuleReader.readJson(source);
+    }
+    return ModuleReader.isCsv(head) ? ModuleReader.readCsv(source) : ModuleReader.read(source);
   }
 
   /** Pajek's partition counts the vertices, and then has a label on each line. */

@@ -47,10 +47,10 @@ public record EdgeListFormat() implements Format {
     if (hasDictionaries(head)) {
       return Match.certain("node node {data}");
     }
-    if (hasSizeLine(source, head)) {
+    Shape shape = Shape.of(head);
+    if (shape.width() <= 3 && hasSizeLine(source, head)) {
       return Match.likely("a line of sizes, then node node [weight]");
     }
-    Shape shape = Shape.of(head);
     if (shape.width() == 2) {
       // Words may be a heading or prose, and a heading of unknown names may hide another meaning.
       boolean numbers =
@@ -66,7 +66,7 @@ public record EdgeListFormat() implements Format {
 
   private static boolean hasSizeLine(Source source, List<String> head) {
     try {
-      return Shape.of(head).width() <= 3 && SizeLine.nodes(source, head).isPresent();
+      return SizeLine.nodes(source, head).isPresent();
     } catch (InputException noTable) {
       return false;
     }

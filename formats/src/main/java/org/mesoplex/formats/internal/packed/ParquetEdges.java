@@ -24,7 +24,7 @@ import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.TwoMode;
-import org.mesoplex.formats.internal.rows.EdgeCsv;
+import org.mesoplex.formats.internal.table.CsvFormat;
 
 /**
  * Writes a network as a Parquet table, with the columns of {@code edges.csv} and {@code directed}.
@@ -77,7 +77,7 @@ final class ParquetEdges {
           Types.required(PrimitiveTypeName.BOOLEAN).named("directed"),
           (row, c, list, e) -> row.add(c, list.pair().directed()));
     }
-    if (EdgeCsv.holdsSides(network)) {
+    if (CsvFormat.holdsSides(network)) {
       BitSet second = TwoMode.secondSide(network).orElseThrow();
       addNames("source_side", Names.numbered(2), (list, e) -> second.get(list.source(e)) ? 1 : 0);
     }

@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.EdgeShape;
@@ -36,27 +34,17 @@ public final class EdgeCsv {
     this.shape = shape;
   }
 
-  /** Writes a whole network. */
-  public static void write(Network network, OutputStream out) throws IOException {
+  /** Writes a whole network, and if asked the column source_side of one with two modes. */
+  public static void write(Network network, boolean withSides, OutputStream out)
+      throws IOException {
     EdgeCsv csv =
         new EdgeCsv(
             network.nodes(),
             network.layers(),
             EdgeShape.of(network),
-            holdsSides(network) ? TwoMode.secondSide(network).orElseThrow() : null);
+            withSides ? TwoMode.secondSide(network).orElseThrow() : null);
     csv.writeHeader(out);
     csv.writeRows(network.edgeLists(), out);
-  }
-
-  /**
-   * Tells whether a network's only attribute is its two modes, which the column source_side then
-   * holds.
-   */
-  public static boolean holdsSides(Network network) {
-    return network.nodeAttributes().keySet().stream()
-            .allMatch(Set.of(TwoMode.ATTRIBUTE, NetworkBuilder.FILE_ID)::contains)
-        && network.interlayerEdgeCount() == 0
-        && TwoMode.secondSide(network).isPresent();
   }
 
   public void writeHeader(OutputStream out) throws IOException {

@@ -28,6 +28,7 @@ import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.formats.internal.convert.Sides;
 import org.mesoplex.formats.internal.matrix.DenseFormat;
 import org.mesoplex.formats.internal.rows.EdgeCsv;
 import org.mesoplex.formats.internal.text.Dialect;
@@ -113,7 +114,7 @@ public record CsvFormat() implements Format {
         .allMatch(a -> a.ordered() == Axes.isNamedLikeTime(a.name()))) {
       held.add(Feature.ASPECT_NAMES);
     }
-    if (EdgeCsv.holdsSides(network)) {
+    if (holdsSides(network)) {
       held.add(Feature.NODE_ATTRIBUTES);
     }
     return held;
@@ -125,7 +126,7 @@ public record CsvFormat() implements Format {
       throws IOException {
     check(network, losses);
     try (OutputStream out = Files.newOutputStream(file)) {
-      EdgeCsv.write(network, out);
+      EdgeCsv.write(network, holdsSides(network), out);
     }
   }
 
@@ -149,5 +150,12 @@ public record CsvFormat() implements Format {
             < nodes.size()) {
       losses.accept("some nodes have names like 3 and 3.0, which are read back as one.");
     }
+  }
+
+  /**
+   * Tells whether a table has the column source_side, and with it all of a network's attributes.
+   */
+  public static boolean holdsSides(Network network) {
+    return Sides.areOnlyAttribute(network) && network.interlayerEdgeCount() == 0;
   }
 }

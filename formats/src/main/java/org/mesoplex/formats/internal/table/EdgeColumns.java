@@ -2,42 +2,24 @@ package org.mesoplex.formats.internal.table;
 
 import static org.mesoplex.core.Mention.setting;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.io.Source;
-import org.mesoplex.formats.internal.text.Numbers;
-import org.mesoplex.formats.internal.time.Dates;
-import org.mesoplex.formats.internal.time.Timeline;
 
 /** What each column of a table of edges holds. A role that no column has is {@link #NONE}. */
 public final class EdgeColumns {
   public static final int NONE = -1;
 
-  private static final Pattern FROM_ASPECT =
-      Pattern.compile(
-          "(?:source|from|src)[ _.-]+(.+)|(.+)[ _.-]+(?:source|from|src)|(?:source|from)?(layer)["
-              + " _.]?(?:1|a|from)?",
-          Pattern.CASE_INSENSITIVE);
-  private static final Pattern TO_ASPECT =
-      Pattern.compile(
-          "(?:target|to|dst)[ _.-]+(.+)|(.+)[ _.-]+(?:target|to|dst)|(?:target|to)?(layer)["
-              + " _.]?(?:2|b|to)?",
-          Pattern.CASE_INSENSITIVE);
   private static final Set<String> TYPES_OF_EDGE =
       Set.of("intralayer", "interlayer", "intra", "inter");
 
@@ -113,17 +95,14 @@ public final class EdgeColumns {
       columns.takeKnownAspect(name);
     }
     columns.takeValues(sample);
+    Survey first = new Survey(sample);
     if (LayerColumnsFormat.NAME.equals(file.options().format())) {
       columns.takeLayerColumns(known.isEmpty());
     } else if (known.isEmpty()) {
-      columns.takeAspects(sample, Suppliers.memoize(survey::get));
+      new LayerSearch(file, columns, first, survey).run();
     }
     List<String> left =
-        columns
-            .free()
-            .filter(c -> sample.isEmpty() || !new Survey(sample).isEmpty(c))
-            .mapToObj(header::get)
-            .toList();
+        columns.free().filter(c -> !first.isEmpty(c)).mapToObj(header::get).toList();
     if (!left.isEmpty()) {
       file.warn(
           Message.of(
@@ -200,13 +179,17 @@ public final class EdgeColumns {
     return exact.isPresent() ? take(exact.getAsInt()) : takeOnly(Set.of(Headings.fold(name)), name);
   }
 
-  private int take(int column) {
+  int take(int column) {
     taken.set(column);
     return column;
   }
 
-  private IntStream free() {
-    return IntStream.range(0, header.size()).filter(c -> !taken.get(c));
+  boolean isFree(int column) {
+    return !taken.get(column);
+  }
+
+  IntStream free() {
+    return IntStream.range(0, header.size()).filter(this::isFree);
   }
 
   private void takeKnownAspect(String name) {
@@ -288,197 +271,11 @@ public final class EdgeColumns {
     }
   }
 
-  private boolean isRemark(int column) {
+  boolean isRemark(int column) {
     return Headings.REMARK.contains(Headings.fold(header.get(column)));
   }
 
-  private void addAspect(int column) {
+  void addAspect(int column) {
     aspects.add(new AspectColumns(Headings.aspectName(header.get(column)), take(column), column));
-  }
-
-  /**
-   * Takes the columns with usual names of aspects. In our own layout every column between the
-   * target and the values may be one, if the data bear that out.
-   */
-  private void takeAspects(List<List<String>> sample, Supplier<Survey> survey) {
-    boolean ours =
-        target == source + 1
-            && Headings.fold(header.get(source) + header.get(target)).equals("sourcetarget");
-    int values =
-        IntStream.of(weight, timestamp, directed, side)
-            .filter(c -> c != NONE)
-            .min()
-            .orElse(header.size());
-    IntPredicate inPlace = c -> ours && c > target && c < values && !isRemark(c);
-    takeTimes(new Survey(sample), survey);
-    for (int c : free().toArray()) {
-      if (!taken.get(c)
-          && !takePair(c, inPlace.test(c))
-          && Headings.isAspect(header.get(c))
-          && !new Survey(sample).isEmpty(c)) {
-        addAspect(c);
-      }
-    }
-    List<Integer> named =
-        aspects.stream().flatMap(each -> Stream.of(each.from(), each.to())).distinct().toList();
-    Supplier<Guesses> guesses =
-        () -> new Guesses(file, header, survey.get(), List.of(source, target), named);
-    for (int c : named) {
-      if (file.options().window() == null
-          && Headings.isTime(header.get(c))
-          && new Survey(sample)
-              .cells(c)
-              .limit(1)
-              .anyMatch(cell -> cell.contains(":") || Numbers.parse(cell) >= 1e8)) {
-        guesses.get().requireSteps(c);
-      }
-    }
-    if (free().anyMatch(c -> !isRemark(c))) {
-      takeUnknown(guesses.get(), inPlace);
-    }
-    aspects.sort(Comparator.comparingInt(each -> Math.min(each.from(), each.to())));
-  }
-
-  private void takeUnknown(Guesses guesses, IntPredicate inPlace) {
-    Survey survey = guesses.survey();
-    free().filter(survey::isEmpty).forEach(taken::set);
-    List<Integer> unknown = free().filter(c -> !isRemark(c)).boxed().toList();
-    List<Integer> binary = unknown.stream().filter(survey::isBinary).toList();
-    if (weight == NONE
-        && guesses.areLayers(binary)
-        && unknown.stream().noneMatch(c -> survey.isNumeric(c) && !binary.contains(c))) {
-      binary.forEach(c -> layers.add(take(c)));
-      file.note("took each of its " + binary.size() + " columns of 0 and 1 for a layer.");
-      return;
-    }
-    if (weight == NONE
-        && unknown.size() > 1
-        && unknown.stream()
-            .allMatch(c -> header.get(c).matches("X?\\d{4}") && survey.isNumeric(c))) {
-      unknown.forEach(c -> layers.add(take(c)));
-      file.note("took each of its " + unknown.size() + " columns of years for a layer.");
-      return;
-    }
-    for (int c : unknown) {
-      if (weight == NONE
-          && Headings.fold(header.get(c)).equals("sign")
-          && survey.cells(c).anyMatch(cell -> cell.startsWith("-"))) {
-        weight = take(c);
-      }
-    }
-    List<Integer> candidates =
-        unknown.stream()
-            .filter(c -> !taken.get(c) && inPlace.test(c) && guesses.couldBeAspect(c))
-            .toList();
-    for (int c : candidates) {
-      if (!guesses.isAspect(c, candidates)) {
-        throw guesses.question(
-            "the column '"
-                + header.get(c)
-                + "' has no usual name, and its "
-                + survey.distinct(List.of(c))
-                + " values in "
-                + survey.size()
-                + " rows do not look like layers.",
-            c,
-            unknown,
-            weight != NONE);
-      }
-      addAspect(c);
-    }
-    OptionalInt left = free().filter(c -> !isRemark(c)).findFirst();
-    if (aspects.isEmpty() && timestamp == NONE && start == NONE && left.isPresent()) {
-      throw guesses.question(
-          "no column has a usual name of a layer, and '"
-              + header.get(left.getAsInt())
-              + "' may hold layers or something else.",
-          left.getAsInt(),
-          unknown,
-          weight != NONE);
-    }
-  }
-
-  /** Takes a date beside a time of day, the two ends of an interval, or Gephi's list of times. */
-  private void takeTimes(Survey first, Supplier<Survey> survey) {
-    int date = findFree(Set.of("date", "day"));
-    int time = findFree(Set.of("time", "hour", "timeofday"));
-    if (timestamp == NONE
-        && date != NONE
-        && time != NONE
-        && first.size() > 0
-        && first.cells(time).noneMatch(cell -> Double.isNaN(Dates.parseClock(cell)))) {
-      timestamp = take(date);
-      clock = take(time);
-    }
-    if (timestamp != NONE
-        && findFree(Headings.SPELLS) == NONE
-        && first.cells(timestamp).anyMatch(cell -> cell.startsWith("<["))) {
-      start = timestamp;
-      timestamp = NONE;
-    }
-    int listed = findFree(Headings.SPELLS);
-    int from = findFree(Headings.START);
-    int to = findFree(Headings.END);
-    if (start != NONE
-        || timestamp != NONE
-        || free().anyMatch(c -> Headings.fold(header.get(c)).equals(Timeline.ASPECT))) {
-      return;
-    }
-    if (listed != NONE && survey.get().cells(listed).anyMatch(cell -> cell.startsWith("<"))) {
-      start = take(listed);
-    } else if (from != NONE && to != NONE && areIntervals(survey.get(), from, to)) {
-      start = take(from);
-      end = take(to);
-    }
-  }
-
-  /** Two aspects of these names would have layers that end before they start. */
-  private static boolean areIntervals(Survey survey, int from, int to) {
-    List<String> starts = survey.cells(from).toList();
-    List<String> ends = survey.cells(to).toList();
-    return !survey.isEmpty(from)
-        && !starts.isEmpty()
-        && starts.stream()
-            .limit(10)
-            .allMatch(
-                cell -> Numbers.isMissing(cell) || Numbers.isNumber(cell) || Dates.isDate(cell))
-        && 10
-                * IntStream.range(0, starts.size())
-                    .filter(i -> Numbers.parse(starts.get(i)) > Numbers.parse(ends.get(i)))
-                    .count()
-            < starts.size();
-  }
-
-  private int findFree(Set<String> names) {
-    return free()
-        .filter(c -> names.contains(Headings.fold(header.get(c))))
-        .findFirst()
-        .orElse(NONE);
-  }
-
-  private boolean takePair(int column, boolean inPlace) {
-    for (int other : free().filter(c -> c != column).toArray()) {
-      for (int[] ends : new int[][] {{column, other}, {other, column}}) {
-        String name = aspectIn(FROM_ASPECT, ends[0]);
-        if (!name.isEmpty()
-            && name.equalsIgnoreCase(aspectIn(TO_ASPECT, ends[1]))
-            && (inPlace || Headings.isAspect(name))) {
-          aspects.add(new AspectColumns(Headings.aspectName(name), take(ends[0]), take(ends[1])));
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private String aspectIn(Pattern pattern, int column) {
-    Matcher matcher = pattern.matcher(header.get(column));
-    return matcher.matches()
-        ? IntStream.rangeClosed(1, 3)
-            .mapToObj(matcher::group)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse("")
-        : "";
   }
 }

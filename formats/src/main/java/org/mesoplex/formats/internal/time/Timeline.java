@@ -24,6 +24,9 @@ public final class Timeline {
   /** The name of its aspect. */
   public static final String ASPECT = "time";
 
+  /** A window that holds all times, to read a file before the user has chosen one. */
+  public static final double ALL_TIME = 1e15 + 1;
+
   private static final int MOST_STEPS = 5000;
 
   private final Source source;
