@@ -20,6 +20,7 @@ public final class EdgePlugins implements PluginProvider {
         Weighted.class,
         Persistent.class,
         Bursty.class,
+        Clustered.class,
         PowerLaw.class,
         ConstantDegrees.class,
         DegreesFromFile.class,

@@ -1,5 +1,6 @@
 package org.mesoplex.edges;
 
+import java.util.Optional;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
@@ -11,5 +12,10 @@ public record NoEdges() implements EdgeModel {
   @Override
   public EdgeSampler prepare(EdgeContext context) {
     return (layer, sink) -> {};
+  }
+
+  @Override
+  public Optional<String> whyNoOverlap() {
+    return Optional.empty();
   }
 }

@@ -2,20 +2,24 @@ package org.mesoplex.core.generate;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.DegreeDistribution;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.ExpectedDegrees;
+import org.mesoplex.core.model.Levels;
 import org.mesoplex.core.model.Matrix;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.core.random.Seed;
 
@@ -25,6 +29,8 @@ record EdgeScope(
     Layers layers,
     Names communityNames,
     IntSupplier firstLabel,
+    Levels levels,
+    boolean overlaps,
     Streams streams,
     IntFunction<Labels> planted)
     implements EdgeContext {
@@ -33,6 +39,7 @@ record EdgeScope(
   static EdgeSampler samplerOf(
       Model model, @Nullable Partition given, long seed, IntFunction<Labels> planted) {
     Streams streams = Streams.of(seed, "edges");
+    Levels levels = model.hierarchy();
     EdgeScope root =
         given == null
             ? new EdgeScope(
@@ -40,6 +47,8 @@ record EdgeScope(
                 model.layers(),
                 Names.numbered(Integer.MAX_VALUE),
                 () -> 0,
+                levels,
+                model.overlap() != null,
                 streams,
                 planted)
             : new EdgeScope(
@@ -47,6 +56,8 @@ record EdgeScope(
                 given.layers(),
                 given.communities(),
                 () -> firstLabel(given),
+                levels,
+                given.overlaps(),
                 streams,
                 planted);
     return root.prepare(model.edges());
@@ -83,16 +94,40 @@ record EdgeScope(
   @Override
   public EdgeContext derive(String purpose) {
     return new EdgeScope(
-        nodeNames, layers, communityNames, firstLabel, streams.derive(purpose), planted);
+        nodeNames,
+        layers,
+        communityNames,
+        firstLabel,
+        levels,
+        overlaps,
+        streams.derive(purpose),
+        planted);
   }
 
   private EdgeScope scopeOf(Object plugin) {
     return new EdgeScope(
-        nodeNames, layers, communityNames, firstLabel, streams.of(plugin), planted);
+        nodeNames,
+        layers,
+        communityNames,
+        firstLabel,
+        levels,
+        overlaps,
+        streams.of(plugin),
+        planted);
   }
 
   @Override
   public EdgeSampler prepare(EdgeModel plugin) {
+    Optional<String> obstacle =
+        overlaps ? PluginFaults.call(plugin, plugin::whyNoOverlap) : Optional.empty();
+    if (obstacle.isPresent()) {
+      throw new InputException(
+          "'"
+              + Declarations.nameOf(plugin)
+              + "' cannot serve nodes in several communities, because "
+              + obstacle.get()
+              + ". Choose another edge model, or plant no overlap.");
+    }
     EdgeScope scope = scopeOf(plugin);
     return new CheckedSampler(plugin, PluginFaults.call(plugin, () -> plugin.prepare(scope)), this);
   }

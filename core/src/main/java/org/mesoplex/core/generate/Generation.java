@@ -67,6 +67,11 @@ public final class Generation {
     return partition;
   }
 
+  /** Returns the planted partition's ever coarser ones, if the model has levels. */
+  public List<Partition> levels() {
+    return model.hierarchy().of(partition());
+  }
+
   /** Returns what the edge model gave each node, such as its position: a value per node. */
   public Map<String, List<String>> nodeAttributes() {
     return NumberColumn.attributesOf(edgeSampler, model.nodes());
@@ -98,7 +103,11 @@ public final class Generation {
     List<EdgeList> lists = new ArrayList<>();
     Figures figures = edges(layer -> lists.addAll(layer.edges()), true);
     return new Sample(
-        new Network(partition().stateNodes(), lists, nodeAttributes()), partition(), figures);
+        new Network(partition().stateNodes(), lists, nodeAttributes()),
+        partition(),
+        figures,
+        levels(),
+        List.of());
   }
 
   /** Keeps the edges in memory once they are drawn, so that several sinks get them for one draw. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.EdgeSink;
 import org.mesoplex.core.network.EdgeList;
@@ -59,6 +60,12 @@ final class Parts {
   private int countInside(EdgeList edges) {
     Labels sources = planted.apply(edges.pair().source());
     Labels targets = planted.apply(edges.pair().target());
+    if (sources.overlaps() || targets.overlaps()) {
+      return (int)
+          IntStream.range(0, edges.size())
+              .filter(e -> sources.shares(edges.source(e), targets, edges.target(e)))
+              .count();
+    }
     int inside = 0;
     for (int e = 0; e < edges.size(); e++) {
       // 1 if the labels are equal, without a branch that would often be mispredicted.

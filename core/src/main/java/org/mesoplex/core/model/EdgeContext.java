@@ -23,6 +23,16 @@ public interface EdgeContext extends ModelContext {
   /** Returns the planted labels of any layer. Call it while sampling, not while preparing. */
   Labels labels(int layer);
 
+  /** Returns the groups into which the model deals its labels. */
+  default Levels levels() {
+    return Levels.NONE;
+  }
+
+  /** Tells whether nodes may have several labels; see {@link EdgeModel#whyNoOverlap()}. */
+  default boolean overlaps() {
+    return false;
+  }
+
   /** Prepares a degree distribution, with streams of its own and checks on what it returns. */
   ExpectedDegrees prepareDegrees(DegreeDistribution degrees);
 

@@ -1,5 +1,6 @@
 package org.mesoplex.core.model;
 
+import java.util.Optional;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.EdgeShape;
 import org.mesoplex.core.plugin.PluginKind;
@@ -26,5 +27,13 @@ public interface EdgeModel {
   /** Returns which setting to change when the realised figures are far from those requested. */
   default String advice() {
     return "Ask for fewer edges, or for larger communities.";
+  }
+
+  /**
+   * Returns why it cannot serve nodes that have several labels, as a clause that can follow
+   * "because", or nothing if it can. A wrapper speaks for itself, and not for its base.
+   */
+  default Optional<String> whyNoOverlap() {
+    return Optional.of("it reads one label for each node");
   }
 }

@@ -1,6 +1,6 @@
 package org.mesoplex.core.model;
 
-import org.mesoplex.core.random.AliasTable;
+import java.util.Optional;
 
 /** The null distribution of one layer, which may differ by node. Many threads use it at once. */
 @FunctionalInterface
@@ -10,12 +10,14 @@ public interface LabelDistribution {
 
   /** Draws {@code labels[k]} in proportion to {@code weights[k]}, in O(1), for any node. */
   static LabelDistribution of(int[] labels, double[] weights) {
-    if (labels.length != weights.length) {
-      throw new IllegalArgumentException(
-          labels.length + " labels need as many weights, got " + weights.length);
-    }
-    int[] copy = labels.clone();
-    AliasTable table = new AliasTable(weights);
-    return (node, bits) -> copy[table.pick(bits)];
+    return new LabelProbabilities(labels, weights);
+  }
+
+  /**
+   * Returns its probabilities, if they are the same for all nodes and known. Events need them, and
+   * {@code oracle} estimates them otherwise. A distribution from {@link #of} states them.
+   */
+  default Optional<LabelProbabilities> probabilities() {
+    return Optional.empty();
   }
 }

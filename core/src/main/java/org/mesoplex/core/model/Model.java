@@ -27,12 +27,19 @@ public record Model(
         @Nullable NullDistribution nullModel,
     @Param(description = "The edge model; type none gives the partition alone.") EdgeModel edges,
     @Param(description = "Updates per state node, or exact.", defaultValue = "200") Updates updates,
-    @Param(description = "Which nodes are in which layers.", defaultValue = "1", min = 0, max = 1)
-        Presence presence,
+    @Param(description = "Which nodes are in which layers.", defaultValue = "1") Presence presence,
     @Param(description = "The labels that the process starts from, in place of null draws.")
         @Nullable GivenPartition initialPartition,
     @Param(description = "A partition to plant, in place of sampling one.")
-        @Nullable GivenPartition partition) {
+        @Nullable GivenPartition partition,
+    @Param(description = "Merges, splits, births and deaths of communities over time.")
+        @Nullable List<EventModel> events,
+    @Param(description = "Puts a share of the nodes in several communities.")
+        @Nullable Overlap overlap,
+    @Param(description = "The number of groups at each coarser level, such as [4, 2].")
+        @Nullable Levels levels,
+    @Param(description = "Numbers for each state node that depend on its community.")
+        @Nullable FeatureModel features) {
 
   /** The columns of our files, which an aspect's own column must not be taken for. */
   private static final Set<String> COLUMNS =
@@ -40,6 +47,8 @@ public record Model(
 
   public Model {
     aspects = List.copyOf(aspects);
+    events = events == null || events.isEmpty() ? null : List.copyOf(events);
+    levels = Levels.NONE.equals(levels) ? null : levels;
     if (nodes < 1) {
       throw new InputException("nodes must be at least 1, got " + nodes + ".");
     }
@@ -59,6 +68,12 @@ public record Model(
           "'partition' already gives every state node and its label. Remove 'presence' and"
               + " 'initial-partition'.");
     }
+    if (partition != null && (events != null || overlap != null)) {
+      throw new InputException(
+          "'partition' already gives every label, and may itself be a cover. Remove '"
+              + (events != null ? "events" : "overlap")
+              + "'.");
+    }
     if (initialPartition != null && updates.isExact()) {
       throw new InputException(
           "With 'updates: exact' the initial partition has no effect. Remove one of the two.");
@@ -67,7 +82,35 @@ public record Model(
     if (share != null && !share.values().stream().allMatch(p -> p >= 0 && p <= 1)) {
       throw new InputException("presence must be in [0, 1], got " + share.values() + ".");
     }
-    Declarations.validate(Arrays.asList(dependencies, nullModel, edges));
+    Declarations.validate(
+        Arrays.asList(dependencies, nullModel, edges, presence.model(), events, overlap, features));
+  }
+
+  /** Makes a model without events, overlap, levels or features. */
+  public Model(
+      int nodes,
+      List<Aspect> aspects,
+      @Nullable DependencyStructure dependencies,
+      @Nullable NullDistribution nullModel,
+      EdgeModel edges,
+      Updates updates,
+      Presence presence,
+      @Nullable GivenPartition initialPartition,
+      @Nullable GivenPartition partition) {
+    this(
+        nodes,
+        aspects,
+        dependencies,
+        nullModel,
+        edges,
+        updates,
+        presence,
+        initialPartition,
+        partition,
+        null,
+        null,
+        null,
+        null);
   }
 
   /** Returns a model with 200 updates and every node in every layer. */
@@ -99,6 +142,79 @@ public record Model(
     return Layers.of(aspects);
   }
 
+  /** Returns its {@link #levels()}, or {@link Levels#NONE}. */
+  public Levels hierarchy() {
+    return levels == null ? Levels.NONE : levels;
+  }
+
+  public Model withEvents(List<? extends EventModel> value) {
+    return new Model(
+        nodes,
+        aspects,
+        dependencies,
+        nullModel,
+        edges,
+        updates,
+        presence,
+        initialPartition,
+        partition,
+        List.copyOf(value),
+        overlap,
+        levels,
+        features);
+  }
+
+  public Model withOverlap(Overlap value) {
+    return new Model(
+        nodes,
+        aspects,
+        dependencies,
+        nullModel,
+        edges,
+        updates,
+        presence,
+        initialPartition,
+        partition,
+        events,
+        value,
+        levels,
+        features);
+  }
+
+  public Model withLevels(Levels value) {
+    return new Model(
+        nodes,
+        aspects,
+        dependencies,
+        nullModel,
+        edges,
+        updates,
+        presence,
+        initialPartition,
+        partition,
+        events,
+        overlap,
+        value,
+        features);
+  }
+
+  public Model withFeatures(FeatureModel value) {
+    return new Model(
+        nodes,
+        aspects,
+        dependencies,
+        nullModel,
+        edges,
+        updates,
+        presence,
+        initialPartition,
+        partition,
+        events,
+        overlap,
+        levels,
+        value);
+  }
+
   public Model withEdges(EdgeModel value) {
     return new Model(
         nodes,
@@ -109,7 +225,11 @@ public record Model(
         updates,
         presence,
         initialPartition,
-        partition);
+        partition,
+        events,
+        overlap,
+        levels,
+        features);
   }
 
   public Model withUpdates(Updates value) {
@@ -122,7 +242,11 @@ public record Model(
         value,
         presence,
         initialPartition,
-        partition);
+        partition,
+        events,
+        overlap,
+        levels,
+        features);
   }
 
   public Model withPresence(Presence value) {
@@ -135,7 +259,11 @@ public record Model(
         updates,
         value,
         initialPartition,
-        partition);
+        partition,
+        events,
+        overlap,
+        levels,
+        features);
   }
 
   public Model withInitialPartition(Partition value) {
@@ -148,7 +276,11 @@ public record Model(
         updates,
         presence,
         GivenPartition.of(value),
-        partition);
+        partition,
+        events,
+        overlap,
+        levels,
+        features);
   }
 
   /** Returns this model with {@code steps} more elements of its first ordered aspect. */
@@ -173,6 +305,10 @@ public record Model(
         updates,
         presence,
         initialPartition,
-        partition);
+        partition,
+        events,
+        overlap,
+        levels,
+        features);
   }
 }

@@ -3,30 +3,43 @@ package org.mesoplex.core.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Table;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Codec;
+import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.ReadBy;
 import org.mesoplex.core.plugin.Setting;
 
 /**
- * Which nodes are in which layers: each with a probability, or those that a table lists. With a
- * probability, each state node is drawn on its own from the partition's seed. Immutable.
+ * Which nodes are in which layers: each with a probability, those that a table lists, or by a
+ * plugin. With a probability, each state node is drawn on its own from the partition's seed.
+ * Immutable.
  *
  * @param probability the probability of each state node, or null if they are listed
  * @param listed a table with the column {@code node} and one per aspect, or null
+ * @param model a plugin that decides, or null
  */
 @ReadBy(Presence.Syntax.class)
-public record Presence(@Nullable PerLayer probability, @Nullable Table listed) {
+public record Presence(
+    @Nullable PerLayer probability, @Nullable Table listed, @Nullable PresenceModel model) {
   /** Every node is in every layer. */
   public static final Presence ALL = of(1);
 
   public Presence {
-    if ((probability == null) == (listed == null)) {
-      throw new InputException("presence is either a probability or a table of state nodes.");
+    if (Stream.of(probability, listed, model).filter(Objects::nonNull).count() != 1) {
+      throw new InputException("presence is a probability, a table of state nodes, or a plugin.");
     }
+  }
+
+  public Presence(@Nullable PerLayer probability, @Nullable Table listed) {
+    this(probability, listed, null);
+  }
+
+  public static Presence by(PresenceModel model) {
+    return new Presence(null, null, model);
   }
 
   public static Presence of(double probability) {
@@ -40,11 +53,16 @@ public record Presence(@Nullable PerLayer probability, @Nullable Table listed) {
   static final class Syntax implements Codec<Presence> {
     @Override
     public String syntax() {
-      return "probability, one per layer, or path of a table";
+      return "probability, one per layer, path of a table, or presence model";
     }
 
     @Override
     public Presence read(Setting setting, Catalog catalog) {
+      Setting type = setting.isMap() ? setting.entries().get(Setting.TYPE) : null;
+      // An aspect may be called "type" too, but then has numbers.
+      if (type != null && type.isText() && !type.isNumber()) {
+        return by(catalog.create(PresenceModel.class, setting));
+      }
       return setting.isText() && !setting.isNumber()
           ? of(catalog.create(Table.class, setting))
           : new Presence(catalog.create(PerLayer.class, setting), null);
@@ -52,6 +70,9 @@ public record Presence(@Nullable PerLayer probability, @Nullable Table listed) {
 
     @Override
     public Object write(Presence value) {
+      if (value.model != null) {
+        return Declarations.settingsOf(value.model);
+      }
       if (value.probability != null) {
         return new PerLayer.Syntax().write(value.probability);
       }

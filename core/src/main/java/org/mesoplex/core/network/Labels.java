@@ -1,14 +1,20 @@
 package org.mesoplex.core.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The labels of one layer's nodes, in 1, 2 or 4 bytes each as the largest needs. Where few nodes
  * are in the layer, each of the others takes under two bits. Immutable.
+ *
+ * <p>In a <em>cover</em>, some nodes have further labels. Methods that return one label give the
+ * first.
  */
 public final class Labels {
   /** The label of a node that is not in the layer. */
@@ -16,6 +22,8 @@ public final class Labels {
 
   /** A layer with fewer than one in so many nodes stores only their labels. */
   private static final int SPARSE = 8;
+
+  private static final Labels[] NO_MORE = {};
 
   private final int size;
   private final int present;
@@ -29,9 +37,24 @@ public final class Labels {
   private final char[] chars;
   private final int[] ints;
 
+  /** The second labels, the third, and so on. A node's labels differ, and have no gaps. */
+  private final Labels[] further;
+
+  private Labels(Labels first, Labels[] further) {
+    size = first.size;
+    present = first.present;
+    words = first.words;
+    before = first.before;
+    bytes = first.bytes;
+    chars = first.chars;
+    ints = first.ints;
+    this.further = further;
+  }
+
   private Labels(int size, long[] words, int[] labels) {
     this.size = size;
     this.words = words;
+    further = NO_MORE;
     before = new int[words.length];
     for (int word = 1; word < words.length; word++) {
       before[word] = before[word - 1] + Long.bitCount(words[word - 1]);
@@ -78,6 +101,44 @@ public final class Labels {
     return of(labels);
   }
 
+  /**
+   * Returns the cover in which a node has its labels of all these memberships, in their order and
+   * each once.
+   */
+  public static Labels cover(List<Labels> memberships) {
+    List<Labels> all = memberships.stream().flatMap(m -> m.memberships().stream()).toList();
+    int nodes = all.get(0).size;
+    if (all.stream().anyMatch(membership -> membership.size != nodes)) {
+      throw new IllegalArgumentException("The memberships differ in their number of nodes.");
+    }
+    if (all.size() == 1) {
+      return all.get(0);
+    }
+    List<int[]> ranks = new ArrayList<>(List.of(all.get(0).toArray()));
+    for (Labels membership : all.subList(1, all.size())) {
+      for (int node = membership.nextPresent(0);
+          node >= 0;
+          node = membership.nextPresent(node + 1)) {
+        addLabel(ranks, node, membership.get(node));
+      }
+    }
+    return new Labels(
+        of(ranks.get(0)), ranks.stream().skip(1).map(Labels::of).toArray(Labels[]::new));
+  }
+
+  private static void addLabel(List<int[]> ranks, int node, int label) {
+    for (int[] rank : ranks) {
+      if (rank[node] == ABSENT || rank[node] == label) {
+        rank[node] = label;
+        return;
+      }
+    }
+    int[] next = new int[ranks.get(0).length];
+    Arrays.fill(next, ABSENT);
+    next[node] = label;
+    ranks.add(next);
+  }
+
   private static boolean isSparse(int present, int size) {
     return present < size / SPARSE;
   }
@@ -122,6 +183,49 @@ public final class Labels {
         : stored(before[word] + Long.bitCount(words[word] & (bit - 1)));
   }
 
+  /** Tells whether any node has more than one label. */
+  public boolean overlaps() {
+    return further.length > 0;
+  }
+
+  /**
+   * Returns the first labels, the second, and so on, with {@link #ABSENT} where a node has none.
+   */
+  public List<Labels> memberships() {
+    return overlaps()
+        ? Stream.concat(Stream.of(new Labels(this, NO_MORE)), Arrays.stream(further)).toList()
+        : List.of(this);
+  }
+
+  /** Returns how many labels a node has: none if it is absent. */
+  public int count(int node) {
+    int count = isPresent(node) ? 1 : 0;
+    while (count > 0 && count <= further.length && further[count - 1].isPresent(node)) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Returns a node's label with an index from 0, or {@link #ABSENT} past its last. */
+  public int get(int node, int index) {
+    if (index == 0) {
+      return get(node);
+    }
+    return index > further.length ? ABSENT : further[index - 1].get(node);
+  }
+
+  /** Tells whether a node has a label in common with a node of another layer, or of this one. */
+  public boolean shares(int node, Labels other, int otherNode) {
+    for (int k = 0; get(node, k) != ABSENT; k++) {
+      for (int j = 0; other.get(otherNode, j) != ABSENT; j++) {
+        if (get(node, k) == other.get(otherNode, j)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private int stored(int index) {
     if (bytes.length > 0) {
       return (bytes[index] & 0xff) - 1;
@@ -155,7 +259,8 @@ public final class Labels {
         && Arrays.equals(words, that.words)
         && Arrays.equals(bytes, that.bytes)
         && Arrays.equals(chars, that.chars)
-        && Arrays.equals(ints, that.ints);
+        && Arrays.equals(ints, that.ints)
+        && Arrays.equals(further, that.further);
   }
 
   @Override
@@ -168,6 +273,6 @@ public final class Labels {
 
   @Override
   public String toString() {
-    return Arrays.toString(toArray());
+    return overlaps() ? memberships().toString() : Arrays.toString(toArray());
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 
 /**
@@ -19,12 +20,14 @@ import org.mesoplex.core.InputException;
  *     are not copied, and nobody may change them
  * @param switching whether interlayer edges are switches, as under Infomap's {@code *Inter}: a
  *     random walker crosses one on its way to a neighbour, where an ordinary edge takes a step
+ * @param features numbers for each state node, or null
  */
 public record Network(
     StateNodes stateNodes,
     List<EdgeList> edgeLists,
     Map<String, List<String>> nodeAttributes,
-    boolean switching) {
+    boolean switching,
+    @Nullable Features features) {
   private static final Comparator<LayerPair> ORDER =
       Comparator.<LayerPair>comparingInt(pair -> Math.max(pair.source(), pair.target()))
           .thenComparingInt(LayerPair::source)
@@ -47,6 +50,17 @@ public record Network(
       }
     }
     nodeAttributes = Collections.unmodifiableMap(new LinkedHashMap<>(nodeAttributes));
+    if (features != null && !features.fit(stateNodes)) {
+      throw new IllegalArgumentException("The features are of other nodes or layers.");
+    }
+  }
+
+  public Network(
+      StateNodes stateNodes,
+      List<EdgeList> edgeLists,
+      Map<String, List<String>> nodeAttributes,
+      boolean switching) {
+    this(stateNodes, edgeLists, nodeAttributes, switching, null);
   }
 
   public Network(
@@ -84,7 +98,11 @@ public record Network(
   }
 
   public Network withSwitching(boolean value) {
-    return new Network(stateNodes, edgeLists, nodeAttributes, value);
+    return new Network(stateNodes, edgeLists, nodeAttributes, value, features);
+  }
+
+  public Network withFeatures(@Nullable Features value) {
+    return new Network(stateNodes, edgeLists, nodeAttributes, switching, value);
   }
 
   public Names nodes() {

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * One label for each state node. Equal labels in different layers are one community. Immutable.
- * Takes at most 1 to 4 bytes for each node in each layer; see {@link Labels}.
+ * A label for each state node, or in a cover several. Equal labels in different layers are one
+ * community. Immutable. Takes at most 1 to 4 bytes for each node in each layer; see {@link Labels}.
  *
  * @param labels the labels of each layer, in layer order
  * @param communities the name of each label
@@ -41,10 +41,15 @@ public record Partition(Names nodes, Layers layers, List<Labels> labels, Names c
     return labels.get(layer).get(node);
   }
 
+  /** Tells whether it is a cover: whether any state node has more than one label. */
+  public boolean overlaps() {
+    return labels.stream().anyMatch(Labels::overlaps);
+  }
+
   /** Returns the number of labels in use. Takes O(state nodes). */
   public int communityCount() {
     IntOpenHashSet seen = new IntOpenHashSet();
-    for (Labels own : labels) {
+    for (Labels own : labels.stream().flatMap(layer -> layer.memberships().stream()).toList()) {
       for (int node = own.nextPresent(0); node >= 0; node = own.nextPresent(node + 1)) {
         seen.add(own.get(node));
       }
