@@ -1,5 +1,7 @@
 package org.mesoplex.core.generate;
 
+import java.util.List;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -71,7 +73,7 @@ final class BatchLabels implements IntFunction<Labels> {
 
   private void resample(int from, int to) {
     int nodes = run.model().nodes();
-    int[][] labels = new int[to - from][nodes];
+    List<LabelJoiner> labels = Stream.generate(() -> new LabelJoiner(nodes)).limit(to - from).toList();
     int ranges = run.fewestRanges();
     for (int index = 0; index < ranges; index++) {
       NodeRange range = NodeRange.piece(index, ranges, nodes);
@@ -79,12 +81,12 @@ final class BatchLabels implements IntFunction<Labels> {
       for (int layer = 0; layer < to; layer++) {
         Labels piece = layers.next();
         if (layer >= from) {
-          System.arraycopy(piece.toArray(), 0, labels[layer - from], range.from(), range.size());
+          labels.get(layer - from).add(range.from(), piece);
         }
       }
     }
     for (int layer = from; layer < to; layer++) {
-      resampled.put(layer, Labels.of(labels[layer - from]));
+      resampled.put(layer, labels.get(layer - from).labels());
     }
   }
 }

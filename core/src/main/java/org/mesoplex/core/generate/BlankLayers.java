@@ -1,5 +1,6 @@
 package org.mesoplex.core.generate;
 
+import org.mesoplex.core.model.Presence;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -26,6 +27,9 @@ final class BlankLayers {
   private BlankLayers() {}
 
   static IntFunction<int[]> of(Model model, NodeRange range, Seed seed) {
+    if (model.presence().model() != null) {
+      return layer -> new int[range.size()];
+    }
     Table listed = model.presence().listed();
     return listed == null ? random(model, range, seed) : listed(model, range, listed);
   }
@@ -45,46 +49,10 @@ final class BlankLayers {
     };
   }
 
-  /** Every row counts as present, whatever a column of yes and no may say. */
-  private static void requireNoFlags(Table table, Model model) {
-    Set<Integer> known =
-        Stream.concat(
-                Stream.of("node", "community", "confidence", ""),
-                model.aspects().stream().map(Aspect::name))
-            .map(table::findColumn)
-            .collect(Collectors.toSet());
-    for (int column = 0; column < table.header().size(); column++) {
-      int at = column;
-      List<String> cells =
-          table.rows().stream()
-              .map(row -> at < row.cells().size() ? row.cells().get(at) : "")
-              .distinct()
-              .toList();
-      if (!known.contains(column)
-          && cells.size() > 1
-          && cells.stream()
-              .allMatch(cell -> cell.matches("(?i)true|false|yes|no|na|nan|null|[01tfyn]?"))) {
-        throw table.error(
-            "every row is a state node, and the column '"
-                + table.header().get(column)
-                + "' is not read. Keep only the rows of nodes that are present, or remove that"
-                + " column.");
-      }
-    }
-  }
-
   private static IntFunction<int[]> listed(Model model, NodeRange range, Table table) {
-    int nodeColumn = table.column("node");
-    ToIntFunction<Table.Row> layerOf = table.layerColumns("", model.layers());
-    requireNoFlags(table, model);
-    Map<Integer, BitSet> present = new HashMap<>();
-    for (Table.Row row : table.rows()) {
-      present
-          .computeIfAbsent(layerOf.applyAsInt(row), layer -> new BitSet())
-          .set(table.index(row, nodeColumn, Names.numbered(model.nodes())));
-    }
+    IntFunction<BitSet> present = Presence.nodesByLayer(table, model.nodes(), model.layers());
     return layer -> {
-      BitSet nodes = present.getOrDefault(layer, new BitSet());
+      BitSet nodes = present.apply(layer);
       int[] blank = new int[range.size()];
       Arrays.setAll(blank, i -> nodes.get(range.from() + i) ? 0 : Labels.ABSENT);
       return blank;

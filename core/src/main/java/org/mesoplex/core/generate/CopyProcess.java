@@ -1,5 +1,6 @@
 package org.mesoplex.core.generate;
 
+import org.mesoplex.core.model.LabelDistribution;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.mesoplex.core.network.Labels;
@@ -21,7 +22,17 @@ final class CopyProcess {
   final int[][] labels;
 
   final long updates;
-  private final IntFunction<Labels> earlierLayers;
+  /** The labels that the state nodes of earlier classes hand on. */
+  interface Earlier {
+    /**
+     * Returns the label that a copy of a state node gives, or ABSENT.
+     *
+     * @param own the null distribution of the layer that copies
+     */
+    int label(int node, int layer, LabelDistribution own);
+  }
+
+  private final Earlier earlierLayers;
   private final Seed order;
   private final Seed choices;
 
@@ -30,8 +41,7 @@ final class CopyProcess {
       int firstNode,
       LayerRule[] rules,
       int[][] labels,
-      IntFunction<Labels> earlierLayers,
-      Seed seed,
+      Earlier earlierLayers, Seed seed, int membership,
       long updates) {
     this.firstLayer = firstLayer;
     this.firstNode = firstNode;
@@ -40,7 +50,13 @@ final class CopyProcess {
     this.earlierLayers = earlierLayers;
     this.updates = updates;
     order = seed.derive("order");
-    choices = seed.derive("choices");
+    // All memberships share the order of updates, as all nodes do.
+choices = ofMembership(seed.derive("choices"), membership);
+  }
+
+  /** The first membership draws what a model without overlap draws. */
+  static Seed ofMembership(Seed seed, int membership) {
+    return membership == 0 ? seed : seed.derive("membership").derive(membership);
   }
 
   int nodes() {
@@ -74,7 +90,7 @@ final class CopyProcess {
   int settle(int member, int node, long source, Seed choice) {
     if (source != CopyRow.NO_SOURCE && CopyRow.layerOf(source) < firstLayer) {
       int label =
-          earlierLayers.apply(CopyRow.layerOf(source)).get(CopyRow.nodeOf(source) - firstNode);
+          earlierLayers.label(CopyRow.nodeOf(source), CopyRow.layerOf(source), rules[member].nullDistribution());
       if (label != Labels.ABSENT) {
         return label;
       }

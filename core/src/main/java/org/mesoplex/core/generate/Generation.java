@@ -1,5 +1,7 @@
 package org.mesoplex.core.generate;
 
+import org.mesoplex.core.model.Event;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +26,7 @@ public final class Generation {
   private final Progress progress;
   private final EdgeSampler edgeSampler;
   private final MemoryPlan memory;
-  private final Supplier<Partition> source;
+  private final Supplier<Partition> source; private final @Nullable PartitionSampler sampler; private final BareLayers bare;
   private @Nullable Partition partition;
   private boolean keepsLayers;
   private @Nullable Kept kept;
@@ -39,12 +41,10 @@ public final class Generation {
     MemoryPlan.requireRoomForPartition(model);
     GivenPartition given = model.partition();
     Partition planted = given == null ? null : given.load(model.nodes(), model.layers());
-    if (planted == null) {
-      PartitionSampler sampler = new PartitionSampler(model, seeds.partition(), workers, literal);
-      source = () -> sampler.sampleAll(progress);
-    } else {
-      source = () -> planted;
-    }
+    PartitionSampler own = planted == null ? new PartitionSampler(model, seeds.partition(), workers, literal) : null;
+    sampler = own;
+    source = () -> own == null ? requireNonNull(planted) : own.sampleAll(progress);
+    bare = new BareLayers(model, seeds.edges(), own == null ? layer -> List.of() : own::eventsStartingAt);
     edgeSampler =
         EdgeScope.samplerOf(model, planted, seeds.edges(), layer -> partition().layer(layer));
     memory = new MemoryPlan(model, edgeSampler);
@@ -72,6 +72,17 @@ public final class Generation {
     return model.hierarchy().of(partition());
   }
 
+  /** Returns what happened to the communities, in order. */
+  public List<Event> events() {
+    partition();
+    return sampler == null ? List.of() : sampler.events();
+  }
+
+  /** Returns a layer's labels, events and features, without drawing its edges. */
+  public GeneratedLayer withoutEdges(int layer) {
+    return bare.of(layer, partition().layer(layer));
+  }
+
   /** Returns what the edge model gave each node, such as its position: a value per node. */
   public Map<String, List<String>> nodeAttributes() {
     return NumberColumn.attributesOf(edgeSampler, model.nodes());
@@ -80,7 +91,7 @@ public final class Generation {
   /** Returns the planted partition with the parameters it was drawn from, for an oracle. */
   public GroundTruth truth() {
     return model.partition() != null
-        ? new GroundTruth(partition(), null, List.of(), model.edges())
+        ? new GroundTruth(partition(), null, List.of(), model.edges(), model)
         : new PartitionSampler(model, seeds.partition(), workers, false).truth(partition());
   }
 
@@ -103,11 +114,7 @@ public final class Generation {
     List<EdgeList> lists = new ArrayList<>();
     Figures figures = edges(layer -> lists.addAll(layer.edges()), true);
     return new Sample(
-        new Network(partition().stateNodes(), lists, nodeAttributes()),
-        partition(),
-        figures,
-        levels(),
-        List.of());
+        new Network(partition().stateNodes(), lists, nodeAttributes(), false, bare.features(partition())), partition(), figures, levels(), events());
   }
 
   /** Keeps the edges in memory once they are drawn, so that several sinks get them for one draw. */
@@ -131,7 +138,7 @@ public final class Generation {
     memory.requireRoom(keepsEdges);
     int threads = Math.min(workers.threads(), memory.layersAtOnce(keepsEdges));
     Partition planted = partition();
-    Parts parts = new Parts(planted.layers(), edgeSampler, planted::layer);
+    Parts parts = new Parts(planted.layers(), edgeSampler, planted::layer, bare);
     return new EdgePipeline(parts, planted.layers().count(), sink, progress)
         .run(new Workers(threads));
   }

@@ -1,5 +1,8 @@
 package org.mesoplex.core.generate;
 
+import org.mesoplex.core.model.FeatureModel;
+import org.mesoplex.core.model.Overlap;
+import org.mesoplex.core.plugin.PluginFaults;
 import static org.mesoplex.core.Mention.setting;
 
 import java.util.Locale;
@@ -47,8 +50,7 @@ final class MemoryPlan {
     int edgeBytes = 8 + (shape.weighted() ? 8 : 0) + (shape.timestamped() ? 8 : 0);
     partitionBytes = partitionBytes(model);
     classBytes = classBytes(model);
-    layerBytes = largest * edgeBytes + working;
-    allEdgesBytes = total * edgeBytes;
+    layerBytes = largest * edgeBytes + working + featureBytes(model); allEdgesBytes = total * edgeBytes + layers * featureBytes(model);
   }
 
   /** Refuses early, since preparing plugins may itself take memory per node or time per layer. */
@@ -77,11 +79,21 @@ final class MemoryPlan {
 
   private static double partitionBytes(Model model) {
     // A label takes one byte if there are few, and seldom more than two.
-    return BASE_BYTES + model.layers().count() * (BYTES_PER_LAYER + 2.0 * model.nodes());
+    Overlap overlap = model.overlap();
+    int memberships = overlap == null ? 1 : overlap.memberships();
+    return BASE_BYTES + model.layers().count() * (BYTES_PER_LAYER + 2.0 * model.nodes() * memberships);
   }
 
   private static double classBytes(Model model) {
-    return 4.0 * model.nodes() * model.layers().classSize();
+    Overlap overlap = model.overlap();
+    // Further memberships are drawn for all nodes, and then sorted into a cover a layer at a time.
+    int further = overlap == null ? 0 : overlap.memberships();
+    return model.nodes() * (4.0 * further + (4 + 2.0 * further) * model.layers().classSize());
+  }
+
+  private static double featureBytes(Model model) {
+    FeatureModel features = model.features();
+    return features == null ? 0 : 8.0 * model.nodes() * PluginFaults.call(features, features::dimensions);
   }
 
   private static double usableBytes() {

@@ -1,5 +1,8 @@
 package org.mesoplex.core.generate;
 
+import java.util.stream.IntStream;
+import org.mesoplex.core.model.LabelProbabilities;
+import java.util.Optional;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -65,14 +68,25 @@ record NullScope(int nodes, Layers layers, Streams streams, IntUnaryOperator gro
     IntFunction<LabelDistribution> nulls = PluginFaults.call(plugin, () -> plugin.prepare(scope));
     return layer -> {
       LabelDistribution distribution = PluginFaults.call(plugin, () -> nulls.apply(layer));
-      return (node, bits) -> {
-        int label = distribution.draw(node, bits);
-        if (label < 0) {
-          throw PluginFaults.broke(
-              plugin, "drew the label " + label + " in " + layers.describe(layer));
+      Optional<LabelProbabilities> stated = PluginFaults.call(plugin, distribution::probabilities);
+      return new LabelDistribution() {
+        @Override
+        public Optional<LabelProbabilities> probabilities() {
+          stated.ifPresent(own -> IntStream.range(0, own.size()).forEach(entry -> requireLabel(plugin, own.label(entry), layer)));
+          return stated;
         }
+
+        @Override
+        public int draw(int node, long bits) { int label = distribution.draw(node, bits);
+        requireLabel(plugin, label, layer);
         return label;
-      };
+      }};
     };
+  }
+
+  private void requireLabel(NullDistribution plugin, int label, int layer) {
+    if (label < 0) {
+      throw PluginFaults.broke(plugin, "drew the label " + label + " in " + layers.describe(layer));
+    }
   }
 }

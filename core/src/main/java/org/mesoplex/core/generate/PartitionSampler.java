@@ -1,5 +1,9 @@
 package org.mesoplex.core.generate;
 
+import org.mesoplex.core.model.Event;
+import java.util.function.Function;
+import org.mesoplex.core.model.Overlap;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -39,6 +43,13 @@ final class PartitionSampler {
   private final IntFunction<int[]> blankLayers;
   private final @Nullable Partition initial;
   private final Int2ObjectOpenHashMap<Labels> held = new Int2ObjectOpenHashMap<>();
+  private final ShownLabels shown;
+  private final @Nullable EventMaps events;
+
+  /** For each membership, the labels that later classes may copy, hidden ones included. */
+  private final List<Int2ObjectOpenHashMap<Labels>> sources;
+
+  private int firstSource;
   private int firstHeld;
   private int sampled;
 
@@ -67,15 +78,23 @@ final class PartitionSampler {
     seed = Seed.of(partitionSeed).derive("partition");
     tensor = new CheckedTensor(requireNonNull(model.dependencies()), model.nodes(), layers);
     nullModel = requireNonNull(model.nullModel());
-    nulls =
-        new NullScope(model.nodes(), layers, Streams.of(partitionSeed, "null"), tensor::group)
-            .prepare(nullModel);
+    IntFunction<LabelDistribution> own = new NullScope(model.nodes(), layers, Streams.of(partitionSeed, "null"), tensor::group).prepare(nullModel);
+    EventSchedule schedule = model.events() == null ? null : new EventSchedule(model, partitionSeed, own, initial);
+    nulls = schedule == null ? own : schedule;
+    events = schedule == null ? null : schedule.maps();
+    shown = new ShownLabels(model, range, partitionSeed);
+    Overlap overlap = model.overlap();
+    sources = Stream.generate(Int2ObjectOpenHashMap<Labels>::new).limit(overlap == null ? 1 : overlap.memberships()).toList();
     blankLayers = BlankLayers.of(model, range, seed.derive("presence"));
   }
 
   static @Nullable Partition initialOf(Model model) {
     GivenPartition start = model.initialPartition();
-    return start == null ? null : start.load(model.nodes(), model.layers());
+    Partition initial = start == null ? null : start.load(model.nodes(), model.layers());
+    if (initial != null && initial.overlaps()) {
+      throw new InputException("initial-partition gives some state nodes several labels. Give each one, or plant that cover with 'partition'.");
+    }
+    return initial;
   }
 
   Partition sampleAll(Progress progress) {
@@ -85,23 +104,28 @@ final class PartitionSampler {
     return partitionOf(IntStream.range(0, layers.count()).mapToObj(this::labels).toList());
   }
 
-  /** Returns the states after these rising numbers of updates per state node, the model's last. */
+  /**
+   * Returns the first labels after these rising numbers of updates per state node, the model's last.
+   */
   List<Partition> trace(List<Integer> counts) {
-    List<List<Labels>> states =
-        counts.stream().<List<Labels>>map(count -> new ArrayList<>()).toList();
+    List<List<Labels>> states = counts.stream().<List<Labels>>map(count -> new ArrayList<>()).toList();
     int size = layers.classSize();
     while (sampled < layers.count()) {
-      CopyProcess process = nextProcess();
+      CopyProcess process = nextProcesses().apply(0);
+      List<Function<List<Labels>, Labels>> show = IntStream.range(sampled, sampled + size).mapToObj(shown::next).toList();
       LongConsumer keep =
           done -> {
             for (int i = 0; i < counts.size(); i++) {
               if (done == Math.min(process.updates, (long) counts.get(i) * size)) {
-                Arrays.stream(process.labels).map(Labels::of).forEach(states.get(i)::add);
+                for (int member = 0; member < size; member++) {
+                  states.get(i).add(show.get(member).apply(List.of(Labels.of(process.labels[member]))));
+                }
               }
             }
           };
       PluginFaults.run(nullModel, () -> LiteralProcess.watch(process, workers, keep));
-      hold(process);
+      keepAsSources(process, 0);
+      finishClass();
     }
     return states.stream().map(this::partitionOf).toList();
   }
@@ -117,8 +141,7 @@ final class PartitionSampler {
     return new GroundTruth(
         planted,
         requireNonNull(model.dependencies()).tensor(model.nodes(), layers),
-        IntStream.range(0, layers.count()).mapToObj(nulls).toList(),
-        model.edges());
+        IntStream.range(0, layers.count()).mapToObj(nulls).toList(), model.edges(), model);
   }
 
   Labels labels(int layer) {
@@ -139,66 +162,98 @@ final class PartitionSampler {
     }
   }
 
-  private CopyProcess nextProcess() {
+  List<Event> events() {
+    return events == null ? List.of() : List.copyOf(events.events());
+  }
+
+  /** Returns the events of a sampled layer's time, if it is the first layer of that time. */
+  List<Event> eventsStartingAt(int layer) {
+    return events == null ? List.of() : events.startingAt(layer);
+  }
+
+  /** Returns the process of the next class for each membership. They differ in their draws alone. */
+  private IntFunction<CopyProcess> nextProcesses() {
     int size = layers.classSize();
-    LayerRule[] rules = new LayerRule[size];
-    int[][] labels = new int[size][];
+    int first = sampled;
+    CopyRow[] rows = new CopyRow[size];
+    LabelDistribution[] laws = new LabelDistribution[size];
     for (int member = 0; member < size; member++) {
-      int layer = sampled + member;
-      labels[member] = blankLayers.apply(layer);
-      rules[member] =
-          new LayerRule(
-              tensor.row(layer),
-              nulls.apply(layer),
-              layers.derive(seed.derive("initial"), layer),
-              initialLabels(layer, labels[member]));
+      rows[member] = tensor.row(first + member);
+      laws[member] = nulls.apply(first + member);
     }
-    CopyProcess process =
-        new CopyProcess(
-            sampled,
-            range.from(),
-            rules,
-            labels,
-            held,
-            layers.derive(seed.derive("updates"), sampled),
-            updates(size));
     if (range.size() < model.nodes()) {
-      requireNodesCopyThemselves(rules);
+      requireNodesCopyThemselves(rows);
     }
-    return process;
+    return membership -> {
+      LayerRule[] rules = new LayerRule[size];
+      int[][] labels = new int[size][];
+      for (int member = 0; member < size; member++) {
+        int layer = first + member;
+        labels[member] = blankLayers.apply(layer);
+        Seed start = CopyProcess.ofMembership(layers.derive(seed.derive("initial"), layer), membership);
+        rules[member] = new LayerRule(rows[member], laws[member], start, initialLabels(layer, labels[member]));
+      }
+      return new CopyProcess(first, range.from(), rules, labels, earlier(membership),
+          layers.derive(seed.derive("updates"), first), membership, updates(size));
+    };
+  }
+
+  private CopyProcess.Earlier earlier(int membership) {
+    Int2ObjectOpenHashMap<Labels> drawn = sources.get(membership);
+    EventMaps maps = events;
+    return (node, layer, own) -> {
+      int label = drawn.get(layer).get(node - range.from());
+      return maps == null || label == Labels.ABSENT ? label : maps.map(label, node, membership, layer, own);
+    };
   }
 
   private void sampleClass(Progress progress) {
-    CopyProcess process = nextProcess();
-    boolean acrossNodes = process.copiesAcrossNodes();
-    if (process.isEndless()) {
-      Stationarity.requireReachable(process, layers, tensor, literal || acrossNodes);
-    }
-    long before = (long) sampled * model.nodes();
+    IntFunction<CopyProcess> processes = nextProcesses();
     long total = (long) layers.count() * model.nodes();
-    LongConsumer done = stateNodes -> progress.report("partition", before + stateNodes, total);
+    long ofClass = (long) layers.classSize() * model.nodes();
+    long before = (long) sampled * model.nodes();
+    for (int membership = 0; membership < sources.size(); membership++) {
+      long finished = membership * ofClass;
+      CopyProcess process = processes.apply(membership);
+      run(process, stateNodes -> progress.report("partition", before + (finished + stateNodes) / sources.size(), total));
+      keepAsSources(process, membership);
+    }
+    for (int member = 0; member < layers.classSize(); member++) {
+      int layer = sampled + member;
+      held.put(layer, shown.next(layer).apply(sources.stream().map(drawn -> drawn.get(layer)).toList()));
+    }
+    finishClass();
+  }
+
+  private void run(CopyProcess process, LongConsumer stateNodesDone) {
+    boolean everyUpdate = literal || process.copiesAcrossNodes();
+    if (process.isEndless()) {
+      Stationarity.requireReachable(process, layers, tensor, everyUpdate);
+    }
     // The only plugin code that runs from here on is the null distribution's.
-    PluginFaults.run(
-        nullModel,
-        () -> {
-          if (literal || acrossNodes) {
-            LiteralProcess.run(process, workers, done);
+    PluginFaults.run(nullModel, () -> {
+          if (everyUpdate) {
+            LiteralProcess.run(process, workers, stateNodesDone);
           } else {
-            BackwardWalk.run(process, workers, done);
+            BackwardWalk.run(process, workers, stateNodesDone);
           }
         });
-    hold(process);
   }
 
-  private void hold(CopyProcess process) {
-    for (int[] layer : process.labels) {
-      held.put(sampled++, Labels.of(layer));
+  private void keepAsSources(CopyProcess process, int membership) {
+    for (int member = 0; member < process.labels.length; member++) {
+      sources.get(membership).put(sampled + member, Labels.of(process.labels[member]));
     }
   }
 
-  private void requireNodesCopyThemselves(LayerRule[] rules) {
-    for (int member = 0; member < rules.length; member++) {
-      if (rules[member].row().latestLayerOfOtherNodes() >= 0) {
+  private void finishClass() {
+    sampled += layers.classSize();
+    for (int end = tensor.earliestSource(sampled); firstSource < end; firstSource++) {
+      sources.forEach(drawn -> drawn.remove(firstSource));
+    }
+  }
+
+  private void requireNodesCopyThemselves(CopyRow[] rows) { for (int member = 0; member < rows.length; member++) { if (rows[member].latestLayerOfOtherNodes() >= 0) {
         throw new InputException(
             "This model cannot be split by node: in layer ("
                 + layers.describe(sampled + member)

@@ -1,5 +1,8 @@
 package org.mesoplex.core.generate;
 
+import org.mesoplex.core.model.Event;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -35,7 +38,8 @@ public final class SplitGeneration {
   private final @Nullable Partition planted;
   private final @Nullable Partition initial;
   private final EdgeSampler plan;
-  private final Parts parts;
+  private final Chains chains; private final BareLayers bare;
+ private final Supplier<IntFunction<List<Event>>> events = Suppliers.memoize(this::drawEvents);
   private final MemoryPlan memory;
 
   /**
@@ -54,7 +58,8 @@ public final class SplitGeneration {
           throw new IllegalStateException("Labels may be read while sampling only.");
         };
     plan = EdgeScope.samplerOf(model, planted, seeds.edges(), none);
-    parts = new Parts(model.layers(), plan, none);
+    chains = new Chains(model.layers(), plan.chainedAspects());
+ bare = new BareLayers(model, seeds.edges(), layer -> events.get().apply(layer));
     memory = new MemoryPlan(model, plan);
   }
 
@@ -90,6 +95,29 @@ public final class SplitGeneration {
   /** Returns what the edge model gave each node, such as its position: a value per node. */
   public Map<String, List<String>> nodeAttributes() {
     return NumberColumn.attributesOf(plan, model.nodes());
+  }
+
+  /** Tells whether nodes may have several labels. */
+  public boolean overlaps() { return planted == null ? model.overlap() != null : planted.overlaps(); }
+
+  /** Returns the names of the features, or nothing if the model has none. */
+  public List<String> featureNames() { return bare.featureNames(); }
+
+  /** Returns what happens to the communities, in order, at the cost of sampling one node. */
+  public List<Event> events() {
+    return IntStream.range(0, model.layers().count()).mapToObj(events.get()).flatMap(List::stream).toList();
+  }
+
+  private IntFunction<List<Event>> drawEvents() {
+    if (model.events() == null) {
+      return layer -> List.of();
+    }
+    PartitionSampler sampler = new PartitionSampler(model, seeds.partition(), new NodeRange(0, 1), initial);
+    for (int layer = 0; layer < model.layers().count(); layer++) {
+      sampler.forgetBefore(layer);
+      sampler.labels(layer);
+    }
+    return sampler::eventsStartingAt;
   }
 
   /** Returns the names of the labels. */
@@ -135,7 +163,7 @@ public final class SplitGeneration {
   }
 
   private static Labels slice(Labels labels, NodeRange range) {
-    return Labels.of(IntStream.range(range.from(), range.to()).map(labels::get).toArray());
+    return Labels.cover(labels.memberships().stream().map(own -> Labels.of(IntStream.range(range.from(), range.to()).map(own::get).toArray())).toList());
   }
 
   /**
@@ -148,8 +176,8 @@ public final class SplitGeneration {
     List<IntArrayList> batches = new ArrayList<>();
     int[] batchOf = new int[count];
     for (int layer = 0; layer < count; layer++) {
-      int previous = parts.chains().previous(layer);
-      int ifFirst = parts.chains().exist() ? batches.size() : (int) ((long) layer * blocks / count);
+      int previous = chains.previous(layer);
+      int ifFirst = chains.exist() ? batches.size() : (int) ((long) layer * blocks / count);
       batchOf[layer] = previous < 0 ? ifFirst : batchOf[previous];
       if (batchOf[layer] == batches.size()) {
         batches.add(new IntArrayList());
@@ -179,7 +207,7 @@ public final class SplitGeneration {
   /** Returns the first layer whose labels this layer, or a later one, is expected to read. */
   private int firstLayerRead(int layer) {
     int lookback = plan.lookback();
-    if (lookback == 0 && !parts.chains().exist() && !model.edges().shape().interlayer()) {
+    if (lookback == 0 && !chains.exist() && !model.edges().shape().interlayer()) {
       return layer;
     }
     return Math.max(0, layer / layersPerStep() - lookback) * layersPerStep();
@@ -195,7 +223,7 @@ public final class SplitGeneration {
   public Iterator<GeneratedLayer> edges(EdgeBatch batch, Iterator<Labels> labels) {
     BatchLabels window = new BatchLabels(this, batch, labels);
     Parts own =
-        new Parts(layers(), EdgeScope.samplerOf(model, planted, seeds.edges(), window), window);
+        new Parts(layers(), EdgeScope.samplerOf(model, planted, seeds.edges(), window), window, bare);
     return batch
         .layers()
         .mapToObj(

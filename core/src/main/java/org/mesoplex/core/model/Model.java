@@ -42,8 +42,7 @@ public record Model(
         @Nullable FeatureModel features) {
 
   /** The columns of our files, which an aspect's own column must not be taken for. */
-  private static final Set<String> COLUMNS =
-      Set.of("source", "target", "node", "community", "weight", "timestamp", "confidence");
+  private static final String COLUMNS = "source|target|node|community|weight|timestamp|confidence";
 
   public Model {
     aspects = List.copyOf(aspects);
@@ -52,12 +51,9 @@ public record Model(
     if (nodes < 1) {
       throw new InputException("nodes must be at least 1, got " + nodes + ".");
     }
-    for (Aspect aspect : Layers.of(aspects).aspects()) {
-      if (COLUMNS.contains(aspect.name().strip().toLowerCase(Locale.ROOT))) {
-        throw new InputException(
-            "'" + aspect.name() + "' is the name of a column in the output. Rename that aspect.");
-      }
-    }
+    requireNoClash(Layers.of(aspects).aspects(), COLUMNS);
+    requireNoClash(aspects, levels == null ? "" : "level_\\d+");
+    requireNoClash(aspects, features == null ? "" : "f\\d+");
     if (partition == null && (dependencies == null || nullModel == null)) {
       throw new InputException(
           (dependencies == null ? "'dependencies'" : "'null-model'")
@@ -84,6 +80,14 @@ public record Model(
     }
     Declarations.validate(
         Arrays.asList(dependencies, nullModel, edges, presence.model(), events, overlap, features));
+  }
+
+  private static void requireNoClash(List<Aspect> aspects, String columns) {
+    for (Aspect aspect : aspects) {
+      if (aspect.name().strip().toLowerCase(Locale.ROOT).matches(columns)) {
+        throw new InputException("'" + aspect.name() + "' is the name of a column in the output. Rename that aspect.");
+      }
+    }
   }
 
   /** Makes a model without events, overlap, levels or features. */

@@ -1,5 +1,9 @@
 package org.mesoplex.core.model;
 
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import org.mesoplex.core.network.Layers;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
@@ -50,6 +54,14 @@ public record Presence(
     return new Presence(null, listed);
   }
 
+  /**
+   * Reads a table with the column {@code node} and one per aspect. It returns the nodes of each
+   * layer, which nobody may change.
+   */
+  public static IntFunction<BitSet> nodesByLayer(Table table, int nodes, Layers layers) {
+    return ListedNodes.of(table, nodes, layers);
+  }
+
   static final class Syntax implements Codec<Presence> {
     @Override
     public String syntax() {
@@ -63,9 +75,16 @@ public record Presence(
       if (type != null && type.isText() && !type.isNumber()) {
         return by(catalog.create(PresenceModel.class, setting));
       }
-      return setting.isText() && !setting.isNumber()
-          ? of(catalog.create(Table.class, setting))
-          : new Presence(catalog.create(PerLayer.class, setting), null);
+      if (setting.isText() && !setting.isNumber()) {
+        return of(catalog.create(Table.class, setting));
+      }
+      PerLayer shares = catalog.create(PerLayer.class, setting);
+      for (double share : shares.values()) {
+        if (!(share >= 0 && share <= 1)) {
+          throw setting.error("must be in [0, 1], got " + BigDecimal.valueOf(share).stripTrailingZeros().toPlainString() + ".");
+        }
+      }
+      return new Presence(shares, null);
     }
 
     @Override
