@@ -1,5 +1,6 @@
 package org.mesoplex.edges;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.IntToDoubleFunction;
@@ -116,7 +117,11 @@ public record Bursty(
         + base.advice();
   }
 
+  
   @Override
+  public Optional<String> whyNoOverlap() { return Optional.empty(); }
+
+@Override
   public EdgeSampler prepare(EdgeContext context) {
     Layers layers = context.layers();
     IntToDoubleFunction rates = rate.over(layers, "rate");

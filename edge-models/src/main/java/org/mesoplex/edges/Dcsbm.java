@@ -1,5 +1,7 @@
 package org.mesoplex.edges;
 
+import org.mesoplex.edges.internal.block.DegreeSampler;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.mesoplex.core.model.DegreeDistribution;
 import org.mesoplex.core.model.EdgeContext;
@@ -21,7 +23,7 @@ import org.mesoplex.edges.internal.block.DcsbmLayer;
  * <p>A block gets Poisson(W_rs) edges, or Poisson(W_rr / 2) inside a community. Their ends are
  * drawn in proportion to expected degree, and loops and repeats are drawn again within the block. A
  * block that expects more edges than half its node pairs is dense: there each pair is an edge
- * independently. Takes O(edges + nodes) time and memory a layer. Edges come sorted by their ends,
+ * independently. A node with several labels splits its expected degree evenly over them. Takes O(edges + nodes) time and memory a layer. Edges come sorted by their ends,
  * so their order says nothing about the communities. Immutable.
  */
 @Plugin(
@@ -45,29 +47,11 @@ public record Dcsbm(
   @Override
   public EdgeSampler prepare(EdgeContext context) {
     IntToDoubleFunction mixing = mu.over(context.layers(), "mu");
-    ExpectedDegrees expected = context.prepareDegrees(degrees);
-    return new EdgeSampler() {
-      @Override
-      public void sample(int layer, EdgeSink sink) {
-        new DcsbmLayer(
-                context.labels(layer),
-                expected.layer(layer),
-                mixing.applyAsDouble(layer),
-                context.random(layer))
-            .sample(layer, sink);
-      }
+    return new DegreeSampler(context, context.prepareDegrees(degrees), layer -> (labels, expected, sink) -> new DcsbmLayer(labels, expected, mixing.applyAsDouble(layer), context.random(layer)).sample(layer, sink)); }
 
-      @Override
-      public double expectedEdges(int layer) {
-        return context.nodes() * Math.min(expected.mean(layer), context.nodes() - 1) / 2;
-      }
+  @Override
+  public Optional<String> whyNoOverlap() { return Optional.empty(); }
 
-      @Override
-      public double workingBytes(int layer, int nodes) {
-        return 8 * expectedEdges(layer) + 48.0 * nodes;
-      }
-    };
-  }
 
   @Override
   public String advice() {

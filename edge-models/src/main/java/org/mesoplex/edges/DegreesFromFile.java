@@ -1,5 +1,6 @@
 package org.mesoplex.edges;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -29,8 +30,10 @@ public record DegreesFromFile(
             description =
                 "The degrees, with the columns node and degree, and one for each aspect along which"
                     + " they differ.")
-        Table file)
-    implements DegreeDistribution {
+        Table file, @Param(description = "The column to read, in place of degree.") @Nullable String column) implements DegreeDistribution {
+/** Reads the column {@code degree}. */
+public DegreesFromFile(Table file) { this(file, null); }
+
 
   @Override
   public ExpectedDegrees prepare(EdgeContext context) {
@@ -79,7 +82,7 @@ public record DegreesFromFile(
 
   /** Returns the degrees, NaN where none is listed, under the first layer in which they hold. */
   private Map<Integer, double[]> read(Names nodes, Layers layers, int[] aspectColumns) {
-    int degreeColumn = file.columnOrOnly("degree");
+    int degreeColumn = column == null ? file.columnOrOnly("degree") : file.column(column);
     if (file.findColumn("node") < 0 && Arrays.stream(aspectColumns).allMatch(c -> c < 0)) {
       return Map.of(
           0,

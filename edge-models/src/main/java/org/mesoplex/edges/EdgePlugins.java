@@ -1,9 +1,10 @@
 package org.mesoplex.edges;
 
+import org.mesoplex.edges.features.GaussianFeatures;
 import java.util.List;
 import org.mesoplex.core.plugin.PluginProvider;
 
-/** Lists the built-in edge models and degree distributions. */
+/** Lists the built-in edge models, degree distributions and feature models. */
 public final class EdgePlugins implements PluginProvider {
   /** For {@link java.util.ServiceLoader}. */
   public EdgePlugins() {}
@@ -14,7 +15,7 @@ public final class EdgePlugins implements PluginProvider {
         NoEdges.class,
         Dcsbm.class,
         Sbm.class,
-        MultilayerDcsbm.class,
+        MultilayerDcsbm.class, NestedDcsbm.class, Configuration.class, Correlation.class,
         Spatial.class,
         Latent.class,
         Weighted.class,
@@ -24,6 +25,6 @@ public final class EdgePlugins implements PluginProvider {
         PowerLaw.class,
         ConstantDegrees.class,
         DegreesFromFile.class,
-        CorrelatedDegrees.class);
+        CorrelatedDegrees.class, FixedDegrees.class, GaussianFeatures.class);
   }
 }

@@ -1,5 +1,6 @@
 package org.mesoplex.edges;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -108,7 +109,9 @@ public record Latent(
         layer -> kernel.decay(ranges.applyAsDouble(layer), exponent));
   }
 
-  @Override
+  @Override public Optional<String> whyNoOverlap() { return Optional.of(SpatialSampler.NO_OVERLAP); }
+
+@Override
   public String advice() {
     return SpatialSampler.ADVICE;
   }

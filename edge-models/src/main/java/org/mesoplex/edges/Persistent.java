@@ -1,5 +1,7 @@
 package org.mesoplex.edges;
 
+import java.util.Optional;
+import org.mesoplex.edges.internal.wrap.Reviser;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
@@ -65,15 +67,22 @@ public record Persistent(
     return EdgeWrapper.super.advice();
   }
 
+  
   @Override
-  public EdgeSampler prepare(EdgeContext context) {
+  public Optional<String> whyNoOverlap() { return Optional.empty(); }
+
+@Override
+  public EdgeSampler prepare(EdgeContext context) { return sampler(context, null); }
+
+/** Lets a reviser without state change each layer before the next keeps from it. */
+EdgeSampler sampler(EdgeContext context, @Nullable Reviser reviser) {
     Layers layers = context.layers();
     int along = aspect == null ? Math.max(0, layers.firstOrdered()) : layers.aspectNamed(aspect);
     EdgeSampler wrapped = context.prepare(base);
     requireFit(layers.aspect(along), wrapped.chainedAspects().contains(along));
     IntToDoubleFunction keeps = keep.over(layers, "keep");
     return new WrappingSampler(
-        layers, wrapped, along, () -> new PersistentChain(context, along, reference, keeps));
+        layers, wrapped, along, () -> new PersistentChain(context, along, reference, keeps, reviser));
   }
 
   private void requireFit(Aspect along, boolean baseHasMemory) {

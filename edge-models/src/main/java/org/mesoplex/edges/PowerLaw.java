@@ -1,5 +1,6 @@
 package org.mesoplex.edges;
 
+import org.mesoplex.core.random.TruncatedPowerLaw;
 import java.util.function.IntToDoubleFunction;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.DegreeDistribution;
@@ -47,7 +48,7 @@ public record PowerLaw(
     return new ExpectedDegrees() {
       @Override
       public double[] layer(int layer) {
-        Law law = lawOf(layer);
+        TruncatedPowerLaw law = lawOf(layer);
         RandomStream random = context.random(layer);
         double[] degrees = new double[context.nodes()];
         for (int node = 0; node < degrees.length; node++) {
@@ -61,8 +62,8 @@ public record PowerLaw(
         return lawOf(layer).mean();
       }
 
-      private Law lawOf(int layer) {
-        return new Law(
+      private TruncatedPowerLaw lawOf(int layer) {
+        return new TruncatedPowerLaw(
             exponents.applyAsDouble(layer),
             minima.applyAsDouble(layer),
             maxima.applyAsDouble(layer));
@@ -70,46 +71,4 @@ public record PowerLaw(
     };
   }
 
-  /** Written with expm1 and log1p, which stay accurate for exponents near 1 and 2. */
-  private static final class Law {
-    private final double power;
-    private final double min;
-    private final double max;
-    private final double logRange;
-    private final double span;
-
-    Law(double exponent, double min, double max) {
-      if (min > max) {
-        throw new InputException(
-            "min is " + min + " and max is " + max + ". Make min the smaller one.");
-      }
-      this.min = min;
-      this.max = max;
-      power = 1 - exponent;
-      logRange = StrictMath.log(max / min);
-      span = StrictMath.expm1(power * logRange);
-    }
-
-    double quantile(double share) {
-      double ratio;
-      if (power == -1) {
-        // The paper's exponent needs neither exp nor log, which would slow a large layer by a
-        // third.
-        ratio = 1 / (1 + share * span);
-      } else {
-        ratio =
-            StrictMath.exp(power == 0 ? share * logRange : StrictMath.log1p(share * span) / power);
-      }
-      return min * ratio < max ? min * ratio : max;
-    }
-
-    double mean() {
-      return logRange == 0 ? min : Math.min(max, min * integral(power + 1) / integral(power));
-    }
-
-    /** Integrates x^(exponent - 1) from 1 to max / min. */
-    private double integral(double exponent) {
-      return exponent == 0 ? logRange : StrictMath.expm1(exponent * logRange) / exponent;
-    }
-  }
 }

@@ -1,5 +1,8 @@
 package org.mesoplex.edges;
 
+import java.util.function.Function;
+import org.mesoplex.edges.internal.block.Memberships;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -20,7 +23,7 @@ import org.mesoplex.edges.internal.block.SbmLayer;
 
 /**
  * The plain stochastic block model: each pair of a layer's nodes is an undirected edge
- * independently, with a probability that depends on their two labels. It skips from edge to edge,
+ * independently, with a probability that depends on their two labels, averaged over them if a node has several. It skips from edge to edge,
  * so a layer takes O(edges + nodes), plus the size of a given matrix. Immutable.
  */
 @Plugin(
@@ -102,7 +105,7 @@ public record Sbm(
     if (matrix != null) {
       double least = matrix.rows().stream().flatMap(List::stream).reduce(1.0, Math::min);
       Matrix byLabel = context.byLabel(matrix);
-      return sampler(context, layer -> SbmLayer.of(context.labels(layer), byLabel), layer -> least);
+      return sampler(context, layer -> labels -> SbmLayer.of(labels, byLabel), layer -> least);
     }
     IntToDoubleFunction in = requireNonNull(pIn).over(context.layers(), "p-in");
     IntToDoubleFunction out = requireNonNull(pOut).over(context.layers(), "p-out");
@@ -112,16 +115,18 @@ public record Sbm(
             : pMid.over(context.layers(), "p-mid");
     return sampler(
         context,
-        layer ->
-            blocks(
-                context.labels(layer),
+        layer -> labels -> blocks(labels,
                 in.applyAsDouble(layer),
                 mid.applyAsDouble(layer),
                 out.applyAsDouble(layer)),
         layer -> least(in.applyAsDouble(layer), out.applyAsDouble(layer)));
   }
 
-  private SbmLayer blocks(Labels labels, double in, double mid, double out) {
+  
+  @Override
+  public Optional<String> whyNoOverlap() { return Optional.empty(); }
+
+private SbmLayer blocks(Labels labels, double in, double mid, double out) {
     return switch (pattern) {
       case COMMUNITIES -> SbmLayer.communities(labels, in, out);
       case CORE_PERIPHERY -> SbmLayer.corePeriphery(labels, in, mid, out);
@@ -141,11 +146,11 @@ public record Sbm(
   }
 
   private static EdgeSampler sampler(
-      EdgeContext context, IntFunction<SbmLayer> blocks, IntToDoubleFunction density) {
+      EdgeContext context, IntFunction<Function<Labels, SbmLayer>> blocks, IntToDoubleFunction density) {
     return new EdgeSampler() {
       @Override
       public void sample(int layer, EdgeSink sink) {
-        blocks.apply(layer).sample(layer, context.random(layer), sink);
+        Memberships.sample(layer, context.labels(layer), blocks.apply(layer), context.random(layer), sink);
       }
 
       @Override

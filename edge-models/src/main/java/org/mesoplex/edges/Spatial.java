@@ -1,5 +1,6 @@
 package org.mesoplex.edges;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,9 @@ public record Spatial(
     return bare ? new int[] {0, 1} : AXES.stream().mapToInt(table::column).toArray();
   }
 
-  @Override
+  @Override public Optional<String> whyNoOverlap() { return Optional.of(SpatialSampler.NO_OVERLAP); }
+
+@Override
   public String advice() {
     return SpatialSampler.ADVICE;
   }

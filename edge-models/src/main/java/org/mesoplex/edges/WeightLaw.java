@@ -1,5 +1,8 @@
 package org.mesoplex.edges;
 
+import static java.util.Objects.requireNonNull;
+import org.mesoplex.core.io.Table;
+import org.mesoplex.edges.internal.wrap.ListedWeights;
 import java.util.Collections;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -12,38 +15,50 @@ import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.random.RandomStream;
 
-/** A distribution of positive edge weights, given by its mean. Immutable. A draw takes O(1). */
+/**
+ * A distribution of edge weights, given by its mean or by a table. A negative mean mirrors a family
+ * of positive weights. Immutable. A draw takes O(1).
+ */
 public record WeightLaw(
-    @Param(
-            description = "The family; poisson is 1 plus a Poisson count.",
-            defaultValue = "exponential")
-        Family type,
-    @Param(description = "The mean weight.", min = 1e-12, max = 1e12) PerLayer mean,
-    @Param(
-            description = "The standard deviation, for gamma and log-normal.",
-            min = 1e-12,
-            max = 1e12)
-        @Nullable PerLayer sd) {
+    @Param(description = "The family; poisson is 1 plus a Poisson count.", defaultValue = "exponential") Family type,
+    @Param(description = "The mean weight, for all but from-file. Below 0, it mirrors the family.", min = -1e12, max = 1e12) @Nullable PerLayer mean,
+    @Param(description = "The standard deviation, for gamma, log-normal and normal.", min = 1e-12, max = 1e12) @Nullable PerLayer sd,
+    @Param(description = "For from-file, the weights to draw from: a column weight, and perhaps count and one per aspect.") @Nullable Table file) {
+  private static final double LEAST_MEAN = 1e-12;
 
   /** The shapes that weights can have. */
-  public enum Family {
-    CONSTANT,
-    EXPONENTIAL,
-    POISSON,
-    GAMMA,
-    LOG_NORMAL
-  }
+  public enum Family { CONSTANT, EXPONENTIAL, POISSON, GAMMA, LOG_NORMAL, NORMAL, FROM_FILE }
 
   public WeightLaw {
-    if ((sd != null) != (type == Family.GAMMA || type == Family.LOG_NORMAL)) {
-      throw new InputException(
-          sd == null
-              ? "'sd' is missing. This family needs a standard deviation."
-              : "the mean of this family fixes its spread. Remove 'sd', or use gamma or"
-                  + " log-normal.");
+    if (type == Family.FROM_FILE ? file == null || mean != null || sd != null : file != null) {
+      throw new InputException("'type: from-file' goes with a 'file', which takes the place of 'mean' and 'sd'.");
     }
-    if (type == Family.POISSON && Collections.min(mean.values()) < 1) {
-      throw new InputException("poisson weights count from 1, so their mean must be at least 1.");
+    if (file == null) {
+      requireFit(type, mean, sd != null);
+    }
+  }
+
+  /** Makes the law of a family with a formula. */
+  public WeightLaw(Family type, PerLayer mean, @Nullable PerLayer sd) {
+    this(type, mean, sd, null);
+  }
+
+  private static void requireFit(Family type, @Nullable PerLayer mean, boolean hasSpread) {
+    if (mean == null) {
+      throw new InputException("'mean' is missing. Give the mean weight.");
+    }
+    if (hasSpread != (type == Family.GAMMA || type == Family.LOG_NORMAL || type == Family.NORMAL)) {
+      throw new InputException(
+          hasSpread
+              ? "the mean of this family fixes its spread. Remove 'sd', or use gamma, log-normal or normal."
+              : "'sd' is missing. This family needs a standard deviation.");
+    }
+    double least = mean.values().stream().mapToDouble(Math::abs).min().orElseThrow();
+    if (type == Family.POISSON && least < 1) {
+      throw new InputException("poisson weights count from 1, so their mean must be at least 1, or at most -1.");
+    }
+    if (type != Family.NORMAL && least < LEAST_MEAN) {
+      throw new InputException("a weight of 0 is no edge. Give another mean, or use 'type: normal' for both signs.");
     }
   }
 
@@ -54,9 +69,21 @@ public record WeightLaw(
 
   /** Returns the draw for each layer. */
   IntFunction<ToDoubleFunction<RandomStream>> over(Layers layers) {
-    IntToDoubleFunction means = mean.over(layers, "mean");
+    if (file != null) {
+      return ListedWeights.of(file, layers);
+    }
+    IntToDoubleFunction means = requireNonNull(mean).over(layers, "mean");
     IntToDoubleFunction spreads = sd == null ? means : sd.over(layers, "sd");
-    return layer -> draw(means.applyAsDouble(layer), spreads.applyAsDouble(layer));
+    return layer -> {
+      double sign = means.applyAsDouble(layer) < 0 ? -1 : 1;
+      ToDoubleFunction<RandomStream> law = draw(Math.abs(means.applyAsDouble(layer)), spreads.applyAsDouble(layer));
+      return random -> sign * nonZero(law.applyAsDouble(random));
+    };
+  }
+
+  /** A weight that rounded to 0 would read as no edge. */
+  private static double nonZero(double weight) {
+    return Math.abs(weight) < Double.MIN_NORMAL ? Double.MIN_NORMAL : weight;
   }
 
   /** FastMath is plain Java, so like StrictMath it gives the same result everywhere. */
@@ -69,8 +96,9 @@ public record WeightLaw(
       case EXPONENTIAL -> random -> average * random.exponential();
       case POISSON -> random -> 1.0 + (double) random.poisson(average - 1);
       case GAMMA -> random -> average * variation * FastMath.exp(random.logOfGamma(1 / variation));
-      case LOG_NORMAL ->
-          random -> average * FastMath.exp(logSpread * random.normal() - logVariance / 2);
+      case LOG_NORMAL -> random -> average * FastMath.exp(logSpread * random.normal() - logVariance / 2);
+      case NORMAL -> random -> average + spread * random.normal();
+      case FROM_FILE -> throw new IllegalStateException("A table has no formula.");
     };
   }
 }

@@ -1,5 +1,6 @@
 package org.mesoplex.edges;
 
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.mesoplex.core.InputException;
@@ -16,7 +17,7 @@ import org.mesoplex.core.random.RandomStream;
 
 /**
  * Gives each edge of the wrapped model an independent weight, from one distribution if its ends
- * have equal labels and from another if not. The edges are those that the model draws unwrapped.
+ * share a label and from another if not. The edges are those that the model draws unwrapped.
  * O(edges) a layer. Immutable.
  */
 @Plugin(
@@ -46,7 +47,11 @@ public record Weighted(
     return EdgeWrapper.super.advice();
   }
 
+  
   @Override
+  public Optional<String> whyNoOverlap() { return Optional.empty(); }
+
+@Override
   public EdgeSampler prepare(EdgeContext context) {
     IntFunction<ToDoubleFunction<RandomStream>> insideLaws = inside.over(context.layers());
     IntFunction<ToDoubleFunction<RandomStream>> betweenLaws = between.over(context.layers());
@@ -72,9 +77,7 @@ public record Weighted(
     Labels targets = context.labels(edges.pair().target());
     double[] weights = new double[edges.size()];
     for (int e = 0; e < weights.length; e++) {
-      boolean isInside = sources.get(edges.source(e)) == targets.get(edges.target(e));
-      // A weight that rounded to 0 would read as no edge.
-      weights[e] = Math.max(Double.MIN_NORMAL, (isInside ? inside : between).applyAsDouble(random));
+      boolean isInside = sources.shares(edges.source(e), targets, edges.target(e)); weights[e] = (isInside ? inside : between).applyAsDouble(random);
     }
     return edges.withWeights(weights);
   }

@@ -1,5 +1,6 @@
 package org.mesoplex.nullmodels;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -25,26 +26,23 @@ import org.mesoplex.core.random.Seed;
 public record Dirichlet(
     @Param(description = Sets.DESCRIPTION, min = 1, max = Sets.MAX) @Nullable Integer sets,
     @Param(
-            description =
-                "The concentration; small values give unequal communities. One number, or one per"
-                    + " set: label k takes entry k modulo sets.",
+            key = "theta", description = "The concentration; small values give unequal communities. One number; one per" + " set, where label k takes entry k modulo sets; or one per layer, like {time: [1, 0.1]}.",
             defaultValue = "1",
             min = 1e-100,
             max = 1e100)
-        List<Double> theta,
-    @Param(description = "Whether a label has one weight in all layers.", defaultValue = "false")
+        Concentration concentration, @Param(description = "Whether a label has one weight in all layers.", defaultValue = "false")
         boolean shared,
     @Param(description = "Which labels each layer can draw.", defaultValue = "full")
         Support support)
     implements NullDistribution {
 
   public Dirichlet {
-    theta = List.copyOf(theta);
-    if (theta.isEmpty() || (theta.size() > 1 && sets != null && theta.size() != sets)) {
-      throw new InputException(
-          "theta has " + theta.size() + " values. Give one, or one for each of the sets.");
-    }
-  }
+    if (concentration.sets() > 1 && sets != null && concentration.sets() != sets) {
+ throw new InputException("theta has " + concentration.sets() + " values. Give one, or one for each of the sets. For one per layer, write {layers: [...]}."); }
+ if (shared && concentration.isByLayer()) { throw new InputException("with 'shared', all layers have the same weights, so theta cannot differ by layer. Remove one of the two."); } }
+
+/** Makes the distribution with one θ, or one for each set. */
+public Dirichlet(@Nullable Integer sets, List<Double> theta, boolean shared, Support support) { this(sets, Concentration.perSet(theta), shared, support); }
 
   /** Makes the symmetric distribution over all labels, drawn anew for each layer. */
   public Dirichlet(int sets, double theta) {
@@ -56,10 +54,14 @@ public record Dirichlet(
     this(sets, List.of(theta), false, support);
   }
 
-  @Override
+  /** Returns the values of θ, as {@link #concentration()} has them. */
+public List<Double> theta() { return concentration.values().values(); }
+
+@Override
   public IntFunction<LabelDistribution> prepare(NullContext context) {
     IntFunction<int[]> supports =
-        context.prepare(support, theta.size() > 1 ? OptionalInt.of(theta.size()) : Sets.of(sets));
+        context.prepare(support, concentration.sets() > 1 ? OptionalInt.of(concentration.sets()) : Sets.of(sets));
+IntFunction<IntToDoubleFunction> thetas = concentration.over(context.layers());
     return layer -> {
       int[] labels = supports.apply(layer);
       Seed seed =
@@ -68,7 +70,7 @@ public record Dirichlet(
       double largest = Double.NEGATIVE_INFINITY;
       for (int k = 0; k < labels.length; k++) {
         weights[k] =
-            seed.derive(labels[k]).stream().logOfGamma(theta.get(labels[k] % theta.size()));
+            seed.derive(labels[k]).stream().logOfGamma(thetas.apply(layer).applyAsDouble(labels[k]));
         largest = Math.max(largest, weights[k]);
       }
       for (int k = 0; k < labels.length; k++) {

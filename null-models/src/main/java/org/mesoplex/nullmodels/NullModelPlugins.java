@@ -1,9 +1,11 @@
 package org.mesoplex.nullmodels;
 
+import org.mesoplex.nullmodels.presence.Lifetimes;
+import org.mesoplex.nullmodels.presence.PresenceFromFile;
 import java.util.List;
 import org.mesoplex.core.plugin.PluginProvider;
 
-/** Lists the built-in null distributions and supports. */
+/** Lists the built-in null distributions, supports and presence models. */
 public final class NullModelPlugins implements PluginProvider {
   /** For {@link java.util.ServiceLoader}. */
   public NullModelPlugins() {}
@@ -13,10 +15,10 @@ public final class NullModelPlugins implements PluginProvider {
     return List.of(
         Uniform.class,
         Categorical.class,
-        Dirichlet.class,
+        Dirichlet.class, PowerLawSizes.class,
         FullSupport.class,
         DisjointSupport.class,
         RandomPresence.class,
-        BirthDeath.class);
+        BirthDeath.class, SizedSupport.class, Lifetimes.class, PresenceFromFile.class);
   }
 }

@@ -1,5 +1,7 @@
 package org.mesoplex.core.generate;
 
+import java.util.List;
+import org.mesoplex.core.model.PairDegrees;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,7 +30,7 @@ record CheckedSampler(EdgeModel plugin, EdgeSampler sampler, EdgeContext context
     PluginFaults.run(plugin, () -> part.sample(layer, own));
     new EdgeChecks(plugin, context, layer).require(own.edges());
     own.edges().forEach(sink::add);
-    if (own.request().isKnown()) {
+    if (own.request().isKnown() || !own.request().remarks().isEmpty()) {
       sink.report(own.request());
     }
   }
@@ -85,7 +87,9 @@ record CheckedSampler(EdgeModel plugin, EdgeSampler sampler, EdgeContext context
     return PluginFaults.call(plugin, sampler::nodeAttributes);
   }
 
-  @Override
+  @Override public List<PairDegrees> degrees(int layer) { return PluginFaults.call(plugin, () -> sampler.degrees(layer)); }
+
+@Override
   public int lookback() {
     return Math.max(0, PluginFaults.call(plugin, sampler::lookback));
   }

@@ -53,7 +53,7 @@ record EdgeChecks(EdgeModel plugin, EdgeContext context, int layer) {
     }
     if (edges.isWeighted() || edges.isTimestamped()) {
       for (int e = 0; e < edges.size(); e++) {
-        if (!(edges.weight(e) >= 0 && edges.weight(e) < Double.POSITIVE_INFINITY)) {
+        if (!Double.isFinite(edges.weight(e))) {
           throw broke("the weight " + edges.weight(e));
         }
         if (edges.isTimestamped() && !Double.isFinite(edges.timestamp(e))) {

@@ -93,27 +93,15 @@ record EdgeScope(
 
   @Override
   public EdgeContext derive(String purpose) {
-    return new EdgeScope(
-        nodeNames,
-        layers,
-        communityNames,
-        firstLabel,
-        levels,
-        overlaps,
-        streams.derive(purpose),
-        planted);
+    return with(streams.derive(purpose));
   }
 
-  private EdgeScope scopeOf(Object plugin) {
-    return new EdgeScope(
-        nodeNames,
-        layers,
-        communityNames,
-        firstLabel,
-        levels,
-        overlaps,
-        streams.of(plugin),
-        planted);
+  @Override public EdgeContext withSeed(long seed) { return with(streams.from(seed)); }
+
+private EdgeScope with(Streams other) { return new EdgeScope(nodeNames, layers, communityNames, firstLabel, levels, overlaps, other, planted); }
+
+private EdgeScope scopeOf(Object plugin) {
+    return with(streams.of(plugin));
   }
 
   @Override

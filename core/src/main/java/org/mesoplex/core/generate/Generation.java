@@ -1,5 +1,6 @@
 package org.mesoplex.core.generate;
 
+import org.mesoplex.core.model.PairDegrees;
 import org.mesoplex.core.model.Event;
 import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
@@ -83,7 +84,10 @@ public final class Generation {
     return bare.of(layer, partition().layer(layer));
   }
 
-  /** Returns what the edge model gave each node, such as its position: a value per node. */
+  /** Returns the degrees that the edge model aims at for a layer, or nothing if it has none. */
+public List<PairDegrees> degrees(int layer) { return edgeSampler.degrees(layer); }
+
+/** Returns what the edge model gave each node, such as its position: a value per node. */
   public Map<String, List<String>> nodeAttributes() {
     return NumberColumn.attributesOf(edgeSampler, model.nodes());
   }

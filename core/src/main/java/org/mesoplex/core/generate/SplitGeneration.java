@@ -39,7 +39,7 @@ public final class SplitGeneration {
   private final @Nullable Partition initial;
   private final EdgeSampler plan;
   private final Chains chains; private final BareLayers bare;
- private final Supplier<IntFunction<List<Event>>> events = Suppliers.memoize(this::drawEvents);
+ private @Nullable IntFunction<List<Event>> events;
   private final MemoryPlan memory;
 
   /**
@@ -59,7 +59,7 @@ public final class SplitGeneration {
         };
     plan = EdgeScope.samplerOf(model, planted, seeds.edges(), none);
     chains = new Chains(model.layers(), plan.chainedAspects());
- bare = new BareLayers(model, seeds.edges(), layer -> events.get().apply(layer));
+ bare = new BareLayers(model, seeds.edges(), layer -> eventsByLayer().apply(layer));
     memory = new MemoryPlan(model, plan);
   }
 
@@ -105,10 +105,12 @@ public final class SplitGeneration {
 
   /** Returns what happens to the communities, in order, at the cost of sampling one node. */
   public List<Event> events() {
-    return IntStream.range(0, model.layers().count()).mapToObj(events.get()).flatMap(List::stream).toList();
+    return IntStream.range(0, model.layers().count()).mapToObj(eventsByLayer()).flatMap(List::stream).toList();
   }
 
-  private IntFunction<List<Event>> drawEvents() {
+  private synchronized IntFunction<List<Event>> eventsByLayer() { if (events == null) { events = drawEvents(); } return events; }
+
+private IntFunction<List<Event>> drawEvents() {
     if (model.events() == null) {
       return layer -> List.of();
     }

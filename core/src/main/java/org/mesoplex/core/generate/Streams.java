@@ -1,5 +1,6 @@
 package org.mesoplex.core.generate;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,16 +13,16 @@ import org.mesoplex.core.random.Seed;
  * The random streams of a plugin among those that wrap it. They go by its name, not by its depth,
  * so wrapping a plugin does not change what it draws.
  *
+ * @param purposes what the root was derived for, in order
  * @param path the names of the plugins from the outermost to this one
  * @param wrapped the names of those that this one has prepared
  */
-record Streams(Seed root, List<String> path, Set<String> wrapped) {
-  private Streams(Seed root, List<String> path) {
-    this(root, path, ConcurrentHashMap.newKeySet());
+record Streams(Seed root, List<String> purposes, List<String> path, Set<String> wrapped) {
+  private Streams(Seed root, List<String> purposes, List<String> path) { this(root, purposes, path, ConcurrentHashMap.newKeySet());
   }
 
   static Streams of(long seed, String purpose) {
-    return new Streams(Seed.of(seed).derive(purpose), List.of());
+    return new Streams(Seed.of(seed).derive(purpose), List.of(purpose), List.of());
   }
 
   Streams of(Object plugin) {
@@ -34,12 +35,14 @@ record Streams(Seed root, List<String> path, Set<String> wrapped) {
     }
     List<String> longer = new ArrayList<>(path);
     longer.add(name);
-    return new Streams(root, longer);
+    return new Streams(root, purposes, longer);
   }
 
   Streams derive(String purpose) {
-    return new Streams(root.derive(purpose), path);
-  }
+    return new Streams(root.derive(purpose), Stream.concat(purposes.stream(), Stream.of(purpose)).toList(), path); }
+
+/** Returns the streams that these would be under another seed. */
+Streams from(long seed) { Seed other = Seed.of(seed); for (String purpose : purposes) { other = other.derive(purpose); } return new Streams(other, purposes, path); }
 
   Seed seed() {
     if (path.isEmpty()) {

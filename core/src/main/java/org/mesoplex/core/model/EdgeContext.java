@@ -46,4 +46,7 @@ public interface EdgeContext extends ModelContext {
    * Returns a context with other random streams, as is needed to prepare two plugins of one name.
    */
   EdgeContext derive(String purpose);
+
+/** Returns a context whose streams come from this seed, and are the same in every sample. */
+default EdgeContext withSeed(long seed) { throw new UnsupportedOperationException("This context cannot take another seed."); }
 }

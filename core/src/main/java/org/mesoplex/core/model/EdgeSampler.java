@@ -1,5 +1,6 @@
 package org.mesoplex.core.model;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -61,7 +62,10 @@ public interface EdgeSampler {
     return Map.of();
   }
 
-  /** Returns about how many edges a layer gets, without sampling. Memory is planned from it. */
+  /** Returns the degrees that {@link #sample} aims at for a layer, or nothing if it has none. */
+default List<PairDegrees> degrees(int layer) { return List.of(); }
+
+/** Returns about how many edges a layer gets, without sampling. Memory is planned from it. */
   default double expectedEdges(int layer) {
     return 0;
   }

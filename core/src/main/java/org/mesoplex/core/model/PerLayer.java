@@ -76,7 +76,12 @@ public record PerLayer(List<Double> values, @Nullable String aspect, List<String
     return layer -> values.get(along < 0 ? layer : layers.coordinate(layer, along));
   }
 
-  private List<Double> inOrderOf(Names names, String key) {
+  /** Returns it as users write it: a number, a list, or a map from its aspect. */
+public Object written() {
+ if (aspect != null) { Map<String, Double> byName = new LinkedHashMap<>(); elements.forEach(element -> byName.put(element, values.get(byName.size()))); return Map.of(aspect, byName.isEmpty() ? values : byName); }
+ return values.size() == 1 ? values.get(0) : values; }
+
+private List<Double> inOrderOf(Names names, String key) {
     if (elements.size() != names.size()
         || elements.stream().anyMatch(element -> names.indexOf(element) < 0)) {
       throw new InputException(
@@ -127,14 +132,6 @@ public record PerLayer(List<Double> values, @Nullable String aspect, List<String
       return setting.items().stream().map(Setting::number).toList();
     }
 
-    @Override
-    public Object write(PerLayer value) {
-      if (value.aspect != null) {
-        Map<String, Double> byName = new LinkedHashMap<>();
-        value.elements.forEach(element -> byName.put(element, value.values.get(byName.size())));
-        return Map.of(value.aspect, byName.isEmpty() ? value.values : byName);
-      }
-      return value.values.size() == 1 ? value.values.get(0) : value.values;
-    }
+    @Override public Object write(PerLayer value) { return value.written(); }
   }
 }

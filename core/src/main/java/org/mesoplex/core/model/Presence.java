@@ -93,7 +93,7 @@ public record Presence(
         return Declarations.settingsOf(value.model);
       }
       if (value.probability != null) {
-        return new PerLayer.Syntax().write(value.probability);
+        return value.probability.written();
       }
       return Objects.<Object>requireNonNullElse(
           requireNonNull(value.listed).file(), "(a table in memory)");

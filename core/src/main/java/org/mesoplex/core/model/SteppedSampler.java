@@ -1,5 +1,6 @@
 package org.mesoplex.core.model;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -36,7 +37,9 @@ record SteppedSampler(EdgeSampler base, EdgeSampler.Step step) implements EdgeSa
     return base.nodeAttributes();
   }
 
-  @Override
+  @Override public List<PairDegrees> degrees(int layer) { return base.degrees(layer); }
+
+@Override
   public double expectedEdges(int layer) {
     return base.expectedEdges(layer);
   }

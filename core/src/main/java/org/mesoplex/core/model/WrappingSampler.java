@@ -1,5 +1,6 @@
 package org.mesoplex.core.model;
 
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -123,7 +124,9 @@ public final class WrappingSampler implements EdgeSampler {
     return base.nodeAttributes();
   }
 
-  @Override
+  @Override public List<PairDegrees> degrees(int layer) { return base.degrees(layer); }
+
+@Override
   public double expectedEdges(int layer) {
     return base.expectedEdges(layer) * growth.applyAsDouble(layer);
   }

@@ -102,27 +102,7 @@ public final class DcsbmLayer {
   /** Draws each community's edges into a list that stays in the cache, and hands them on. */
   private void sampleInside(PairList edges, SourceRuns inside) {
     PairProcess process = new PairProcess(grouped, random);
-    PairList extra = new PairList(0);
-    long[] repeats = new long[1];
-    for (int r = 0; r < communities.count(); r++) {
-      Block block = insideBlock(r);
-      edges.clear();
-      extra.clear();
-      if (block.isDense()) {
-        notPlaced += block.sampleDense(random, extra);
-      } else {
-        repeats[0] = 0;
-        process.run(
-            communities.start(r),
-            communities.start(r + 1),
-            block.rate(),
-            edges,
-            (pair, times) -> repeats[0] += times);
-        long missing = repeats[0] + random.poisson(block.expectedLoops());
-        notPlaced += (double) block.redraw(missing, edges::contains, random, extra);
-      }
-      edges.insert(extra);
-      inside.add(r, edges);
+    for (int r = 0; r < communities.count(); r++) { edges.clear(); notPlaced += insideBlock(r).sample(process, random, edges); inside.add(r, edges);
     }
   }
 

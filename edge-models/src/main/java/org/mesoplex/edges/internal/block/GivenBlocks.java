@@ -61,12 +61,7 @@ public final class GivenBlocks {
 
   /** Returns the pairs of layers that the table names. */
   public LayerPairing listedPairs() {
-    return new LayerPairing(
-        false,
-        false,
-        false,
-        false,
-        listed.keySet().stream().map(pair -> List.of(pair.source(), pair.target())).toList());
+    return LayerPairing.of(listed.keySet());
   }
 
   private SortedMap<Long, Double> of(LayerPair pair) {

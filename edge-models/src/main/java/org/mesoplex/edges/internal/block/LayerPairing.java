@@ -1,5 +1,6 @@
 package org.mesoplex.edges.internal.block;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +17,9 @@ public record LayerPairing(
     boolean neighbours,
     boolean between,
     List<List<Integer>> listed) {
-  void requireFit(Layers layers) {
+  static LayerPairing of(Collection<LayerPair> pairs) { return new LayerPairing(false, false, false, false, pairs.stream().map(pair -> List.of(pair.source(), pair.target())).toList()); }
+
+void requireFit(Layers layers) {
     if (!(within || forward || neighbours || between) && listed.isEmpty()) {
       throw new InputException("'pairs' is empty. List some, or use the edge model 'none'.");
     }

@@ -91,7 +91,7 @@ public final class EventChain implements WrappingSampler.Chain {
       double expected = process.eventsFrom(state);
       if (expected > 0) {
         spilled += expected;
-        spilledInside += labels.get(merge.source()) == labels.get(merge.target()) ? expected : 0;
+        spilledInside += labels.shares(merge.source(), labels, merge.target()) ? expected : 0;
       }
       earliest = start;
       state = process.step(state, isEdge ? rate : 0, random, this);

@@ -1,5 +1,6 @@
 package org.mesoplex.edges.internal.pairs;
 
+import java.util.function.LongConsumer;
 import java.util.Arrays;
 import java.util.function.LongPredicate;
 import org.mesoplex.core.InputException;
@@ -54,7 +55,9 @@ public final class PairList {
     pairs[index] = pair;
   }
 
-  public void clear() {
+  public void forEach(LongConsumer action) { for (int k = 0; k < size; k++) { action.accept(pairs[k]); } }
+
+public void clear() {
     size = 0;
   }
 
@@ -133,7 +136,7 @@ public final class PairList {
   }
 
   /** Sorts pairs of nodes below {@code nodes}, by radix, which keeps memory access in streams. */
-  void sort(int nodes) {
+  public void sort(int nodes) {
     if (size < 1 << RADIX_BITS) {
       Arrays.sort(pairs, 0, size);
       return;
@@ -164,8 +167,13 @@ public final class PairList {
 
   /** Returns the pairs as edges, sorted so that their order says nothing about communities. */
   public EdgeList toSortedEdges(int nodes, LayerPair where) {
-    sort(nodes);
-    int[] sources = new int[size];
+    sort(nodes); return toEdges(where); }
+
+/** Sorts the pairs, and keeps each once. */
+public void sortDistinct(int nodes) { sort(nodes); int kept = 0; for (int k = 0; k < size; k++) { if (k == 0 || pairs[k] != pairs[kept - 1]) { pairs[kept++] = pairs[k]; } } size = kept; }
+
+/** Returns the pairs as edges, in their order. */
+public EdgeList toEdges(LayerPair where) { int[] sources = new int[size];
     int[] targets = new int[size];
     for (int k = 0; k < size; k++) {
       sources[k] = first(pairs[k]);

@@ -1,5 +1,7 @@
 package org.mesoplex.edges.internal.spatial;
 
+import java.util.List;
+import org.mesoplex.core.model.PairDegrees;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -16,7 +18,8 @@ public record SpatialSampler(
     IntToDoubleFunction mu,
     IntFunction<Decay> decay)
     implements EdgeSampler {
-  public static final String ADVICE =
+  public static final String NO_OVERLAP = "it seeks a node's partners within a single community";
+public static final String ADVICE =
       "The communities are too small for these degrees, or given positions follow them: lower the"
           + " degrees or null-model.sets, or raise nodes.";
 
@@ -32,7 +35,9 @@ public record SpatialSampler(
         .sample(layer, sink);
   }
 
-  @Override
+  @Override public List<PairDegrees> degrees(int layer) { return List.of(PairDegrees.within(layer, degrees.layer(layer))); }
+
+@Override
   public Map<String, IntToDoubleFunction> nodeAttributes() {
     return points.byAxis();
   }

@@ -1,5 +1,6 @@
 package org.mesoplex.edges.internal.wrap;
 
+import java.util.BitSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.IntFunction;
@@ -20,13 +21,14 @@ public final class PersistentChain implements WrappingSampler.Chain {
   private final int aspect;
   private final @Nullable Integer reference;
   private final IntToDoubleFunction keeps;
-  private EdgeList held = EdgeList.builder(0).build();
+  private final @Nullable Reviser reviser;
+private EdgeList held = EdgeList.builder(0).build();
 
   /** The first or reference layer, from when it is drawn until its turn comes. */
   private @Nullable EdgeSink origin;
 
   public PersistentChain(
-      EdgeContext context, int aspect, @Nullable Integer reference, IntToDoubleFunction keeps) {
+      EdgeContext context, int aspect, @Nullable Integer reference, IntToDoubleFunction keeps, @Nullable Reviser reviser) { this.reviser = reviser;
     this.context = context;
     this.aspect = aspect;
     this.reference = reference;
@@ -37,7 +39,7 @@ public final class PersistentChain implements WrappingSampler.Chain {
   public void sample(int layer, IntFunction<EdgeSink> wrapped, EdgeSink sink) {
     int originLayer = context.layers().moved(layer, aspect, reference == null ? 0 : reference);
     if (context.layers().coordinate(layer, aspect) == 0) {
-      origin = wrapped.apply(originLayer);
+      origin = revised(originLayer, wrapped.apply(originLayer));
       held = EdgeMerge.sorted(origin, originLayer);
     }
     if (layer == originLayer) {
@@ -62,7 +64,9 @@ public final class PersistentChain implements WrappingSampler.Chain {
     sink.report(request);
   }
 
-  /** Emits the union, and returns what the held edges were expected to add to it. */
+  private EdgeSink revised(int layer, EdgeSink drawn) { if (reviser == null) { return drawn; } EdgeSink sink = new EdgeSink(layer); reviser.reviseAll(layer, drawn, sink); return sink; }
+
+/** Emits the union, and returns what the held edges were expected to add to it. */
   private EdgeRequest unite(int layer, EdgeList fresh, double keep, EdgeSink sink) {
     Labels labels = context.labels(layer);
     RandomStream random = context.random(layer);
@@ -70,7 +74,7 @@ public final class PersistentChain implements WrappingSampler.Chain {
     double expected = keep * held.size() + (1 - keep) * fresh.size();
     EdgeList.Builder union =
         EdgeList.builder(merge.where()).reserve((long) (expected + 6 * Math.sqrt(expected)));
-    int keepable = 0;
+    BitSet kept = new BitSet(); int keepable = 0;
     int inside = 0;
     int coinciding = 0;
     while (merge.next()) {
@@ -80,17 +84,17 @@ public final class PersistentChain implements WrappingSampler.Chain {
           && labels.isPresent(merge.source())
           && labels.isPresent(merge.target())) {
         keepable++;
-        inside += labels.get(merge.source()) == labels.get(merge.target()) ? 1 : 0;
+        inside += labels.shares(merge.source(), labels, merge.target()) ? 1 : 0;
         isKept = random.bernoulli(keep);
       }
       if (isKept) {
-        union.addFrom(held, merge.earlierEdge());
+        kept.set(union.size()); union.addFrom(held, merge.earlierEdge());
         coinciding += isFresh ? 1 : 0;
       } else if (isFresh) {
         union.addFrom(fresh, merge.currentEdge());
       }
     }
-    EdgeList edges = union.build();
+    EdgeList edges = reviser == null ? union.build() : reviser.revise(layer, union.build(), kept, sink);
     sink.add(edges);
     held = reference == null ? edges : held;
     return new EdgeRequest(keep * keepable, keep * inside, coinciding);
@@ -101,7 +105,7 @@ public final class PersistentChain implements WrappingSampler.Chain {
     Labels targets = context.labels(edges.pair().target());
     long inside =
         IntStream.range(0, edges.size())
-            .filter(e -> sources.get(edges.source(e)) == targets.get(edges.target(e)))
+            .filter(e -> sources.shares(edges.source(e), targets, edges.target(e)))
             .count();
     return new EdgeRequest(edges.size(), (double) inside, 0);
   }

@@ -1,0 +1,107 @@
+package org.mesoplex.edges.internal.stubs;
+
+import org.mesoplex.core.network.Communities;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.model.EdgeRequest;
+import org.mesoplex.core.model.EdgeSink;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.LayerPair;
+import java.util.function.LongPredicate;
+import org.mesoplex.core.model.PairDegrees;
+import org.mesoplex.edges.internal.pairs.PairList;
+import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.core.model.Remark;
+/** Samples one layer of {@code Configuration}: each community, then the layer, then what is left. */
+final class ConfigurationLayer {
+  private static final String OVERFLOW = "{count} edges found no room inside their communities, and went to the whole layer.";
+  private static final String UNMET = "{count} edges are missing, since no simple graph was found with those degrees.";
+
+  private final Labels labels;
+  private final Communities communities;
+  private final LayerPair where;
+  private final double mu;
+  private final RandomStream random;
+  private final Stubs out;
+
+  /** The same as {@code out} if the layer is undirected. */
+  private final Stubs in;
+
+  private final PairList edges;
+
+  ConfigurationLayer(Labels labels, PairDegrees degrees, double mu, RandomStream random) {
+    this.labels = labels;
+    this.mu = mu;
+    this.random = random;
+    where = degrees.pair();
+    communities = new Communities(labels);
+    out = new Stubs(communities, labels.size(), degrees.out(), random);
+    in = where.directed() ? new Stubs(communities, labels.size(), degrees.in(), random) : out;
+    edges = new PairList((int) Math.min(EdgeList.MAX_SIZE, IntStream.range(0, labels.size()).mapToLong(out::degree).sum() / stubsPerEdge()));
+  }
+
+  private int stubsPerEdge() {
+    return where.directed() ? 1 : 2;
+  }
+
+  void sample(EdgeSink sink) {
+    double total = out.wanted();
+    double wantedInside = 0;
+    for (int r = 0; r < communities.count() && total > 0; r++) {
+      pairInside(r);
+      wantedInside += out.wanted(r) * (1 - mu + mu * in.wanted(r) / total);
+    }
+    pairAcross();
+    double wanted = total / stubsPerEdge();
+    sink.add(edges.toEdges(where));
+    sink.report(new EdgeRequest(wanted, wantedInside / stubsPerEdge(), wanted - edges.size()));
+    remark(sink, OVERFLOW, (out.overflow() + in.overflow()) / (2L * stubsPerEdge()));
+    remark(sink, UNMET, (long) Math.ceil(wanted - edges.size()));
+  }
+
+  private static void remark(EdgeSink sink, String wording, long count) {
+    if (count > 0) {
+      sink.remark(new Remark(wording, count, 0));
+    }
+  }
+
+  private void pairInside(int community) {
+    IntArrayList sources = out.take(community, 1 - mu);
+    IntArrayList targets = where.directed() ? in.take(community, 1 - mu) : secondHalf(sources);
+    int count = Math.min(sources.size(), targets.size());
+    // An odd stub is no sign of a small community, but a surplus of one direction is.
+    out.putBack(sources, count, where.directed());
+    in.putBack(targets, count, where.directed());
+    pairing(sources, targets, pair -> false).run(new PairList(0)).forEach(edges::add);
+    out.putBack(sources, 0, true);
+    in.putBack(targets, 0, true);
+  }
+
+  private void pairAcross() {
+    edges.sort(labels.size());
+    IntArrayList sources = out.rest();
+    IntArrayList targets = where.directed() ? in.rest() : secondHalf(sources);
+    int count = Math.min(sources.size(), targets.size());
+    sources.size(count);
+    targets.size(count);
+    LongPredicate inside = pair -> labels.get(PairList.first(pair)) == labels.get(PairList.second(pair)) && edges.contains(pair);
+    pairing(sources, targets, inside).run(new PairList(0)).forEach(edges::add);
+    if (!sources.isEmpty()) {
+      // Degrees come first, so any edge may now give way.
+      pairing(sources, targets, pair -> false).run(edges);
+    }
+    edges.sort(labels.size());
+  }
+
+  private StubPairing pairing(IntArrayList sources, IntArrayList targets, LongPredicate taken) {
+    return new StubPairing(new StubPairing.Side(sources, out::degree), new StubPairing.Side(targets, in::degree), where.directed(), taken, random);
+  }
+
+  private static IntArrayList secondHalf(IntArrayList stubs) {
+    int half = stubs.size() / 2;
+    IntArrayList second = new IntArrayList(stubs.elements(), half, stubs.size() - half);
+    stubs.size(half);
+    return second;
+  }
+}
