@@ -1,4 +1,8 @@
 package org.mesoplex.formats;
+import org.mesoplex.formats.internal.rows.FeatureCsv;
+import org.mesoplex.core.network.StateNodes;
+import org.mesoplex.formats.internal.table.FeatureTable;
+import org.mesoplex.core.network.Features;
 
 import static java.util.Objects.requireNonNull;
 import static org.mesoplex.core.Mention.setting;
@@ -252,6 +256,31 @@ public final class Formats {
         file -> {
           try (OutputStream out = Files.newOutputStream(file)) {
             PartitionCsv.write(found, out, progress);
+          }
+        });
+  }
+
+  /**
+   * Returns a network with the features in a table. It has a column {@code node}, one for each
+   * aspect along which the features differ, and numbers in all others.
+   */
+  public Network withFeatures(Network network, Source table) {
+    return network.withFeatures(TempFolder.withFile(table, file -> features(file, network.stateNodes())));
+  }
+
+  private Features features(Source table, StateNodes states) {
+    return Contents.of(table, able(Ability.READ_NETWORK).values())
+        .map(contents -> contents.read(false, inner -> features(inner, states)))
+        .orElseGet(() -> FeatureTable.read(table, states));
+  }
+
+  /** Writes the features of a network that has some, like a run's {@code features.csv}. */
+  public void writeFeatures(Network network, Destination destination) {
+    Features features = requireNonNull(network.features(), "The network has no features.");
+    StagedFile.write(destination.file(), destination.replace(), catalog.service(Workers.class),
+        file -> {
+          try (OutputStream out = Files.newOutputStream(file)) {
+            FeatureCsv.write(network.stateNodes(), features, out);
           }
         });
   }

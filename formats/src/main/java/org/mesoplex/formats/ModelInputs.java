@@ -1,4 +1,5 @@
 package org.mesoplex.formats;
+import org.mesoplex.core.io.ReadOptions;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ final class ModelInputs implements InputFiles {
 
   @Override
   public Partition partition(Path file, int nodes, Layers layers) {
-    Source source = Source.of(file);
+    Source source = Source.of(file, ReadOptions.DEFAULT.withCover(true));
     return SizedPartition.of(source, formats.stored(source), nodes, layers);
   }
 }

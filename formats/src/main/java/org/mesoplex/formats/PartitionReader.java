@@ -63,9 +63,8 @@ record PartitionReader(Formats formats, Names nodes, List<String> fileIds) {
 
   private StoredPartition readFile(Source given) {
     String variable = given.options().variable();
-    Optional<RunReader> run =
-        RunReader.of(formats, given).filter(found -> found.isWhole() && variable == null);
-    if (run.isPresent()) {
+    Optional<RunReader> run = RunReader.of(formats, given).filter(RunReader::isWhole);
+    if (run.isPresent() && (variable == null || variable.matches("level_\\d+"))) {
       return run.get().partition();
     }
     RunReader.checkPartitionFile(given);

@@ -1,4 +1,5 @@
 package org.mesoplex.formats;
+import org.mesoplex.formats.internal.table.FeatureTable;
 
 import static java.util.Objects.requireNonNull;
 
@@ -99,8 +100,16 @@ final class RunReader {
 
   /** Returns the planted partition, under the run's aspects. */
   StoredPartition partition() {
-    checkSizes(List.of(manifest.partitionFile()));
-    Source file = source.at(existing(manifest.partitionFile()));
+    Optional<Path> memberships = manifest.membershipFile();
+    if (memberships.isPresent() && !source.options().cover() && source.options().variable() == null) {
+      source.note("its communities overlap, and each state node's first one is used.");
+    }
+    return partitionIn(memberships.filter(file -> source.options().cover() && source.options().variable() == null).orElseGet(manifest::partitionFile));
+  }
+
+  private StoredPartition partitionIn(Path table) {
+    checkSizes(List.of(table));
+    Source file = source.at(existing(table));
     Partition partition =
         SizedPartition.of(
             file,
@@ -258,7 +267,9 @@ final class RunReader {
       }
       source.warn(problem);
     }
-    return network;
+    return manifest.featureFile().map(RunReader::existing).filter(file -> whole && Files.exists(file))
+        .map(file -> network.withFeatures(asTable(source.at(file), table -> FeatureTable.read(table, network.stateNodes()))))
+        .orElse(network);
   }
 
   /**
@@ -272,7 +283,7 @@ final class RunReader {
             .noneMatch(manifest.model().entries()::containsKey)) {
       return all;
     }
-    return partition().partition().stateNodes();
+    return partitionIn(manifest.partitionFile()).partition().stateNodes();
   }
 
   private static void readAttributes(

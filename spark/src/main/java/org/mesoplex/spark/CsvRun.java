@@ -30,38 +30,46 @@ final class CsvRun {
 
   private static void writeLayer(GeneratedLayer layer, RunPieces files, SharedFolder folder)
       throws IOException {
-    folder.write(partitionRows(layer.layer()), out -> files.writePartitionRows(layer, out));
+    for (String table : files.layerTables()) {
+      folder.write(rowsOf(table, layer.layer()), out -> files.writeRows(table, layer, out));
+    }
     if (!layer.edges().isEmpty()) {
       folder.write(files.shardFile(layer.layer()), out -> files.writeShard(layer, out));
     }
   }
 
-  private static String partitionRows(int layer) {
-    return SharedFolder.SCRATCH + "/partition-" + layer;
+  private static String rowsOf(String table, int layer) {
+    return SharedFolder.SCRATCH + "/" + table + "-" + layer;
   }
 
   static RunPieces.Listing finish(RunPieces files, List<LayerReceipt> layers, SharedFolder folder)
       throws IOException {
-    folder.write(
-        files.partitionFile(),
-        file -> {
-          try (OutputStream out = files.startPartition(file)) {
-            for (LayerReceipt layer : layers) {
-              try (InputStream rows = folder.read(partitionRows(layer.layer()))) {
-                IOUtils.copy(rows, out, 1 << 18);
-              }
-            }
-          }
-        });
-    Optional<String> nodes = files.nodesFile();
-    if (nodes.isPresent()) {
-      folder.write(nodes.get(), files::writeNodes);
+    for (String table : files.layerTables()) {
+      folder.write(table, file -> join(table, layers, files.start(table, file), folder));
     }
+    writeWholeTables(files, folder);
     List<String> shards =
         layers.stream()
             .filter(LayerReceipt::hasShard)
             .map(layer -> files.shardFile(layer.layer()))
             .toList();
     return new RunPieces.Listing(files.layout(), files.partitionFile(), shards, folder.sizes());
+  }
+
+  private static void join(String table, List<LayerReceipt> layers, OutputStream started, SharedFolder folder) throws IOException {
+    try (OutputStream out = started) {
+      for (LayerReceipt layer : layers) {
+        try (InputStream rows = folder.read(rowsOf(table, layer.layer()))) {
+          IOUtils.copy(rows, out, 1 << 18);
+        }
+      }
+    }
+  }
+
+  /** Writes the small tables, which are CSV in a run of any storage. */
+  static void writeWholeTables(RunPieces files, SharedFolder folder) throws IOException {
+    for (String table : files.wholeTables()) {
+      folder.write(table, file -> files.write(table, file));
+    }
   }
 }

@@ -70,6 +70,7 @@ final class GenerateCommand extends Subcommand {
     if (figures.isFarFromRequested()) {
       warnings.accept(figures.shortfall() + " " + model.edges().advice());
     }
+    figures.requested().remarks().forEach(remark -> warnings.accept(remark.text()));
     if (assignments.isEmpty()) {
       found
           .manifest()

@@ -15,24 +15,19 @@ import org.mesoplex.formats.run.RunPieces;
 
 /** Writes a run as two Parquet tables, with the session's Parquet settings. */
 final class ParquetRun {
-  private static final String EDGES = "edges";
-  private static final String PARTITION = "partition";
+  static final String EDGES = "edges";
+  static final String PARTITION = "partition";
 
   private ParquetRun() {}
 
-  static RunPieces.Listing write(Dataset<Row> edges, Dataset<Row> partition, SharedFolder folder)
-      throws IOException {
-    requireDistinctColumns(partition);
-    Wire.run(
-        () -> {
-          edges.write().parquet(folder.path(EDGES).toString());
-          partition.write().parquet(folder.path(PARTITION).toString());
-        });
+  static RunPieces.Listing write(Map<String, Dataset<Row>> tables, SharedFolder folder) throws IOException {
+    tables.values().forEach(ParquetRun::requireDistinctColumns);
+    Wire.run(() -> tables.forEach((name, rows) -> rows.write().parquet(folder.path(name).toString())));
     // Listed once, since an attempt that Spark has killed may yet add a temporary file.
     SortedMap<String, Long> sizes = new TreeMap<>();
     for (Map.Entry<String, Long> file : folder.sizes().entrySet()) {
       // Hadoop's checksums and markers. The manifest takes their place.
-      if (file.getKey().matches("(" + EDGES + "|" + PARTITION + ")/[._].*")) {
+      if (file.getKey().matches("(" + String.join("|", tables.keySet()) + ")/[._].*")) {
         folder.delete(file.getKey());
       } else {
         sizes.put(file.getKey(), file.getValue());

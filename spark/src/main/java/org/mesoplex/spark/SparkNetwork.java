@@ -1,4 +1,7 @@
 package org.mesoplex.spark;
+import java.util.LinkedHashMap;
+import org.mesoplex.core.model.Event;
+import java.util.Optional;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -65,6 +68,36 @@ public final class SparkNetwork {
         Tables.partitionSchema(run));
   }
 
+  /** Returns every community of each state node, with the columns of {@code memberships.csv}. */
+  public Dataset<Row> memberships() {
+    ShippedRun task = shipped;
+    return session.createDataFrame(pieces.flatMap(piece -> Tables.membershipRows(task.open(), piece)), Tables.membershipSchema(run));
+  }
+
+  /** Returns the features, with the columns of {@code features.csv}, if the model has some. */
+  public Optional<Dataset<Row>> features() {
+    ShippedRun task = shipped;
+    return run.featureNames().isEmpty()
+        ? Optional.empty()
+        : Optional.of(session.createDataFrame(layers.flatMap(layer -> Tables.featureRows(task.open(), layer)), Tables.featureSchema(run)));
+  }
+
+  /** Returns the planted events, in order of time. */
+  public List<Event> events() {
+    return run.events();
+  }
+
+  private Map<String, Dataset<Row>> tablesOf(JavaRDD<GeneratedLayer> drawn) {
+    Map<String, Dataset<Row>> tables = new LinkedHashMap<>();
+    tables.put(ParquetRun.PARTITION, partition());
+    tables.put(ParquetRun.EDGES, edgesOf(drawn));
+    if (run.overlaps()) {
+      tables.put("memberships", memberships());
+    }
+    features().ifPresent(rows -> tables.put("features", rows));
+    return tables;
+  }
+
   /**
    * Returns a row for each edge: {@code source}, {@code target}, a column per aspect (two with
    * interlayer edges), and {@code weight} and {@code timestamp} if the model gives them.
@@ -127,7 +160,8 @@ public final class SparkNetwork {
       int count = run.layers().count();
       RunPieces.Listing listing;
       if (storage == Storage.PARQUET) {
-        listing = ParquetRun.write(edgesOf(drawn), partition(), staging);
+        CsvRun.writeWholeTables(files, staging);
+        listing = ParquetRun.write(tablesOf(drawn), staging);
       } else {
         CsvRun.writeLayers(drawn, shipped, gzip, staging);
         listing = CsvRun.finish(files, receipts.inOrder(count), staging);

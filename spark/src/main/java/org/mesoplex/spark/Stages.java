@@ -1,4 +1,5 @@
 package org.mesoplex.spark;
+import org.mesoplex.core.generate.LabelJoiner;
 
 import com.google.common.collect.Iterators;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -138,7 +139,7 @@ final class Stages {
   }
 
   private static Labels join(long key, int nodes, Iterator<Tuple2<Long, byte[]>> sorted) {
-    int[] labels = new int[nodes];
+    LabelJoiner labels = new LabelJoiner(nodes);
     for (int filled = 0; filled < nodes; ) {
       Tuple2<Long, byte[]> piece = sorted.next();
       if (piece._1() != key) {
@@ -146,7 +147,7 @@ final class Stages {
       }
       filled += LabelPieces.decode(piece._2(), labels);
     }
-    return Labels.of(labels);
+    return labels.labels();
   }
 
   private static void requireHeap(SplitGeneration run) {

@@ -1,9 +1,12 @@
 package org.mesoplex.spark;
+import org.mesoplex.core.network.Features;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.mesoplex.core.model.Levels;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -22,31 +25,76 @@ import org.mesoplex.core.network.Names;
 final class Tables {
   private Tables() {}
 
-  static StructType partitionSchema(SplitGeneration run) {
+  private static StructType stateSchema(SplitGeneration run) {
     StructType schema = new StructType().add("node", typeOf(run.nodes()), false);
     Layers layers = run.layers();
     for (int a = 0; a < layers.aspects().size(); a++) {
       schema = schema.add(layers.aspect(a).name(), typeOf(layers.elements(a)), false);
     }
-    return schema.add("community", typeOf(run.communities()), false);
+    return schema;
+  }
+
+  static StructType membershipSchema(SplitGeneration run) {
+    return stateSchema(run).add("community", typeOf(run.communities()), false);
+  }
+
+  static StructType partitionSchema(SplitGeneration run) {
+    StructType schema = membershipSchema(run);
+    for (int level = 1; level <= run.model().hierarchy().count(); level++) {
+      schema = schema.add("level_" + level, DataTypes.IntegerType, false);
+    }
+    return schema;
+  }
+
+  static StructType featureSchema(SplitGeneration run) {
+    StructType schema = stateSchema(run);
+    for (String name : run.featureNames()) {
+      schema = schema.add(name, DataTypes.DoubleType, false);
+    }
+    return schema;
   }
 
   static Iterator<Row> partitionRows(SplitGeneration run, Stages.Piece piece) {
+    return labelRows(run, piece, piece.labels(), run.model().hierarchy());
+  }
+
+  static Iterator<Row> membershipRows(SplitGeneration run, Stages.Piece piece) {
+    return Iterators.concat(piece.labels().memberships().stream().map(labels -> labelRows(run, piece, labels, Levels.NONE)).iterator());
+  }
+
+  private static Iterator<Row> labelRows(SplitGeneration run, Stages.Piece piece, Labels labels, Levels levels) {
+    Names communities = run.communities();
+    return stateRows(run, new Stages.Piece(piece.layer(), piece.firstNode(), labels), 1 + levels.count(),
+        (i, column) -> column == 0 ? cell(communities, labels.get(i)) : levels.group(labels.get(i), column));
+  }
+
+  static Iterator<Row> featureRows(SplitGeneration run, GeneratedLayer layer) {
+    Features features = requireNonNull(layer.features());
+    return stateRows(run, new Stages.Piece(layer.layer(), 0, layer.labels()), features.names().size(), (node, column) -> features.get(node, 0, column));
+  }
+
+  /** The cells that follow the node and its layer. */
+  private interface Values {
+    Object at(int nodeInPiece, int column);
+  }
+
+  private static Iterator<Row> stateRows(SplitGeneration run, Stages.Piece piece, int columns, Values values) {
     Layers layers = run.layers();
-    Object[] template = new Object[layers.aspects().size() + 2];
+    int first = 1 + layers.aspects().size();
+    Object[] template = new Object[first + columns];
     for (int a = 0; a < layers.aspects().size(); a++) {
       template[1 + a] = element(layers, piece.layer(), a);
     }
     Names nodes = run.nodes();
-    Names communities = run.communities();
-    Labels labels = piece.labels();
-    return IntStream.range(0, labels.size())
-        .filter(labels::isPresent)
+    return IntStream.range(0, piece.labels().size())
+        .filter(piece.labels()::isPresent)
         .mapToObj(
             i -> {
               Object[] cells = template.clone();
               cells[0] = cell(nodes, piece.firstNode() + i);
-              cells[cells.length - 1] = cell(communities, labels.get(i));
+              for (int column = 0; column < columns; column++) {
+                cells[first + column] = values.at(i, column);
+              }
               return RowFactory.create(cells);
             })
         .iterator();

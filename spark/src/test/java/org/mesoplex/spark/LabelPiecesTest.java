@@ -1,4 +1,7 @@
 package org.mesoplex.spark;
+import org.mesoplex.core.generate.LabelJoiner;
+import org.junit.jupiter.api.Test;
+import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,10 +14,19 @@ class LabelPiecesTest {
   @CsvSource({"0,1", "254,1", "255,2", "65534,2", "65535,4", "2147483647,4"})
   void labelsSurviveInTheNarrowestWidth(int largest, int width) {
     byte[] piece = LabelPieces.encode(2, Labels.of(largest, Labels.ABSENT, 0));
-    int[] labels = {7, 7, 7, 7, 7, 7};
+    LabelJoiner labels = new LabelJoiner(6);
 
     assertThat(LabelPieces.decode(piece, labels)).isEqualTo(3);
-    assertThat(labels).containsExactly(7, 7, largest, Labels.ABSENT, 0, 7);
-    assertThat(piece).hasSize(5 + 3 * width);
+    assertThat(labels.labels()).isEqualTo(Labels.of(-1, -1, largest, -1, 0, -1));
+    assertThat(piece).hasSize(9 + 3 * width);
+  }
+
+  @Test
+  void piecesWithAndWithoutOverlapJoin() {
+    LabelJoiner joined = new LabelJoiner(3);
+    LabelPieces.decode(LabelPieces.encode(0, Labels.of(4)), joined);
+    LabelPieces.decode(LabelPieces.encode(1, Labels.cover(List.of(Labels.of(1, 2), Labels.of(-1, 300)))), joined);
+
+    assertThat(joined.labels()).isEqualTo(Labels.cover(List.of(Labels.of(4, 1, 2), Labels.of(-1, -1, 300))));
   }
 }

@@ -38,6 +38,7 @@ public final class RunSummary {
     if (figures.isFarFromRequested()) {
       audience.warn(figures.shortfall() + " " + model.edges().advice());
     }
+    figures.requested().remarks().forEach(remark -> audience.warn(remark.text()));
   }
 
   private static String count(long number, String noun) {

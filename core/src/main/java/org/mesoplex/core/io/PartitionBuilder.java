@@ -1,4 +1,5 @@
 package org.mesoplex.core.io;
+import java.util.stream.Stream;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -18,11 +19,22 @@ public final class PartitionBuilder {
   private static final int ROW = 3;
 
   private final Axes axes;
+  private final boolean cover;
   private final Ids communities = new Ids();
   private final Int2ObjectOpenHashMap<IntArrayList> rows = new Int2ObjectOpenHashMap<>();
 
   public PartitionBuilder(Axes axes) {
+    this(axes, false);
+  }
+
+  /**
+   * Starts a partition or a cover.
+   *
+   * @param cover whether a state node may be added to several communities
+   */
+  public PartitionBuilder(Axes axes, boolean cover) {
     this.axes = axes;
+    this.cover = cover;
   }
 
   public Ids communities() {
@@ -56,11 +68,17 @@ public final class PartitionBuilder {
         new ArrayList<>(Collections.nCopies(settled.layers.count(), Labels.of(labels)));
     for (int code : rows.keySet().intStream().sorted().toArray()) {
       IntArrayList list = rows.remove(code);
+      List<int[]> further = new ArrayList<>();
       Arrays.fill(labels, Labels.ABSENT);
       for (int i = 0; i < list.size(); i += ROW) {
         int node = settled.nodeNumbers.of(list.getInt(i));
         int label = numbers ? list.getInt(i + 1) : named.of(list.getInt(i + 1));
-        if (labels[node] != Labels.ABSENT && labels[node] != label) {
+        boolean second = labels[node] != Labels.ABSENT && labels[node] != label;
+        if (second && cover) {
+          addFurther(further, node, label, labels.length);
+          continue;
+        }
+        if (second) {
           throw source.error(
               Integer.toUnsignedLong(list.getInt(i + 2)),
               "node '"
@@ -71,10 +89,24 @@ public final class PartitionBuilder {
         }
         labels[node] = label;
       }
-      layers.set(settled.layer(code), Labels.of(labels));
+      layers.set(settled.layer(code), Labels.cover(Stream.concat(Stream.of(labels), further.stream()).map(Labels::of).toList()));
     }
     return numbers
         ? new Partition(nodes, settled.layers, layers)
         : new Partition(nodes, settled.layers, layers, named.names());
+  }
+
+  private void addFurther(List<int[]> further, int node, int label, int nodes) {
+    for (int[] membership : further) {
+      if (membership[node] == Labels.ABSENT || membership[node] == label) {
+        membership[node] = label;
+        return;
+      }
+    }
+    axes.source().requireHeap(4.0 * nodes * (further.size() + 1), "the memberships of one layer");
+    int[] next = new int[nodes];
+    Arrays.fill(next, Labels.ABSENT);
+    next[node] = label;
+    further.add(next);
   }
 }

@@ -70,6 +70,7 @@ public final class ReadOptions {
     @Nullable Boolean twoMode;
     @Nullable TimeScale timeUnit;
     @Nullable DateOrder dateOrder;
+    boolean cover;
   }
 
   private final Values values;
@@ -93,6 +94,7 @@ public final class ReadOptions {
     copy.twoMode = values.twoMode;
     copy.timeUnit = values.timeUnit;
     copy.dateOrder = values.dateOrder;
+    copy.cover = values.cover;
     change.accept(copy);
     return new ReadOptions(copy);
   }
@@ -165,6 +167,11 @@ public final class ReadOptions {
     return values.dateOrder;
   }
 
+  /** Whether a partition may be a cover, which puts a state node in several communities. */
+  public boolean cover() {
+    return values.cover;
+  }
+
   public ReadOptions withFormat(@Nullable String name) {
     return with(copy -> copy.format = name);
   }
@@ -226,6 +233,10 @@ public final class ReadOptions {
 
   public ReadOptions withDateOrder(@Nullable DateOrder value) {
     return with(copy -> copy.dateOrder = value);
+  }
+
+  public ReadOptions withCover(boolean value) {
+    return with(copy -> copy.cover = value);
   }
 
   /**

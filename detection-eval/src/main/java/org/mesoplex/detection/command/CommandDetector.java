@@ -1,4 +1,6 @@
 package org.mesoplex.detection.command;
+import static org.mesoplex.core.Mention.setting;
+import org.mesoplex.core.Message;
 
 import static java.util.Objects.requireNonNull;
 
@@ -54,7 +56,7 @@ public record CommandDetector(
             description =
                 "The program and its arguments. No shell is used. Replaced in them are {input},"
                     + " {output}, {folder} (which holds both), {states} (a CSV file of all state"
-                    + " nodes), {ordered} (the ordered aspects), {seed} and {threads}.")
+                    + " nodes), {features} (one of their features), {ordered} (the ordered aspects), {seed} and {threads}.")
         List<String> run,
     @Param(description = "The format of the network file.", defaultValue = "csv") String format,
     @Param(
@@ -70,6 +72,7 @@ public record CommandDetector(
     implements Detector {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+)}");
   private static final String STATES = "states.csv";
+  private static final String FEATURES = "features.csv";
 
   public CommandDetector {
     run = List.copyOf(run);
@@ -128,12 +131,18 @@ public record CommandDetector(
     Network given =
         format.equals("csv")
             ? new Network(network.stateNodes(), network.edgeLists(), Map.of(), network.switching())
-            : network;
-    Written written = formats.write(given, null, Destination.of(input).as(format));
+            : network.withFeatures(null);
+ Written written = formats.write(given, null, Destination.of(input).as(format));
     written.losses().forEach(loss -> notes.add("The program's input: " + loss));
     if (run.stream().anyMatch(word -> word.contains("{states}"))) {
       Partition all = Detection.of(network.stateNodes(), (node, layer) -> 0).partition();
       formats.writePartition(all, null, Destination.of(folder.resolve(STATES)));
+    }
+    if (run.stream().anyMatch(word -> word.contains("{features}"))) {
+      if (network.features() == null) {
+        throw new InputException(Message.of("run has {features}, but the network has none. Give the model the key 'features', or give a table with ", setting("features"), "."));
+      }
+      formats.writeFeatures(network, Destination.of(folder.resolve(FEATURES)));
     }
     Stream<Aspect> ordered = network.layers().aspects().stream().filter(Aspect::ordered);
     Map<String, Object> values =
@@ -142,6 +151,7 @@ public record CommandDetector(
             "output", folder.resolve(output),
             "folder", folder,
             "states", folder.resolve(STATES),
+"features", folder.resolve(FEATURES),
             "ordered", ordered.map(Aspect::name).collect(Collectors.joining(",")),
             // Most programs take a positive int.
             "seed", 1 + context.seed().stream().nextInt(Integer.MAX_VALUE - 1),
@@ -198,7 +208,7 @@ public record CommandDetector(
     UnaryOperator<String> shortened = text -> text.replace(file.toString(), output);
     try {
       Source source =
-          new Source(file, ReadOptions.DEFAULT, note -> notes.add(shortened.apply(note)));
+          new Source(file, ReadOptions.DEFAULT.withCover(true), note -> notes.add(shortened.apply(note)));
       return Answer.of(
           network,
           formats.readPartition(source, network),

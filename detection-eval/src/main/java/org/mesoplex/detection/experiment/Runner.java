@@ -1,4 +1,7 @@
 package org.mesoplex.detection.experiment;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.mesoplex.core.model.Remark;
 
 import static java.util.Objects.requireNonNull;
 import static org.mesoplex.core.Mention.operation;
@@ -54,6 +57,7 @@ public final class Runner {
   private final Map<Integer, Drawn> recent = new LinkedHashMap<>();
 
   private final AtomicBoolean warned = new AtomicBoolean();
+  private final Set<String> remarked = ConcurrentHashMap.newKeySet();
 
   Runner(Experiment experiment) {
     this.experiment = experiment;
@@ -117,6 +121,11 @@ public final class Runner {
           figures.shortfall(),
           experiment.model(unit.point()).edges().advice(),
           Message.of(operation("generate", "generating it alone")));
+    }
+    for (Remark remark : figures.requested().remarks()) {
+      if (remarked.add(remark.wording())) {
+        LOG.warn("in a network of this study {}, {} This may hold for others too.", experiment.design().assignments(unit.point()), remark.text());
+      }
     }
   }
 

@@ -1,4 +1,7 @@
 package org.mesoplex.detection.internal;
+import java.util.Arrays;
+import org.mesoplex.core.network.Features;
+import org.jspecify.annotations.Nullable;
 
 import java.util.BitSet;
 import java.util.List;
@@ -24,8 +27,7 @@ public final class Slices {
     EdgeList edges = network.edges(layer);
     return new Network(
         present(network, one, network.stateNodes().nodesIn(layer)),
-        List.of(edges.in(new LayerPair(0, 0, edges.pair().directed()))),
-        network.nodeAttributes());
+        List.of(edges.in(new LayerPair(0, 0, edges.pair().directed()))), network.nodeAttributes(), false, meanFeatures(network, layer, layer + 1));
   }
 
   /**
@@ -47,8 +49,20 @@ public final class Slices {
             : IntStream.range(0, network.layers().count()).flatMap(network.stateNodes()::nodesIn);
     return new Network(
         present(network, single(network.layers(), aspect -> "0"), anywhere),
-        List.of(edges.build()),
-        network.nodeAttributes());
+        List.of(edges.build()), network.nodeAttributes(), false, meanFeatures(network, 0, network.layers().count()));
+  }
+
+  /** Returns the mean features of each node over a range of layers, as those of one layer. */
+  private static @Nullable Features meanFeatures(Network network, int from, int to) {
+    Features features = network.features();
+    if (features == null) {
+      return null;
+    }
+    int width = features.names().size();
+    double[] means = new double[network.nodes().size() * width];
+    Arrays.setAll(means, at -> IntStream.range(from, to).filter(layer -> network.stateNodes().contains(at / width, layer))
+                .mapToDouble(layer -> features.get(at / width, layer, at % width)).average().orElse(Double.NaN));
+    return Features.wrap(features.names(), List.of(means));
   }
 
   private static boolean hasArcs(EdgeList list) {

@@ -55,13 +55,12 @@ final class FormatFiles {
                     list -> Math.max(list.pair().source(), list.pair().target())));
     for (int layer = 0; layer < partition.layers().count(); layer++) {
       ledger.add(
-          new GeneratedLayer(
-              layer, partition.layer(layer), lists.getOrDefault(layer, List.of()), Figures.NONE));
+          generation.withoutEdges(layer).withEdges(lists.getOrDefault(layer, List.of()), Figures.NONE));
     }
     Format format = writer(layout);
     boolean stored = format.abilities().contains(Format.Ability.WRITE_PARTITION);
     Fitting fitted =
-        new Fitting(layout.format(), format, sample.network(), stored ? partition : null);
+        new Fitting(layout.format(), format, sample.network().withFeatures(null), stored ? partition : null);
     StagedFile.write(file, false, catalog.service(Workers.class), fitted::write);
     fitted.losses().stream()
         .filter(reported::add)

@@ -137,8 +137,32 @@ public final class Manifest {
 
   /** Returns the file of node attributes, if the run has one. */
   public Optional<Path> nodeFile() {
-    Setting size = entry("files").entries().get(layout().csvFile("nodes"));
-    return Optional.ofNullable(size).map(found -> inside(layout().csvFile("nodes"), found));
+    return table(RunTables.NODES);
+  }
+
+  /** Returns the table with every community of each state node, if some have several. */
+  public Optional<Path> membershipFile() {
+    return table(RunTables.MEMBERSHIPS);
+  }
+
+  /** Returns the table of the state nodes' features, if the run has one. */
+  public Optional<Path> featureFile() {
+    return table(RunTables.FEATURES);
+  }
+
+  /** Returns whether the run has the table of the degrees that its model asked for. */
+  public boolean hasDegrees() {
+    return table(RunTables.DEGREES).isPresent();
+  }
+
+  /** A table is a CSV file, or a folder of Parquet files. */
+  private Optional<Path> table(String stem) {
+    Setting files = entry("files");
+    String csv = layout().csvFile(stem);
+    return files.entries().keySet().stream()
+        .filter(name -> name.equals(csv) || name.startsWith(stem + "/"))
+        .findFirst()
+        .map(name -> inside(name.equals(csv) ? csv : stem, files));
   }
 
   /** Returns every file of the run but the manifest, with its size in bytes. */

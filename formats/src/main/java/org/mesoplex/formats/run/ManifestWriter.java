@@ -1,4 +1,5 @@
 package org.mesoplex.formats.run;
+import org.mesoplex.core.model.Remark;
 
 import java.io.File;
 import java.io.IOException;
@@ -116,12 +117,16 @@ final class ManifestWriter {
   }
 
   private static Map<String, Object> realised(Figures figures) {
-    return ordered(
-        "state_nodes", figures.stateNodes(),
+    Map<String, Object> realised = ordered("state_nodes", figures.stateNodes(),
         "edges", figures.edges(),
         "mean_degree", figures.meanDegree(),
         "inside_share", figures.insideShare(),
         "edges_not_placed", Math.round(figures.requested().notPlaced()));
+    List<Remark> remarks = figures.requested().remarks();
+    if (!remarks.isEmpty()) {
+      realised.put("remarks", remarks.stream().map(Remark::text).toList());
+    }
+    return realised;
   }
 
   private static Map<String, Long> sizes(Path folder) throws IOException {

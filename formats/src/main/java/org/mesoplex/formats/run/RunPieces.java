@@ -1,4 +1,5 @@
 package org.mesoplex.formats.run;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,7 +24,7 @@ public final class RunPieces {
   private final SplitGeneration run;
   private final Layout layout;
   private final EdgeCsv edges;
-  private final PartitionCsv partition;
+  private final RunTables tables;
 
   /**
    * Where a run's data are. Names are relative to its folder.
@@ -37,7 +38,7 @@ public final class RunPieces {
     this.run = run;
     layout = new Layout("csv", gzip, true);
     edges = new EdgeCsv(run.nodes(), run.layers(), run.model().edges().shape());
-    partition = new PartitionCsv(run.nodes(), run.layers(), run.communities());
+    tables = RunTables.of(run, layout);
   }
 
   /**
@@ -76,30 +77,55 @@ public final class RunPieces {
   }
 
   public String partitionFile() {
-    return layout.csvFile("partition");
+    return layout.csvFile(RunTables.PARTITION);
   }
 
   /** Writes one layer's rows of the partition, without a header or compression. */
   public void writePartitionRows(GeneratedLayer layer, OutputStream out) throws IOException {
-    partition.writeRows(layer.layer(), layer.labels(), out);
+    writeRows(partitionFile(), layer, out);
   }
 
   /** Starts the {@link #partitionFile}, and returns the stream that takes its rows in order. */
   public OutputStream startPartition(OutputStream file) throws IOException {
+    return start(partitionFile(), file);
+  }
+
+  /** Returns the files that have rows for each layer: the partition, memberships and features. */
+  public List<String> layerTables() {
+    return List.copyOf(tables.byLayer().keySet());
+  }
+
+  /** Writes one layer's rows of one of the {@link #layerTables}, without header or compression. */
+  public void writeRows(String table, GeneratedLayer layer, OutputStream out) throws IOException {
+    requireNonNull(tables.byLayer().get(table), table).writeRows(layer, out);
+  }
+
+  /** Starts one of the {@link #layerTables}, and returns the stream that takes its rows in order. */
+  public OutputStream start(String table, OutputStream file) throws IOException {
     OutputStream out = compressed(file, Workers.allCores());
-    partition.writeHeader(out);
+    requireNonNull(tables.byLayer().get(table), table).writeHeader(out);
     return out;
+  }
+
+  /** Returns the files that one machine writes at once: node attributes and events. */
+  public List<String> wholeTables() {
+    return List.copyOf(tables.whole().keySet());
   }
 
   /** Returns the name of the table of node attributes, if the edge model gives any. */
   public Optional<String> nodesFile() {
-    return run.nodeAttributes().isEmpty() ? Optional.empty() : Optional.of(layout.csvFile("nodes"));
+    return Optional.of(layout.csvFile(RunTables.NODES)).filter(tables.whole()::containsKey);
   }
 
   /** Writes the {@link #nodesFile}, and closes the stream. */
   public void writeNodes(OutputStream file) throws IOException {
+    write(layout.csvFile(RunTables.NODES), file);
+  }
+
+  /** Writes one of the {@link #wholeTables}, and closes the stream. */
+  public void write(String table, OutputStream file) throws IOException {
     try (OutputStream out = compressed(file, Workers.allCores())) {
-      NodeCsv.write(run.nodes(), run.nodeAttributes(), out);
+      requireNonNull(tables.whole().get(table), table).write(out);
     }
   }
 

@@ -40,8 +40,14 @@ public final class RunWriter {
    * One network to write.
    *
    * @param seed the seed to record, as {@link RunSeeds#seed} gives it
+   * @param degrees whether to write the degrees that the edge model asks for, as {@code degrees.csv}
    */
-  public record Run(Generation generation, long seed) {
+  public record Run(Generation generation, long seed, boolean degrees) {
+    /** Writes no degrees. */
+    public Run(Generation generation, long seed) {
+      this(generation, seed, false);
+    }
+
     /** Records the seed of the partition. */
     public Run(Generation generation) {
       this(generation, generation.seeds().partition());
@@ -102,7 +108,7 @@ public final class RunWriter {
       Manifest old = unchangedRun(folder);
       Model model = catalog.create(Model.class, old.model());
       Run longer =
-          new Run(prepareLonger(model.extendedBy(steps), old.seeds(), generator), old.seed());
+          new Run(prepareLonger(model.extendedBy(steps), old.seeds(), generator), old.seed(), old.hasDegrees());
       ManifestWriter.Contents contents = writeFiles(longer, old.layout(), output.staging());
       if (!contents.ledger().checksum(model.layers().count()).equals(old.checksum())) {
         throw new InputException(
@@ -164,16 +170,8 @@ public final class RunWriter {
     Model model = generation.model();
     Object settings = new InputCopies(folder).relocate(Declarations.settingsOf(model));
     Partition partition = generation.partition();
-    String partitionFile = layout.csvFile("partition");
-    try (OutputStream out = BlockGzip.create(folder.resolve(partitionFile), workers)) {
-      PartitionCsv.write(Detection.of(partition), out, Progress.NONE);
-    }
-    Map<String, List<String>> attributes = generation.nodeAttributes();
-    if (!attributes.isEmpty()) {
-      try (OutputStream out = BlockGzip.create(folder.resolve(layout.csvFile("nodes")), workers)) {
-        NodeCsv.write(partition.nodes(), attributes, out);
-      }
-    }
+    String partitionFile = layout.csvFile(RunTables.PARTITION);
+    RunTables.of(generation, layout, run.degrees()).write(generation, folder, workers);
     Ledger ledger = new Ledger(partition.layers().count());
     EdgeCsv csv = new EdgeCsv(partition.nodes(), partition.layers(), model.edges().shape());
     ManifestWriter.Contents contents;

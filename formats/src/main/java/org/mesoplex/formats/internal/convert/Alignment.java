@@ -162,15 +162,8 @@ public final class Alignment {
   /** Returns the labels of the reference's state nodes; those the file leaves out have none. */
   public Partition project() {
     List<Labels> layers = new ArrayList<>();
-    int[] labels = new int[reference.nodes().size()];
     for (int layer = 0; layer < layerOf.length; layer++) {
-      Arrays.fill(labels, Labels.ABSENT);
-      for (int node = 0; node < nodeOf.length && layerOf[layer] >= 0; node++) {
-        if (reference.contains(nodeOf[node], layer)) {
-          labels[nodeOf[node]] = stored.label(node, layerOf[layer]);
-        }
-      }
-      layers.add(Labels.of(labels));
+      layers.add(project(layer));
     }
     long unknown = Arrays.stream(nodeOf).filter(node -> node < 0).count();
     long otherLayers =
@@ -185,6 +178,24 @@ public final class Alignment {
               + " layers that the network does not have.");
     }
     return new Partition(reference.nodes(), reference.layers(), layers, stored.communities());
+  }
+
+  private Labels project(int layer) {
+    int[] labels = new int[reference.nodes().size()];
+    Arrays.fill(labels, Labels.ABSENT);
+    if (layerOf[layer] < 0) {
+      return Labels.of(labels);
+    }
+    List<Labels> memberships = new ArrayList<>();
+    for (Labels membership : stored.layer(layerOf[layer]).memberships()) {
+      for (int node = 0; node < nodeOf.length; node++) {
+        if (reference.contains(nodeOf[node], layer)) {
+          labels[nodeOf[node]] = membership.get(node);
+        }
+      }
+      memberships.add(Labels.of(labels));
+    }
+    return Labels.cover(memberships);
   }
 
   /** Returns the stored partition with all its state nodes, under the reference's names. */

@@ -67,6 +67,12 @@ public final class Fitting {
     if (partition != null && !stored) {
       losses.add(Message.of("the partition is left out."));
     }
+    if (original.features() != null) {
+      losses.add(Message.of("the features of the state nodes are left out."));
+    }
+    if (partition != null && stored && partition.overlaps()) {
+      losses.add(Message.of("only the first community of each state node is kept."));
+    }
     boolean flat = !held.contains(Feature.SEVERAL_ASPECTS);
     Network timed = held.contains(Feature.TIMESTAMPS) ? original : Flattening.events(original);
     network = flat ? Flattening.aspects(timed) : timed;

@@ -38,7 +38,7 @@ public final class Tidying {
                 })
             .toList();
     Network strong =
-        new Network(network.stateNodes(), lists, network.nodeAttributes(), network.switching());
+        new Network(network.stateNodes(), lists, network.nodeAttributes(), network.switching(), network.features());
     source.note(
         "dropped the "
             + (network.edgeCount() - strong.edgeCount())

@@ -1,4 +1,5 @@
 package org.mesoplex.formats.internal.rows;
+import java.util.stream.IntStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -39,5 +40,12 @@ final class NameCells {
   /** Returns a comma and a layer's element for one aspect. */
   static String element(Layers layers, int layer, int aspect) {
     return "," + Cells.text(layers.elements(aspect).get(layers.coordinate(layer, aspect)));
+  }
+
+  /** Returns the cells that name a layer, each after a comma. */
+  static String elements(Layers layers, int layer) {
+    return IntStream.range(0, layers.aspects().size())
+        .mapToObj(aspect -> element(layers, layer, aspect))
+        .collect(Collectors.joining());
   }
 }

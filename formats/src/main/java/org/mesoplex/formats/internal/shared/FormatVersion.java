@@ -15,7 +15,7 @@ public final class FormatVersion {
   public static final String KEY = "format_version";
 
   /** The newest version that this program reads, and the one that it writes. */
-  public static final int CURRENT = 1;
+  public static final int CURRENT = 2;
 
   private FormatVersion() {}
 

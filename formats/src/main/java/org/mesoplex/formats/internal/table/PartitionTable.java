@@ -143,7 +143,10 @@ public final class PartitionTable {
       List<String> names,
       int community) {
     Axes axes = names.isEmpty() ? new Axes(source) : new Axes(source, names);
-    PartitionBuilder builder = new PartitionBuilder(axes);
+    // Any other column may be what tells two rows of a node apart, such as an unrecognised aspect.
+    long known = header.stream().filter(heading -> Headings.fold(heading).matches("confidence|level\\d+")).count();
+    boolean cover = source.options().cover() && header.size() <= 2 + aspects.length + known;
+    PartitionBuilder builder = new PartitionBuilder(axes, cover);
     int[] elements = new int[Math.max(1, aspects.length)];
     long unlabelled = 0;
     try (Rows rows = new Rows(source, dialect).table(header.size())) {
