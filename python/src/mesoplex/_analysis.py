@@ -117,6 +117,8 @@ def score(
     or tables are matched by the names of their nodes and layers, and an array goes by position. A
     key like "mean_nmi" is the mean over the layers, "multilayer_nmi" judges labels across layers
     too, and "per_layer" has each layer's scores. Persistence needs a sample, partition or file.
+    So do "change_point_f1" and "event_f1", for ordered layers, and "levels", for a hierarchy.
+    Covers add "mean_onmi" and "mean_omega".
 
     common
         Scores the state nodes that both have, and leaves out the others.

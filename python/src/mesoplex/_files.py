@@ -130,7 +130,7 @@ def read_partition(
         },
     )
     states = known._states if known else StateNodes.from_wire(wired["states"])
-    partition: Partition = Partition._from_wire(wired["partition"], states)
+    partition: Partition = Partition._from_wire(wired["partition"], states, wired["levels"])
     return partition
 
 
@@ -156,7 +156,6 @@ def write(
         if partition is not None or format not in (None, "csv"):
             raise InputError("A partition alone is written as CSV. Give the network first.")
         if isinstance(content, Detection):
-            arguments["levels"] = [{"labels": level.T} for level in content.levels]
             arguments["confidence"] = None if content.confidence is None else content.confidence.T
         files = call("write_partition", {**arguments, "partition": content._to_wire()})
     else:

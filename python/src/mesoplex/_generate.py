@@ -37,11 +37,28 @@ class Sample:
     """The settings that it was drawn from, with every default filled in."""
     info: dict[str, Any]
     """Its seeds, and its mean degree and share of edges inside communities, drawn and requested."""
+    events: list[dict[str, Any]] = field(default_factory=list)
+    """The planted events, each with the keys "time", "event", "from" and "to"."""
 
     @property
     def labels(self) -> Labels:
         """The planted labels, nodes x layers, with -1 where a node is absent."""
         return self.partition.labels
+
+    @property
+    def memberships(self) -> Labels:
+        """All planted labels, nodes x layers x memberships, filled up with -1."""
+        return self.partition.memberships
+
+    @property
+    def levels(self) -> list[Labels]:
+        """The planted labels at each coarser level."""
+        return self.partition.levels
+
+    @property
+    def features(self) -> NDArray[np.float64] | None:
+        """The network's features, nodes x layers x features; None if the model has none."""
+        return self.network.features
 
     @property
     def seed(self) -> int:
@@ -62,6 +79,20 @@ class Layer:
     labels: NDArray[np.int64]
     """The planted label of each node, which is -1 if the node is absent."""
     _edges: Edges = field(repr=False)
+    memberships: NDArray[np.int64]
+    """All labels of each node, nodes x memberships, filled up with -1."""
+    events: list[dict[str, Any]]
+    """The events that first show in this layer, like those of a sample."""
+    features: NDArray[np.float64] | None
+    """Nodes x features; None if the model has none."""
+
+    @classmethod
+    def _from_wire(cls, wired: dict[str, Any]) -> Layer:
+        labels = wired["labels"].astype(np.int64)
+        memberships = np.concatenate([labels, wired["further"]]).reshape(-1, len(labels)).T
+        features = wired["features"]["values"].reshape(len(labels), -1) if "features" in wired else None
+        edges = Edges.from_wire(wired["edges"])
+        return cls(wired["number"], labels, edges, memberships, wired["events"], features)
 
     def to_scipy(self) -> csr_array:
         """Return the adjacency matrix of the edges within the layer."""
@@ -95,6 +126,7 @@ def generate(
     gzip: bool = False,
     shards: bool = False,
     force: bool = False,
+    degrees: bool = False,
 ) -> Sample:
     """Draw a network with a planted partition. It is the one that the command draws.
 
@@ -112,10 +144,13 @@ def generate(
         The seed of the partition alone, and of the edges alone.
     out
         A folder for the files and the manifest of the run. ``format``, ``gzip`` and ``shards`` say
-        how the edges are stored, and ``force`` replaces an earlier run.
+        how the edges are stored, and ``force`` replaces an earlier run. With ``degrees`` it also gets
+        degrees.csv, the degrees that the model asked for.
     """
     if out is None and (format or gzip or shards):
         raise InputError("'format', 'gzip' and 'shards' are for files. Give 'out' too.")
+    if out is None and degrees:
+        raise InputError("'degrees' writes a file. Give 'out' too.")
     with Context() as context:
         wired = context.call(
             "generate",
@@ -126,11 +161,12 @@ def generate(
                 "gzip": bool(gzip),
                 "shards": bool(shards),
                 "force": bool(force),
+                "degrees": bool(degrees),
             },
         )
     network = Network._from_wire(wired["network"])
-    partition = Partition._from_wire(wired["partition"], network._states)
-    return Sample(network, partition, wired["model"], wired["info"])
+    partition = Partition._from_wire(wired["partition"], network._states, wired["levels"])
+    return Sample(network, partition, wired["model"], wired["info"], wired["events"])
 
 
 def stream(
@@ -152,8 +188,7 @@ def stream(
         arguments = _model_arguments(context, model, set, seed, partition_seed, edge_seed)
         for wired in context.items("stream", arguments):
             if wired:
-                labels = wired["labels"].astype(np.int64)
-                yield Layer(wired["number"], labels, Edges.from_wire(wired["edges"]))
+                yield Layer._from_wire(wired)
 
 
 def model_setting(context: Context, model: object, argument: str = "model") -> object:

@@ -20,7 +20,7 @@ import numpy as np
 from ._digest import digest
 from ._errors import InputError
 from ._network import Network
-from ._partition import labels_for
+from ._partition import labels_for, wired_labels
 from ._settings import Context
 from ._signatures import UNKNOWN, keywords, signature_of
 from ._states import StateNodes
@@ -188,7 +188,7 @@ class HostedFunction:
             partition = labels_for(network, returned, f"The labels that {self._name!r} returned")
         except InputError as fault:
             raise _Misfit(str(fault)) from None
-        return {"labels": partition.labels.T, "seconds": round(seconds, 6)}
+        return {**wired_labels(partition.memberships), "seconds": round(seconds, 6)}
 
     def _draw(self, question: dict[str, Any], values: dict[str, object]) -> dict[str, object]:
         rng = np.random.Generator(np.random.PCG64(int(question["seed"])))

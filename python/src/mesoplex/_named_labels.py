@@ -68,6 +68,40 @@ def by_name(given: Any, states: StateNodes, what: str) -> NDArray[Any]:
     keys, values = _entries(given, states, what)
     if keys is None:
         return np.asarray(plain_values(given))
+    keys = _as_pairs(keys, states, what)
+    _require_once(keys, what)
+    return _placed(keys, values, [0] * len(keys), states)[:, :, 0]
+
+
+def memberships_by_name(given: Any, states: StateNodes, what: str) -> NDArray[Any] | None:
+    """Return a cover that goes by name as nodes x layers x memberships; None if it is no cover."""
+    # Any other column of a table may be what tells two rows of a node apart.
+    columns = {"node", "community", *(aspect.name for aspect in states.aspects)}
+    is_table = _is_pandas(given) and set(getattr(given, "columns", ())) == columns
+    if not (is_table or _is_sets(given) or isinstance(given, Mapping)):
+        return None
+    keys, values = _entries(given, states, what)
+    if keys is None or (len(set(keys)) == len(keys) and not any(map(_is_several, values))):
+        return None
+    listed: dict[Any, dict[Any, None]] = {}
+    for key, value in zip(_as_pairs(keys, states, what), values, strict=True):
+        listed.setdefault(key, {}).update(dict.fromkeys(_each(value)))
+    rows = [(key, label, rank) for key, own in listed.items() for rank, label in enumerate(own)]
+    return _placed([row[0] for row in rows], [row[1] for row in rows], [row[2] for row in rows], states)
+
+
+def _is_several(value: Any) -> bool:
+    return isinstance(value, Set | list)
+
+
+def _each(value: Any) -> list[Any]:
+    if isinstance(value, Set):
+        # The order of a set of text differs from one start of Python to the next.
+        return sorted(value, key=lambda label: (len(str(label)), str(label)))
+    return value if isinstance(value, list) else [value]
+
+
+def _as_pairs(keys: list[Any], states: StateNodes, what: str) -> list[Any]:
     if states.shape[1] == 1 and (not _are_pairs(keys) or set(keys) <= set(states.nodes)):
         keys = [(node, states.layers[0]) for node in keys]
     if not _are_pairs(keys):
@@ -75,11 +109,14 @@ def by_name(given: Any, states: StateNodes, what: str) -> NDArray[Any]:
             f"{what} name only nodes, but there are {states.shape[1]} layers. Name pairs (node,"
             " layer), or give an array of nodes x layers."
         )
-    _require_once(keys, what)
-    array = np.full(states.shape, None, dtype=object)
+    return keys
+
+
+def _placed(keys: list[Any], values: list[Any], ranks: list[int], states: StateNodes) -> NDArray[Any]:
+    array = np.full((*states.shape, max(ranks, default=0) + 1), None, dtype=object)
     nodes = _positions(states.nodes, (node for node, _ in keys), "node")
     layers = _positions(states.layers, (layer for _, layer in keys), "layer")
-    array[nodes, layers] = np.fromiter(values, dtype=object, count=len(values))
+    array[nodes, layers, np.array(ranks, dtype=np.intp)] = np.fromiter(values, dtype=object, count=len(values))
     return array
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._edges import Edges
+from ._features import Features
 from ._outline import LayerList, Outline
 from ._states import Aspect, Names, StateNodes, counted
 
@@ -41,6 +42,8 @@ class Network:
         A network whose names, aspects, directions and absent nodes hold for this one too.
     """
 
+    _features: Features | None = None
+
     def __init__(self, outline: Outline, edges: Edges) -> None:
         if not isinstance(outline, Outline):
             raise TypeError("Make a network with a method like Network.from_scipy, or mx.read.")
@@ -52,7 +55,10 @@ class Network:
         edges = Edges.from_wire(wired["edges"])
         attributes = {name: tuple(values) for name, values in wired["attributes"].items()}
         states = states or StateNodes.from_wire(wired["states"])
-        return cls(Outline(states, edges.directed_pairs(), attributes, wired["switching"]), edges)
+        network = cls(Outline(states, edges.directed_pairs(), attributes, wired["switching"]), edges)
+        if "features" in wired:
+            network._features = Features.from_wire(wired["features"], states.shape)
+        return network
 
     def _to_wire(self) -> dict[str, object]:
         return {
@@ -60,6 +66,7 @@ class Network:
             "edges": self._edges.to_wire(),
             "attributes": dict(self._outline.attributes),
             "switching": self._outline.switching,
+            "features": self._features.to_wire() if self._features else None,
         }
 
     @property
@@ -111,11 +118,22 @@ class Network:
         """For each attribute, its text for each node, which is empty if the node has none."""
         return {name: list(values) for name, values in self._outline.attributes.items()}
 
+    @property
+    def features(self) -> NDArray[np.float64] | None:
+        """Numbers for each state node, nodes x layers x features; None if it has none."""
+        return self._features.values if self._features else None
+
+    def with_features(self, features: ArrayLike) -> Network:
+        """Return it with features: nodes x layers x features, or nodes x features for all layers."""
+        network = Network(self._outline, self._edges)
+        network._features = Features.of(features, self.present)
+        return network
+
     def __eq__(self, other: object) -> bool:
         """Networks are equal if their names, aspects, state nodes, attributes and edges are."""
         if not isinstance(other, Network):
             return NotImplemented
-        return self._outline == other._outline and self._edges.same_as(other._edges)
+        return self._outline == other._outline and self._edges.same_as(other._edges) and self._features == other._features
 
     def __hash__(self) -> int:
         return hash((self.shape, self.edge_count))

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ._covers import as_memberships
 from ._errors import InputError
 from ._labels import ABSENT, Labels, as_labels
 from ._named_labels import own_states
@@ -27,12 +29,18 @@ class Partition:
     network, sample or partition that gives the names, it may also be a dict by (node, layer), or a
     table as ``to_pandas`` returns it. For a single layer it may then be a dict by node, a list of
     sets of nodes, or igraph's ``VertexClustering``.
+
+    With ``like`` it may be a cover too, in which communities overlap: an array like
+    ``memberships``, booleans of nodes x layers x communities, a dict whose values are sets, a table
+    with a row for each membership, or sets of nodes that overlap.
     """
 
     labels: Labels
     """Whole numbers, nodes x layers, with -1 where a node is absent."""
     communities: Names | None
     """The name of each label, if the communities have names."""
+    levels: list[Labels]
+    """Ever coarser labels, each of which joins whole communities of those before."""
 
     def __init__(self, labels: Any, like: Network | Sample | Partition | None = None) -> None:
         named = like if isinstance(like, Network) else own_partition(like)
@@ -44,28 +52,51 @@ class Partition:
         vars(self).update(vars(partition_on(labels, states, "The labels")))
 
     _states: StateNodes
+    _further: Labels | None = None
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # Not every pickled partition has levels.
+        vars(self).update({"levels": [], **state})
 
     @classmethod
-    def _of(cls, labels: Labels, communities: Names | None, states: StateNodes) -> Any:
+    def _of(cls, memberships: Labels, communities: Names | None, states: StateNodes) -> Any:
         partition = cls.__new__(cls)
-        partition.labels, partition.communities, partition._states = labels, communities, states
+        partition.labels = np.ascontiguousarray(memberships[:, :, 0])
+        partition._further = memberships[:, :, 1:] if (memberships[:, :, 1:] != ABSENT).any() else None
+        partition.communities, partition._states, partition.levels = communities, states, []
         return partition
 
     @classmethod
-    def _from_wire(cls, wired: dict[str, Any], states: StateNodes) -> Any:
+    def _from_wire(cls, wired: dict[str, Any], states: StateNodes, levels: Sequence[dict[str, Any]] = ()) -> Any:
         names = names_from_wire(wired["communities"]) if "communities" in wired else None
-        return cls._of(by_node(wired["labels"], states).astype(np.int64, "C"), names, states)
+        flat = np.concatenate([wired["labels"], wired["further"]]) if "further" in wired else wired["labels"]
+        partition = cls._of(flat.reshape(-1, *states.shape[::-1]).T.astype(np.int64, "C"), names, states)
+        partition.levels = [by_node(level["labels"], states).astype(np.int64, "C") for level in levels]
+        return partition
 
     def _to_wire(self) -> dict[str, object]:
         # The user may have changed the array.
-        labels, renumbered = as_labels(self.labels, self._states, "The partition's labels")
+        given = self.labels if self._further is None else self.memberships
+        labels, renumbered = as_memberships(given, self._states, "The partition's labels")
         names = renumbered or self.communities
         named = names is not None and labels.max() < len(names)
         return {
             "states": self._states.to_wire(),
-            "labels": labels.T,
+            **wired_labels(labels),
+            "levels": [{"labels": as_labels(each, self._states, "The partition's levels")[0].T} for each in self.levels],
             "communities": names_to_wire(names) if names and named else None,
         }
+
+    @property
+    def memberships(self) -> Labels:
+        """All labels of each state node, nodes x layers x memberships, filled up with -1.
+
+        The first is the one in ``labels``. There are several only where communities overlap.
+        """
+        first = self.labels[:, :, np.newaxis]
+        if self._further is None:
+            return first
+        return np.concatenate([first, np.where(first == ABSENT, ABSENT, self._further)], axis=2)
 
     @property
     def nodes(self) -> Names:
@@ -83,11 +114,12 @@ class Partition:
         return self._states.aspects
 
     def to_pandas(self) -> pd.DataFrame:
-        """Return a row for each state node, with the columns of the file partition.csv."""
+        """Return a row for each membership, with the columns of the file partition.csv."""
         from ._convert.tables import layer_columns, named, table_of
 
-        layers, nodes = np.nonzero(self.labels.T != ABSENT)
-        labels = self.labels[nodes, layers]
+        memberships = self.memberships
+        layers, nodes, ranks = np.nonzero(memberships.swapaxes(0, 1) != ABSENT)
+        labels = memberships[nodes, layers, ranks]
         return table_of(
             [
                 ("node", named(self.nodes, nodes)),
@@ -98,10 +130,10 @@ class Partition:
         )
 
     def _more_columns(self) -> list[tuple[str, NDArray[Any]]]:
-        return []
+        return [(f"level_{i}", each) for i, each in enumerate(self.levels, 1)]
 
     def _summary(self) -> str:
-        count = len(np.unique(self.labels[self.labels != ABSENT]))
+        count = np.count_nonzero(np.unique(self.memberships) != ABSENT)
         return f"{counted(count, 'community', 'communities')} among {self._states.summary()}"
 
     def __eq__(self, other: object) -> bool:
@@ -113,9 +145,10 @@ class Partition:
         )
 
     def _named_labels(self) -> NDArray[Any]:
-        if self.communities is None or self.labels.max() >= len(self.communities):
-            return self.labels
-        return np.fromiter([*self.communities, ABSENT], dtype=object)[self.labels]
+        labels = self.memberships
+        if self.communities is None or labels.max() >= len(self.communities):
+            return labels
+        return np.fromiter([*self.communities, ABSENT], dtype=object)[labels]
 
     def __repr__(self) -> str:
         return f"<Partition with {self._summary()}>"
@@ -126,14 +159,12 @@ class Detection(Partition):
 
     confidence: NDArray[np.float64] | None
     """The probability that each label is right, nodes x layers; None if the method has none."""
-    levels: list[Labels]
-    """Ever coarser labels, each of which joins whole communities of those before."""
     info: dict[str, Any]
     """The method, its seed, settings, figures and notes, as 'mesoplex detect --json' has them."""
 
     def _more_columns(self) -> list[tuple[str, NDArray[Any]]]:
         confidence = [] if self.confidence is None else [("confidence", self.confidence)]
-        return [*confidence, *((f"level_{i}", each) for i, each in enumerate(self.levels, 1))]
+        return [*confidence, *super()._more_columns()]
 
     def __repr__(self) -> str:
         method = self.info["settings"].get("function", self.info["method"])
@@ -143,6 +174,12 @@ class Detection(Partition):
 def by_node(values: NDArray[Any], states: StateNodes) -> NDArray[Any]:
     """Return values that Java sent layer by layer as nodes x layers."""
     return values.reshape(states.shape[::-1]).T
+
+
+def wired_labels(memberships: Labels) -> dict[str, object]:
+    """Return memberships as Java takes them."""
+    further = memberships[:, :, 1:]
+    return {"labels": memberships[:, :, 0].T, "further": further.T if further.size else None}
 
 
 def own_partition(given: Any) -> Partition | None:
@@ -156,13 +193,13 @@ def partition_on(given: Any, states: StateNodes | None, what: str) -> Partition:
     own = own_partition(given)
     if own is None:
         states = states or own_states(given)
-        labels, names = as_labels(given, states, what)
+        labels, names = as_memberships(given, states, what)
     elif states is None:
-        labels, names, states = own.labels, own.communities, own._states
+        labels, names, states = own.memberships, own.communities, own._states
     else:
         labels, names = _matched(own, states, what), own.communities
     if states is None:
-        nodes, layers = labels.shape
+        nodes, layers, _ = labels.shape
         states = StateNodes(range(nodes), (Aspect("layer", range(layers), False),))
     partition: Partition = Partition._of(labels, names, states)
     return partition
@@ -170,7 +207,8 @@ def partition_on(given: Any, states: StateNodes | None, what: str) -> Partition:
 
 def _matched(partition: Partition, states: StateNodes, what: str) -> Labels:
     """Return a partition's labels in the order of other nodes and layers with the same names."""
-    labels, _ = as_labels(partition.labels, states, what)
+    given = partition.labels if partition._further is None else partition.memberships
+    labels, _ = as_memberships(given, states, what)
     axes = (partition.nodes, states.nodes), (partition.layers, states.layers)
     for axis, (own, wanted) in enumerate(axes):
         if own != wanted:

@@ -1,4 +1,5 @@
 package org.mesoplex.formats;
+import java.util.stream.IntStream;
 import org.mesoplex.formats.internal.rows.FeatureCsv;
 import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.formats.internal.table.FeatureTable;
@@ -159,6 +160,11 @@ public final class Formats {
   /**
    * Persistence and change points depend on the order of layers, which a bare matrix does not give.
    */
+  /** Reads a partition under the names of another, as the second of {@link #readPartitions}. */
+  public Partition readAs(Source source, Partition reference) {
+    return renamed(source, stored(source), reference);
+  }
+
   private static void tellOfOrder(Source source, StoredPartition leader, boolean known) {
     Layers layers = leader.partition().layers();
     if (!known
@@ -283,5 +289,15 @@ public final class Formats {
             FeatureCsv.write(network.stateNodes(), features, out);
           }
         });
+  }
+
+  /**
+   * Returns the coarser levels that a run or a table holds beside its communities, as sources of
+   * partitions: its columns {@code level_1}, {@code level_2} and so on.
+   */
+  public List<Source> levels(Source source) {
+    Source quiet = new Source(source.file(), source.options(), note -> {});
+    int count = source.options().variable() != null ? 0 : new PartitionReader(this, Names.numbered(0), List.of()).levels(quiet);
+    return IntStream.rangeClosed(1, count).mapToObj(level -> quiet.with(source.options().withVariable("level_" + level))).toList();
   }
 }

@@ -1,4 +1,6 @@
 package org.mesoplex.formats;
+import org.mesoplex.formats.internal.table.PartitionTable;
+import org.mesoplex.formats.internal.table.CsvFormat;
 
 import static java.util.Objects.requireNonNull;
 
@@ -111,5 +113,22 @@ record PartitionReader(Formats formats, Names nodes, List<String> fileIds) {
         AttributePartition.of(new Network(once, List.of(), network.nodeAttributes()), name),
         StoredPartition.Key.NAME,
         StoredPartition.Key.EVERY);
+  }
+
+  /** Returns the number of coarser levels in a run or a table. A pipe cannot be read again. */
+  int levels(Source source) {
+    Optional<RunReader> run = RunReader.of(formats, source).filter(RunReader::isWhole);
+    if (run.isPresent()) {
+      return run.get().levels();
+    }
+    if (!Files.isRegularFile(source.file())) {
+      return 0;
+    }
+    Map<String, Format> able = formats.able(Ability.READ_PARTITION);
+    Optional<Contents> contents = Contents.of(source, able.values());
+    if (contents.isPresent()) {
+      return contents.get().read(false, this::levels);
+    }
+    return able.get(Recognition.choose(source, Content.PARTITION, able)) instanceof CsvFormat ? PartitionTable.levels(source) : 0;
   }
 }

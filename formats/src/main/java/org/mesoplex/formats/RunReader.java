@@ -1,4 +1,5 @@
 package org.mesoplex.formats;
+import org.mesoplex.formats.internal.table.PartitionTable;
 import org.mesoplex.formats.internal.table.FeatureTable;
 
 import static java.util.Objects.requireNonNull;
@@ -105,6 +106,10 @@ final class RunReader {
       source.note("its communities overlap, and each state node's first one is used.");
     }
     return partitionIn(memberships.filter(file -> source.options().cover() && source.options().variable() == null).orElseGet(manifest::partitionFile));
+  }
+
+  int levels() {
+    return asTable(source.at(existing(manifest.partitionFile())), PartitionTable::levels);
   }
 
   private StoredPartition partitionIn(Path table) {

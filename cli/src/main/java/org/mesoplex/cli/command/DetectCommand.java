@@ -1,4 +1,6 @@
 package org.mesoplex.cli.command;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.io.ReadOptions;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -84,6 +86,9 @@ final class DetectCommand extends Subcommand {
   @Option(names = "--force", description = "Replace the file if it exists.")
   private boolean force;
 
+  @Option(names = "--features", paramLabel = "FILE", description = "A table of node features, for a method that reads them. A run brings its own.")
+  private @Nullable Path features;
+
   @Mixin private final NetworkOptions reading = new NetworkOptions();
 
   @Override
@@ -92,6 +97,9 @@ final class DetectCommand extends Subcommand {
     Destination destination = new Destination(out.path(), null, force);
     requireSound(destination, app.get(Formats.class));
     Network network = reading.read(app, file);
+    if (features != null) {
+      network = app.get(Formats.class).withFeatures(network, app.source(features, ReadOptions.DEFAULT.withEncoding(reading.options().encoding())));
+    }
     Detecting detecting = Detecting.run(app, network, detector, seed.given(), runs);
     app.get(Formats.class)
         .writeDetection(detecting.found(), destination, app.terminal().progress());

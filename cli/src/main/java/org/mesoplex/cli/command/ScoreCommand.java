@@ -1,4 +1,5 @@
 package org.mesoplex.cli.command;
+import org.mesoplex.core.io.Source;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,12 +82,19 @@ final class ScoreCommand extends Subcommand {
     ReadOptions options = table.options();
     // The found partition takes its aspects from the planted one.
     ReadOptions ofFound = ReadOptions.DEFAULT.withEncoding(options.encoding());
-    List<Partition> both =
-        app.get(Formats.class)
-            .readPartitions(
-                partitions.source(app, plantedFile, options),
-                partitions.source(app, foundFile, ofFound));
-    ScoreReport report = scoring.compare(both.get(0), both.get(1), common);
+    Source planted = partitions.source(app, plantedFile, options.withCover(true));
+    Source found = partitions.source(app, foundFile, ofFound.withCover(true));
+    Formats formats = app.get(Formats.class);
+    List<Partition> both = formats.readPartitions(planted, found);
+    List<Partition> plantedLevels = new ArrayList<>(both.subList(0, 1));
+    List<Partition> foundLevels = new ArrayList<>(both.subList(1, 2));
+    for (Source level : formats.levels(planted)) {
+      plantedLevels.add(formats.readAs(level, both.get(0)));
+    }
+    for (Source level : plantedLevels.size() > 1 ? formats.levels(found) : List.<Source>of()) {
+      foundLevels.add(formats.readAs(level, both.get(1)));
+    }
+    ScoreReport report = scoring.compare(app, plantedLevels, foundLevels, common);
     if (json) {
       app.terminal().json(report.toJson(layerNmi));
     } else {

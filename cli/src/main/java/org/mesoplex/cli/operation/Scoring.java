@@ -1,5 +1,7 @@
 package org.mesoplex.cli.operation;
 
+import org.mesoplex.detection.score.LevelMatch;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,13 +35,23 @@ public record Scoring(List<Score> scores) {
     return new Scoring(List.copyOf(byKey.values()));
   }
 
-  /** Compares two partitions, with {@code common} over the state nodes that both cover. */
-  public ScoreReport compare(Partition planted, Partition found, boolean common) {
+  /**
+   * Compares two partitions, each followed by its coarser levels.
+   *
+   * @param common whether to score just the state nodes that both have
+   */
+  public ScoreReport compare(Job job, List<Partition> planted, List<Partition> found, boolean common) {
+    Partition one = planted.get(0);
+    Partition other = found.get(0);
+    List<Score> all = new ArrayList<>(scores);
+    if (one.overlaps() || other.overlaps()) {
+      Comparison.FOR_COVERS.stream().filter(score -> !scores.contains(score)).forEach(all::add);
+      job.audience().note("communities overlap: onmi and omega compare all memberships, and nmi, ami, ari and vi each state node's first.");
+    }
     return new ScoreReport(
-        planted,
-        found,
-        common
-            ? Comparison.overCommon(planted, found, scores)
-            : Comparison.of(planted, found, scores));
+        one,
+        other,
+        common ? Comparison.overCommon(one, other, all) : Comparison.of(one, other, all),
+        LevelMatch.of(planted.subList(1, planted.size()), found, scores));
   }
 }

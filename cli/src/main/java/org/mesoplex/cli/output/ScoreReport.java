@@ -1,4 +1,7 @@
 package org.mesoplex.cli.output;
+import org.mesoplex.detection.score.HistoryScores;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.detection.score.LevelMatch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,10 +15,13 @@ import org.mesoplex.detection.score.Comparison;
 import org.mesoplex.detection.score.LayerSimilarity;
 
 /** What {@code score} prints about two partitions. */
-public record ScoreReport(Partition planted, Partition found, Comparison comparison) {
+public record ScoreReport(Partition planted, Partition found, Comparison comparison, List<LevelMatch> levels) {
 
   public Map<String, Object> toJson(boolean layerNmi) {
     Map<String, Object> all = totals();
+    if (!levels.isEmpty()) {
+      all.put("levels", levelRows());
+    }
     all.put("per_layer", LayerRows.forJson(planted.layers(), layers()::get));
     if (layerNmi) {
       forBoth((name, partition) -> all.put(name + "_layer_nmi", matrix(partition)));
@@ -25,13 +31,11 @@ public record ScoreReport(Partition planted, Partition found, Comparison compari
 
   public void print(Terminal terminal, boolean perLayer, boolean layerNmi) {
     Printout.print(terminal, totals(), false);
+    if (!levels.isEmpty()) {
+      print(terminal, levelRows());
+    }
     if (perLayer) {
-      List<Map<String, Object>> layers = layers();
-      List<List<?>> rows = new ArrayList<>();
-      rows.add(List.copyOf(layers.get(0).keySet()));
-      layers.forEach(layer -> rows.add(List.copyOf(layer.values())));
-      terminal.out().println();
-      Printout.table(terminal, rows);
+      print(terminal, layers());
     }
     if (layerNmi) {
       forBoth(
@@ -42,6 +46,26 @@ public record ScoreReport(Partition planted, Partition found, Comparison compari
     }
   }
 
+  private static void print(Terminal terminal, List<Map<String, Object>> records) {
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(List.copyOf(records.get(0).keySet()));
+    records.forEach(row -> rows.add(List.copyOf(row.values())));
+    terminal.out().println();
+    Printout.table(terminal, rows);
+  }
+
+  private List<Map<String, Object>> levelRows() {
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (LevelMatch match : levels) {
+      Map<String, Object> row = new LinkedHashMap<>();
+      row.put("level", match.level());
+      row.put("found_level", match.foundLevel());
+      row.putAll(match.comparison().figures());
+      rows.add(row);
+    }
+    return rows;
+  }
+
   private void forBoth(BiConsumer<String, Partition> action) {
     action.accept("planted", planted);
     action.accept("found", found);
@@ -49,6 +73,10 @@ public record ScoreReport(Partition planted, Partition found, Comparison compari
 
   private Map<String, Object> totals() {
     Map<String, Object> totals = new LinkedHashMap<>(comparison.figures());
+    Layers layers = planted.layers();
+    if (layers.firstOrdered() >= 0 && layers.aspect(layers.firstOrdered()).size() > 1) {
+      totals.putAll(HistoryScores.of(planted, found).figures());
+    }
     totals.put("state_nodes", comparison.stateNodes());
     forBoth(
         (name, partition) -> {

@@ -94,8 +94,7 @@ final class Analysing {
             .toList();
     return Scoring.of(request.job(), normalizations, request.setting("scores").items())
         .compare(
-            WiredStates.partition(fields.fields("planted")),
-            WiredStates.partition(fields.fields("found")),
+            request.job(), WiredStates.withLevels(fields.fields("planted")), WiredStates.withLevels(fields.fields("found")),
             fields.flag("common"))
         .toJson(fields.flag("layer_nmi"));
   }

@@ -1,4 +1,6 @@
 package org.mesoplex.cli.python;
+import org.mesoplex.core.network.Features;
+import org.mesoplex.core.model.Event;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -94,10 +96,16 @@ final class Generating {
         WiredNetworks.of(sample.network()),
         "partition",
         WiredStates.of(sample.partition()),
-        "model",
+        "levels", sample.levels().stream().map(WiredStates::of).toList(),
+ "events", wired(sample.events()),
+ "model",
         Declarations.settingsOf(model),
         "info",
         info(sample.figures()));
+  }
+
+  private static List<Map<String, Object>> wired(List<Event> events) {
+    return events.stream().map(event -> Map.<String, Object>of("time", event.time(), "event", event.kind(), "from", event.from(), "to", event.to())).toList();
   }
 
   private void write(Generation generation) throws IOException {
@@ -113,7 +121,7 @@ final class Generating {
     request
         .job()
         .get(RunWriter.class)
-        .write(new RunWriter.Run(generation, seeds.seed(0)), layout, out, fields.flag("force"));
+        .write(new RunWriter.Run(generation, seeds.seed(0), fields.flag("degrees") || repeated.filter(Manifest::hasDegrees).isPresent()), layout, out, fields.flag("force"));
     if (request.assignments().isEmpty()) {
       repeated
           .flatMap(earlier -> Manifest.inFolder(out).orElseThrow().failureToRepeat(earlier))
@@ -142,17 +150,17 @@ final class Generating {
         request.job().get(Generator.class).stream(run.model, run.seeds.halves(0));
     while (layers.hasNext()) {
       GeneratedLayer layer = layers.next();
-      request
-          .call()
-          .ask(
-              "item",
-              Map.of(
-                  "number",
-                  layer.layer(),
-                  "labels",
-                  WiredStates.labels(List.of(layer.labels())),
-                  "edges",
-                  WiredNetworks.of(layer.edges())));
+      Map<String, Object> item = new LinkedHashMap<>();
+      item.put("number", layer.layer());
+      item.put("labels", WiredStates.labels(List.of(layer.labels())));
+      item.put("further", WiredStates.further(List.of(layer.labels())));
+      item.put("edges", WiredNetworks.of(layer.edges()));
+      item.put("events", wired(layer.events()));
+      Features features = layer.features();
+      if (features != null) {
+        item.put("features", WiredNetworks.of(features, layer.labels().size(), 1));
+      }
+      request.call().ask("item", item);
     }
     return "";
   }

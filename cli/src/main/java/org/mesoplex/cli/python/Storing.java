@@ -33,7 +33,8 @@ final class Storing {
   static Object readPartition(Request request) {
     Formats formats = request.job().get(Formats.class);
     Path file = request.path("path");
-    Partition partition;
+ Source source = request.job().source(file, request.readOptions().withCover(true));
+ Partition partition;
     if (request.fields().has("network")) {
       Network network = request.network();
       String name = request.fields().text("path");
@@ -44,12 +45,13 @@ final class Storing {
       partition =
           attribute
               ? Formats.partitionBy(network, name)
-              : formats.readPartition(source(request, file), network);
+              : formats.readPartition(source, network);
     } else {
-      partition = formats.readPartition(source(request, file));
+      partition = formats.readPartition(source);
     }
     return Map.of(
-        "states", WiredStates.of(partition.stateNodes()), "partition", WiredStates.of(partition));
+        "states", WiredStates.of(partition.stateNodes()), "partition", WiredStates.of(partition),
+"levels", formats.levels(source).stream().map(level -> WiredStates.of(request.fields().has("network") ? formats.readPartition(level, request.network()) : formats.readPartition(level))).toList());
   }
 
   static Object write(Request request) {
@@ -71,15 +73,9 @@ final class Storing {
     Destination destination = request.destination();
     Outputs.requireCsvName(destination.file(), formats);
     Fields fields = request.fields();
-    Partition partition = WiredStates.partition(fields.fields("partition"));
-    Detection found =
-        Detection.of(partition)
-            .withLevels(
-                fields.list("levels", Fields.class).stream()
-                    .map(
-                        level ->
-                            WiredStates.partition(level, partition.nodes(), partition.layers()))
-                    .toList());
+    List<Partition> levels = WiredStates.withLevels(fields.fields("partition"));
+    Partition partition = levels.get(0);
+    Detection found = Detection.of(partition).withLevels(levels.subList(1, levels.size()));
     if (fields.has("confidence")) {
       double[] confidence = fields.get("confidence", double[].class);
       found =

@@ -1,4 +1,6 @@
 package org.mesoplex.detection.baseline;
+import java.util.List;
+import java.util.stream.IntStream;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -42,8 +44,11 @@ public record AggregateBaseline(
   }
 
   private static Partition spread(Partition ofSum, Network network) {
-    Labels labels = ofSum.layer(0);
-    return Detection.of(network.stateNodes(), (node, layer) -> labels.get(node)).partition();
+    List<Labels> memberships = ofSum.layer(0).memberships();
+    return new Partition(network.nodes(), network.layers(),
+        IntStream.range(0, network.layers().count())
+            .mapToObj(layer -> Labels.cover(memberships.stream().map(own -> Labels.of(network.stateNodes(), layer, own::get)).toList()))
+            .toList());
   }
 
   @Override

@@ -71,11 +71,14 @@ public record PerLayerBaseline(
       Labels labels = parts[layer].partition().layer(0);
       nameOf.clear();
       states.forEachIn(layer, (state, node, in) -> nameOf.put(own[state], names[state]));
-      layers.add(
-          Labels.of(
-              network.stateNodes(),
-              layer,
-              node -> nameOf.computeIfAbsent(labels.get(node), label -> idle.of(node, relabel))));
+      List<Labels> memberships = new ArrayList<>();
+      for (Labels membership : labels.memberships()) {
+        // A community that is no state node's first gets a name of its own.
+        boolean again = relabel && memberships.isEmpty();
+        memberships.add(Labels.of(network.stateNodes(), layer,
+            node -> membership.isPresent(node) ? nameOf.computeIfAbsent(membership.get(node), label -> idle.of(node, again)) : Labels.ABSENT));
+      }
+      layers.add(Labels.cover(memberships));
     }
     return new Partition(network.nodes(), network.layers(), layers);
   }

@@ -1,4 +1,6 @@
 package org.mesoplex.detection.experiment;
+import java.util.Objects;
+import java.util.function.Function;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -90,7 +92,7 @@ final class Fingerprint {
     namedModels = byName(experiment.models(), models, hosted);
     namedVariants =
         byName(design.variants().stream().map(experiment::instance).toList(), variants, hosted);
-    scoreSettings = experiment.scoring().scores.stream().map(this::ofSettings).toList();
+    scoreSettings = Stream.concat(experiment.scoring().scores.stream().map(this::ofSettings), experiment.scoring().structure.stream().map(score -> digest(score.key))).toList();
     version = Version.current();
     scores = digest(List.of(version, scoreSettings));
   }
@@ -188,10 +190,8 @@ final class Fingerprint {
         // The name of its class keys its random streams.
         return digest(Declarations.nameOf(object));
       }
-      Stream<?> parts =
-          Stream.concat(
-              model.aspects().stream(),
-              Stream.of(model.dependencies(), model.nullModel(), model.edges()));
+      Stream<?> planted = Stream.of(model.presence(), model.events(), model.overlap(), model.features()).filter(Objects::nonNull);
+      Stream<?> parts = Stream.of(model.aspects().stream(), Stream.of(model.dependencies(), model.nullModel(), model.edges()), planted).flatMap(Function.identity());
       return digest(
           List.of(model.nodes(), parts.map(part -> part == null ? 0 : ofWhatShows(part)).toList()));
     }
@@ -240,7 +240,7 @@ final class Fingerprint {
   private static long read(Path path) {
     // A model may name the folder of a run for its partition.
     Path file =
-        Stream.of(path, path.resolve("partition.csv"), path.resolve("partition.csv.gz"))
+        Stream.of("", "memberships.csv", "memberships.csv.gz", "partition.csv", "partition.csv.gz").map(path::resolve)
             .filter(Files::isRegularFile)
             .findFirst()
             .orElse(null);

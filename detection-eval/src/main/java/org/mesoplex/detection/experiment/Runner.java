@@ -107,10 +107,9 @@ public final class Runner {
         declared instanceof HostedCode
             ? requireNonNull(found.figures().get(HostedCode.OWN_SECONDS))
             : secondsSince(start);
-    Comparison scores =
-        Comparison.of(sample.partition(), found.partition(), experiment.scoring().scores);
+    
     return new Outcome(
-        number, Outcome.Status.OK, List.copyOf(scores.figures().values()), seconds, "");
+        number, Outcome.Status.OK, experiment.scoring().values(sample, found), seconds, "");
   }
 
   private void warnOfShortfall(Unit unit, Figures figures) {

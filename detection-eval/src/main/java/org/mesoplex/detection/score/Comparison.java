@@ -1,4 +1,6 @@
 package org.mesoplex.detection.score;
+import java.util.stream.Stream;
+import org.mesoplex.core.detect.CoverScore;
 
 import static org.mesoplex.core.Mention.setting;
 
@@ -26,6 +28,9 @@ public record Comparison(long stateNodes, List<Result> results) {
   /** NMI, adjusted mutual information, the adjusted Rand index and the variation of information. */
   public static final List<Score> STANDARD =
       List.of(new Nmi(), new Ami(), new Ari(), new VariationOfInformation());
+
+  /** The scores for covers. The others compare the first community of each state node. */
+  public static final List<Score> FOR_COVERS = List.of(new OverlappingNmi(), new Omega());
 
   /**
    * The values of one score.
@@ -91,7 +96,7 @@ public record Comparison(long stateNodes, List<Result> results) {
     for (int layer = 0; layer < planted.layers().count(); layer++) {
       Contingency table = Contingency.of(planted.layer(layer), matched.get(layer));
       for (int s = 0; s < scores.size(); s++) {
-        values[s][layer] = table.total() == 0 ? Double.NaN : valueOf(scores.get(s), table);
+        values[s][layer] = table.total() == 0 ? Double.NaN : valueOf(scores.get(s), table, List.of(planted.layer(layer)), List.of(matched.get(layer)));
       }
     }
     List<Result> results = new ArrayList<>();
@@ -99,7 +104,7 @@ public record Comparison(long stateNodes, List<Result> results) {
       Score score = scores.get(s);
       double mean = Arrays.stream(values[s]).filter(Double::isFinite).average().orElseThrow();
       List<Double> perLayer = Arrays.stream(values[s]).boxed().toList();
-      results.add(new Result(score.key(), mean, valueOf(score, whole), perLayer));
+      results.add(new Result(score.key(), mean, valueOf(score, whole, planted.labels(), matched), perLayer));
     }
     return new Comparison(whole.total(), results);
   }
@@ -108,8 +113,9 @@ public record Comparison(long stateNodes, List<Result> results) {
     return partition.labels().stream().mapToLong(Labels::presentCount).sum();
   }
 
-  private static double valueOf(Score score, Contingency table) {
-    double value = PluginFaults.call(score, () -> score.of(table));
+  private static double valueOf(Score score, Contingency table, List<Labels> planted, List<Labels> found) {
+ boolean covers = Stream.concat(planted.stream(), found.stream()).anyMatch(Labels::overlaps);
+    double value = PluginFaults.call(score, () -> covers && score instanceof CoverScore own ? own.of(planted, found) : score.of(table));
     if (!Double.isFinite(value)) {
       throw PluginFaults.broke(score, "gave the score " + value);
     }

@@ -24,11 +24,16 @@ final class Matching {
     List<Labels> layers = new ArrayList<>();
     for (int layer = 0; layer < reference.layers().count(); layer++) {
       int own = matchLayer(partition.layers(), aspectOf, reference.layers(), layer);
-      IntUnaryOperator label =
-          node -> own < 0 || node < 0 ? Labels.ABSENT : partition.label(node, own);
-      layers.add(Labels.of(Arrays.stream(nodeOf).map(label).toArray()));
+      layers.add(own < 0 ? Labels.of(Arrays.stream(nodeOf).map(node -> Labels.ABSENT).toArray()) : reordered(partition.layer(own), nodeOf));
     }
     return layers;
+  }
+
+  /** Returns the labels of the listed nodes, where -1 lists an absent one. */
+  static Labels reordered(Labels labels, int[] nodes) {
+    return Labels.cover(labels.memberships().stream()
+            .map(own -> Labels.of(Arrays.stream(nodes).map(node -> node < 0 ? Labels.ABSENT : own.get(node)).toArray()))
+            .toList());
   }
 
   /** Names the first state node of the reference that a partition lacks. There must be one. */

@@ -1,4 +1,5 @@
 package org.mesoplex.cli.python.wire;
+import java.util.stream.Stream;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -62,6 +63,9 @@ public final class WiredStates {
   /** Returns a partition's labels and their names, without its state nodes. */
   public static Map<String, Object> of(Partition partition) {
     Map<String, Object> wired = new LinkedHashMap<>(Map.of("labels", labels(partition.labels())));
+    if (partition.overlaps()) {
+      wired.put("further", further(partition.labels()));
+    }
     if (!partition.communities().isNumbered()) {
       wired.put("communities", of(partition.communities()));
     }
@@ -71,6 +75,13 @@ public final class WiredStates {
   public static Bulk labels(List<Labels> layers) {
     return Bulk.ofInts(
         layers.size(), layer -> layers.get(layer).size(), layer -> layers.get(layer)::get);
+  }
+
+  /** Returns the labels of each membership after the first, one whole partition after another. */
+  public static Bulk further(List<Labels> layers) {
+    int count = layers.size();
+    int most = layers.stream().mapToInt(labels -> labels.memberships().size()).max().orElse(1);
+    return Bulk.ofInts(count * (most - 1), at -> layers.get(0).size(), at -> node -> layers.get(at % count).get(node, 1 + at / count));
   }
 
   private static int wordsPerLayer(Names nodes) {
@@ -127,14 +138,25 @@ public final class WiredStates {
   /** Reads the labels of these nodes and layers. */
   public static Partition partition(Fields wired, Names nodes, Layers layers) {
     int[] labels = wired.get("labels", int[].class);
+    int[] further = wired.find("further", int[].class).orElse(new int[0]);
     int size = nodes.size();
-    List<Labels> byLayer =
-        IntStream.range(0, layers.count())
-            .mapToObj(
-                layer -> Labels.of(Arrays.copyOfRange(labels, layer * size, (layer + 1) * size)))
-            .toList();
+    List<Labels> byLayer = new ArrayList<>();
+    for (int layer = 0; layer < layers.count(); layer++) {
+      List<Labels> memberships = new ArrayList<>();
+      memberships.add(Labels.of(Arrays.copyOfRange(labels, layer * size, (layer + 1) * size)));
+      for (int from = layer * size; from < further.length; from += labels.length) {
+        memberships.add(Labels.of(Arrays.copyOfRange(further, from, from + size)));
+      }
+      byLayer.add(Labels.cover(memberships));
+    }
     return wired.has("communities")
         ? new Partition(nodes, layers, byLayer, names(wired, "communities"))
         : new Partition(nodes, layers, byLayer);
+  }
+
+  /** Reads a partition, and after it its coarser levels. */
+  public static List<Partition> withLevels(Fields wired) {
+    Partition finest = partition(wired);
+    return Stream.concat(Stream.of(finest), wired.list("levels", Fields.class).stream().map(level -> partition(level, finest.nodes(), finest.layers()))).toList();
   }
 }

@@ -179,4 +179,15 @@ public final class PartitionTable {
         StoredPartition.Key.NAME,
         aspects.length == 0 ? StoredPartition.Key.EVERY : StoredPartition.Key.NAME);
   }
+
+  /** Returns how many of the columns level_1, level_2 and so on a table has. */
+  public static int levels(Source source) {
+    List<String> header = findHeader(source, TextInput.head(source)).map(Dialect.Header::cells).orElse(List.of());
+    int own = Headings.find(header, Set.of("community"));
+    int count = 0;
+    while (isLevel(header, own, header.lastIndexOf("level_" + (count + 1)))) {
+      count++;
+    }
+    return count;
+  }
 }

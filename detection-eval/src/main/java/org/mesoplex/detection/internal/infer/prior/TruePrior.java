@@ -1,4 +1,7 @@
 package org.mesoplex.detection.internal.infer.prior;
+import org.mesoplex.core.model.LabelProbabilities;
+import org.mesoplex.core.model.Model;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
@@ -95,8 +98,7 @@ public final class TruePrior {
   /** Tells whether the same random bits give some nodes other labels than others. */
   private static boolean dependOnTheNode(List<LabelDistribution> nulls, int nodes) {
     RandomStream random = Seed.of(0).stream();
-    for (LabelDistribution law : nulls) {
-      for (int node = 1; node < nodes; node++) {
+    for (LabelDistribution law : nulls) { for (int node = 1; node < nodes && law.probabilities().isEmpty(); node++) {
         long bits = random.nextLong();
         if (law.draw(node, bits) != law.draw(0, bits)) {
           return true;
@@ -118,6 +120,10 @@ public final class TruePrior {
       int count,
       int nodes,
       RandomStream random) {
+    List<LabelProbabilities> stated = laws.stream().flatMap(law -> law.probabilities().stream()).toList();
+    if (stated.size() == laws.size()) {
+      return statedNulls(stated, numberOf);
+    }
     int draws = Math.max(NULL_DRAWS, nodes);
     Cells drawn = new Cells(laws.size(), count, (long) laws.size() * Math.min(draws, count));
     for (int layer = 0; layer < laws.size(); layer++) {
@@ -131,11 +137,39 @@ public final class TruePrior {
     return (layer, label) -> LEAST_PROBABILITY + (double) drawn.count(layer, label) / draws;
   }
 
+  private static Nulls statedNulls(List<LabelProbabilities> laws, IntUnaryOperator numberOf) {
+    Long2DoubleOpenHashMap stated = new Long2DoubleOpenHashMap();
+    for (int layer = 0; layer < laws.size(); layer++) {
+      LabelProbabilities law = laws.get(layer);
+      for (int entry = 0; entry < law.size(); entry++) {
+        int label = numberOf.applyAsInt(law.label(entry));
+        if (label >= 0) {
+          stated.addTo((long) layer << Integer.SIZE | label, law.probability(entry));
+        }
+      }
+    }
+    return (layer, label) -> LEAST_PROBABILITY + stated.get((long) layer << Integer.SIZE | label);
+  }
+
+  private static Optional<String> unknownPart(Model model) {
+    if (model.events() != null) {
+      return Optional.of("events change labels, which the oracle does not know");
+    }
+    if (model.overlap() != null) {
+      return Optional.of("communities overlap, and the oracle finds partitions");
+    }
+    return Optional.ofNullable(model.features()).map(features -> "features tell of the labels, and the oracle does not read them");
+  }
+
   /** Returns what of the law of the labels the sampler cannot be told, as a clause. */
   public static Optional<String> shortfall(GroundTruth truth) {
     DependencyTensor tensor = truth.dependencies();
     if (tensor == null || truth.nulls().isEmpty()) {
       return Optional.of("the partition was given, so its law is not known");
+    }
+    Optional<String> unknown = Optional.ofNullable(truth.model()).flatMap(TruePrior::unknownPart);
+    if (unknown.isPresent()) {
+      return unknown;
     }
     Partition planted = truth.planted();
     if (rules(tensor, StateNodes.all(planted.nodes(), planted.layers())) == null) {
