@@ -1,4 +1,5 @@
 package org.mesoplex.edges;
+import org.mesoplex.core.model.Matrix;
 
 import org.mesoplex.edges.internal.stubs.ConfigurationSampler;
 import org.mesoplex.core.model.DegreeDistribution;
@@ -19,12 +20,18 @@ import org.mesoplex.core.plugin.Plugin;
  */
 @Plugin(name = "configuration", description = "Every node gets exactly its degree, as in LFR and ABCD.")
 public record Configuration(
-    @Param(description = "The share of a node's edges that ignore communities, and so may still fall inside its own.", min = 0, max = 1) PerLayer mu,
+    @Param(description = "The share of a node's edges that ignore communities, and so may still fall inside its own. Give this or affinity.", min = 0, max = 1) @Nullable PerLayer mu,
     @Param(description = "The degrees, or out-degrees. They are rounded to whole numbers with the same mean.") DegreeDistribution degrees,
     @Param(description = "Whether edges have a direction.", defaultValue = "false") boolean directed,
-    @Param(description = "The in-degrees, which are scaled to the out-degrees' total. By default a second draw of degrees.") @Nullable DegreeDistribution inDegrees)
-    implements EdgeModel {
+    @Param(description = "The in-degrees, which are scaled to the out-degrees' total. By default a second draw of degrees.") @Nullable DegreeDistribution inDegrees,
+    @Param(description = "In place of mu: how strongly each label links to each label, relative to chance.") @Nullable Matrix affinity) implements EdgeModel {
   public Configuration {
+    if ((mu == null) == (affinity == null)) {
+      throw new InputException("give exactly one of 'mu' and 'affinity'.");
+    }
+    if (affinity != null && !directed) {
+      affinity.requireSymmetric("affinity", "Make it symmetric, or add 'directed: true'.");
+    }
     if (inDegrees != null && !directed) {
       throw new InputException("'in-degrees' needs 'directed: true'. Add that, or remove it.");
     }
@@ -32,12 +39,12 @@ public record Configuration(
 
   /** Makes the undirected model with one mixing for all layers. */
   public Configuration(double mu, DegreeDistribution degrees) {
-    this(PerLayer.of(mu), degrees, false, null);
+    this(PerLayer.of(mu), degrees, false, null, null);
   }
 
   @Override
   public EdgeSampler prepare(EdgeContext context) {
-    return new ConfigurationSampler(context, mu.over(context.layers(), "mu"), context.prepareDegrees(degrees),
+    return new ConfigurationSampler(context, mu == null ? layer -> 1 : mu.over(context.layers(), "mu"), affinity, context.prepareDegrees(degrees),
         directed ? context.derive("in").prepareDegrees(inDegrees == null ? degrees : inDegrees) : null);
   }
 

@@ -1,4 +1,5 @@
 package org.mesoplex.edges;
+import org.mesoplex.core.network.Aspect;
 
 import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
@@ -30,9 +31,10 @@ public record DegreesFromFile(
             description =
                 "The degrees, with the columns node and degree, and one for each aspect along which"
                     + " they differ.")
-        Table file, @Param(description = "The column to read, in place of degree.") @Nullable String column) implements DegreeDistribution {
+        Table file, @Param(description = "The column to read, in place of degree.") @Nullable String column,
+    @Param(description = "Start again at the table's first node or layer where the model has more of them.", defaultValue = "false") boolean repeat) implements DegreeDistribution {
 /** Reads the column {@code degree}. */
-public DegreesFromFile(Table file) { this(file, null); }
+public DegreesFromFile(Table file) { this(file, null, false); }
 
 
   @Override
@@ -40,13 +42,13 @@ public DegreesFromFile(Table file) { this(file, null); }
     Layers layers = context.layers();
     int[] columns =
         layers.aspects().stream().mapToInt(aspect -> file.findColumn(aspect.name())).toArray();
-    Map<Integer, double[]> byLayer = read(context.nodeNames(), layers, columns);
+    Names nodes = repeat ? Names.numbered(extent(file.column("node"))) : context.nodeNames();
+    Layers listedLayers = repeat ? extent(layers, columns) : layers;
+    Map<Integer, double[]> byLayer = read(nodes, listedLayers, columns);
     IntFunction<double[]> listed =
         layer ->
             byLayer.getOrDefault(
-                layers.layer(
-                    IntStream.range(0, columns.length)
-                        .map(a -> columns[a] < 0 ? 0 : layers.coordinate(layer, a))
+                listedLayers.layer(IntStream.range(0, columns.length).map(a -> columns[a] < 0 ? 0 : layers.coordinate(layer, a) % listedLayers.aspect(a).size())
                         .toArray()),
                 new double[0]);
     return new ExpectedDegrees() {
@@ -56,8 +58,9 @@ public DegreesFromFile(Table file) { this(file, null); }
         Labels labels = context.labels(layer);
         double[] degrees = new double[context.nodes()];
         for (int node = 0; node < degrees.length; node++) {
-          if (node < given.length && !Double.isNaN(given[node])) {
-            degrees[node] = given[node];
+          int row = node % nodes.size();
+          if (row < given.length && !Double.isNaN(given[row])) {
+            degrees[node] = given[row];
           } else if (labels.isPresent(node)) {
             throw file.error(
                 "node "
@@ -74,13 +77,23 @@ public DegreesFromFile(Table file) { this(file, null); }
       public double mean(int layer) {
         return Math.min(
             MAX,
-            Arrays.stream(listed.apply(layer)).filter(degree -> degree > 0).sum()
-                / context.nodes());
+            Arrays.stream(listed.apply(layer)).filter(degree -> degree > 0).sum() / nodes.size());
       }
     };
   }
 
   /** Returns the degrees, NaN where none is listed, under the first layer in which they hold. */
+  /** Returns one more than the largest number in a column. */
+  private int extent(int numbers) {
+    return 1 + (int) file.rows().stream().mapToDouble(row -> file.number(row, numbers, 0, file.rows().size())).max().orElse(0);
+  }
+
+  private Layers extent(Layers layers, int[] columns) {
+    return Layers.of(IntStream.range(0, columns.length)
+            .mapToObj(a -> new Aspect(layers.aspect(a).name(), columns[a] < 0 ? 1 : extent(columns[a]), layers.aspect(a).ordered()))
+            .toList());
+  }
+
   private Map<Integer, double[]> read(Names nodes, Layers layers, int[] aspectColumns) {
     int degreeColumn = column == null ? file.columnOrOnly("degree") : file.column(column);
     if (file.findColumn("node") < 0 && Arrays.stream(aspectColumns).allMatch(c -> c < 0)) {

@@ -1,4 +1,5 @@
 package org.mesoplex.cli.command;
+import org.mesoplex.detection.fit.Resemblance;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,6 +32,8 @@ import picocli.CommandLine.Parameters;
       "  mesoplex generate aucs.yaml --samples 10 --out twins"
     })
 final class FitCommand extends Subcommand {
+  private static final String MISSED = "missed";
+
 
   @Parameters(paramLabel = "NETWORK", description = NetworkOptions.NETWORK)
   private Path file = Path.of("");
@@ -39,7 +42,7 @@ final class FitCommand extends Subcommand {
   private final OutOption out =
       new OutOption(
           "MODEL_FILE",
-          "The YAML file to write. A table of state nodes goes beside it if some are absent.");
+          "The YAML file to write. The tables that it needs go beside it.");
 
   @Mixin private final SeedOption seed = SeedOption.printed();
 
@@ -56,29 +59,37 @@ final class FitCommand extends Subcommand {
     Destination destination = new Destination(out.path(), null, force);
     Fitting.check(destination);
     Outputs.requireWritable(out.path(), file);
-    Outputs.requireWritable(Fitting.presenceFile(out.path()), file);
+    for (Path table : Fitting.tables(out.path())) {
+ Outputs.requireWritable(table, file);
+ }
     Fitting fitting = Fitting.run(app, reading.read(app, file), seed.given(), destination);
     fitting.files().forEach(written -> app.terminal().note("Wrote " + written + "."));
     if (json) {
       app.terminal().json(fitting.toJson());
     } else {
-      print(app.terminal(), fitting.real(), fitting.twin());
+      print(app.terminal(), fitting.resemblance());
     }
   }
 
-  private static void print(Terminal terminal, Map<String, Double> real, Map<String, Double> twin) {
+  private static void print(Terminal terminal, Resemblance resemblance) {
+ List<String> missed = resemblance.missed();
     List<List<?>> rows = new ArrayList<>();
-    rows.add(List.of("", "real", "twin"));
-    real.forEach(
+    rows.add(List.of("", "real", "twin", ""));
+ resemblance.real().forEach(
         (key, value) -> {
-          double drawn = requireNonNull(twin.get(key));
+          double drawn = requireNonNull(resemblance.twin().get(key));
           if (!Double.isNaN(value) || !Double.isNaN(drawn)) {
-            rows.add(List.of(key.replace('_', ' '), rounded(value), rounded(drawn)));
+            rows.add(List.of(key.replace('_', ' '), rounded(value), rounded(drawn), missed.contains(key) ? MISSED : ""));
+          }
+        });
+    resemblance.distances().forEach((key, distance) -> {
+          if (!Double.isNaN(distance)) {
+            rows.add(List.of("KS distance of " + key, "", rounded(distance), missed.contains(key) ? MISSED : ""));
           }
         });
     Printout.table(terminal, rows);
     terminal.note(
-        "The real network's communities are the inferred ones, and the twin's the planted ones.");
+        "The real network's communities are the inferred ones, and the twin's the planted ones. A statistic is missed if it is over 15% off, and a distance if it is above 0.1.");
   }
 
   private static double rounded(double value) {

@@ -1,4 +1,6 @@
 package org.mesoplex.cli.operation;
+import java.util.stream.Stream;
+import org.mesoplex.detection.fit.Resemblance;
 
 import static org.mesoplex.core.Mention.setting;
 
@@ -28,7 +30,7 @@ import org.mesoplex.formats.model.Models;
  * @param files the model file, and then those that it names
  */
 public record Fitting(
-    Fit fit, long seed, List<Path> files, Map<String, Double> real, Map<String, Double> twin) {
+    Fit fit, long seed, List<Path> files, Resemblance resemblance) {
   /** Refuses a file that could not take the model. */
   public static void check(Destination destination) {
     destination.check();
@@ -42,9 +44,14 @@ public record Fitting(
   }
 
   /** Returns the table of state nodes that goes with a model file, if some are absent. */
-  public static Path presenceFile(Path model) {
-    String name = String.valueOf(model.getFileName());
-    return model.resolveSibling(name.replaceFirst("\\.[^.]*$", "") + "-presence.csv");
+  private static Path presenceFile(Path model) {
+    return tables(model).get(0);
+  }
+
+  /** Returns the tables that may go beside a model file. */
+  public static List<Path> tables(Path model) {
+    String stem = String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "");
+    return Stream.of("presence", "degrees", "weights-inside", "weights-between").map(table -> model.resolveSibling(stem + "-" + table + ".csv")).toList();
   }
 
   public static Fitting run(
@@ -59,12 +66,12 @@ public record Fitting(
     List<Path> files = fit.model(String.valueOf(presence.getFileName())).write(destination);
     Model model = job.get(Models.class).load(destination.file().toAbsolutePath().toString());
     Sample twin = job.get(Generator.class).generate(model, chosen);
-    return new Fitting(
-        fit,
-        chosen,
-        files,
-        NetworkStatistics.of(network, fit.inference().detection().partition()),
-        NetworkStatistics.of(twin.network(), twin.partition()));
+    Resemblance resemblance = Resemblance.of(network, fit.inference().detection().partition(), twin.network(), twin.partition());
+    if (fit.inference().estimates() == null) {
+      job.audience().warn("no structure was found, so twins have a single community and cannot rank detectors.");
+    }
+    resemblance.lostEdges().ifPresent(job.audience()::warn);
+    return new Fitting(fit, chosen, files, resemblance);
   }
 
   public Map<String, Object> toJson() {
@@ -76,8 +83,10 @@ public record Fitting(
       all.put("mu_per_layer", estimates.mu());
     }
     all.putAll(fit.inference().detection().details());
-    all.put("real", real);
-    all.put("twin", twin);
+    all.put("real", resemblance.real());
+    all.put("twin", resemblance.twin());
+    all.put("ks_distances", resemblance.distances());
+    all.put("missed", resemblance.missed());
     all.put("notes", fit.notes());
     return all;
   }

@@ -1,4 +1,5 @@
 package org.mesoplex.cli.output;
+import org.mesoplex.detection.fit.LayerGraphs;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -79,6 +80,9 @@ public final class Description {
   /** Returns the totals, and all that there is to say on aspects and layers. */
   public Map<String, Object> toJson() {
     Map<String, Object> all = totals();
+    LayerGraphs graphs = new LayerGraphs(network);
+    all.put("transitivity", graphs.transitivity());
+    all.put("edge_overlap", graphs.edgeOverlap());
     all.put("aspects", network.layers().aspects().stream().map(Declarations::settingsOf).toList());
     all.put("node_attributes", attributes());
     all.put("per_layer", LayerRows.forJson(network.layers(), this::layer));

@@ -1,4 +1,5 @@
 package org.mesoplex.core.plugin;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +9,9 @@ import org.mesoplex.core.internal.shared.Spelling;
 
 /** Replaces one entry deep inside a setting. */
 final class Overrides {
+  /** The key under which a wrapper holds the model that it wraps. */
+  private static final String WRAPPED = "base";
+
   private Overrides() {}
 
   static Setting apply(Setting target, List<String> path, Setting value) {
@@ -34,9 +38,18 @@ final class Overrides {
           (k, old) ->
               old.origin().source().equals(target.origin().source()) ? old.asLeftOver() : old);
     }
+    if (!entries.containsKey(key) && wraps(target, key)) {
+      return apply(target, Stream.concat(Stream.of(WRAPPED), path.stream()).toList(), value);
+    }
     Setting old = entries.getOrDefault(key, Setting.ofMap(Map.of(), value.origin()));
     entries.put(key, apply(old, rest, value));
     return Setting.ofMap(entries, target.origin());
+  }
+
+  /** A key that only a wrapped model has means that one, so edges.mu works under any wrappers. */
+  private static boolean wraps(Setting wrapper, String key) {
+    Setting base = wrapper.isMap() ? wrapper.entries().get(WRAPPED) : null;
+    return base != null && base.isMap() && !key.equals(Setting.TYPE) && (base.entries().containsKey(key) || wraps(base, key));
   }
 
   private static int indexOf(List<Setting> items, String key, Setting value) {

@@ -1,4 +1,6 @@
 package org.mesoplex.detection.fit;
+import org.mesoplex.detection.internal.SimpleEdges;
+import java.util.HashMap;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +51,7 @@ public final class Fit {
    * @param catalog must hold the built-in edge models
    */
   public static Fit of(Network network, Catalog catalog, DetectionContext context) {
-    if (EdgeFit.pairCount(network) == 0) {
+    if (IntStream.range(0, network.layers().count()).allMatch(layer -> SimpleEdges.of(network, layer).size() == 0)) {
       throw new InputException(
           "The network has no edges between two nodes of a layer, so there is nothing to fit.");
     }
@@ -99,12 +101,13 @@ public final class Fit {
    * Returns the commented model file.
    *
    * @param presenceFile the name for the table of state nodes, which comes with it if some are
-   *     absent
-   */
+   * absent. The tables of degrees and weights are named like it.
+ */
   public ModelText model(String presenceFile) {
     boolean complete = network.stateNodes().isComplete();
     Estimates estimates = inference.estimates();
-    StringBuilder text = new StringBuilder();
+    ModelText edgeModel = edges.model(presenceFile.replaceFirst("(-presence)?\\.csv$", ""));
+ StringBuilder text = new StringBuilder();
     text.append(
         Yaml.comment("A model fitted to a network. 'mesoplex generate' draws twins from it."));
     Stream.concat(inference.detection().notes().stream(), leftOut().stream())
@@ -124,8 +127,12 @@ public final class Fit {
         .append('\n')
         .append(Yaml.comment(edges.explanation()))
         .append("edges:\n")
-        .append(edges.yaml().indent(2));
-    return new ModelText(text.toString(), complete ? Map.of() : Map.of(presenceFile, presence()));
+        .append(edgeModel.yaml().indent(2));
+    Map<String, String> tables = new HashMap<>(edgeModel.companions());
+    if (!complete) {
+      tables.put(presenceFile, presence());
+    }
+    return new ModelText(text.toString(), tables);
   }
 
   private String aspects() {
@@ -187,21 +194,8 @@ public final class Fit {
   }
 
   private String presence() {
-    Layers layers = network.layers();
-    StringBuilder table =
-        new StringBuilder(
-            CsvText.row(
-                Stream.concat(Stream.of("node"), layers.aspects().stream().map(Aspect::name))
-                    .toList()));
-    LayerOrder.all(network.stateNodes())
-        .forEach(
-            (state, node, layer) -> {
-              table.append(node);
-              for (int aspect = 0; aspect < layers.aspects().size(); aspect++) {
-                table.append(',').append(layers.coordinate(layer, aspect));
-              }
-              table.append('\n');
-            });
-    return table.toString();
+    LayerTable table = new LayerTable(network.layers(), "node", List.of());
+    LayerOrder.all(network.stateNodes()).forEach((state, node, layer) -> table.add(node, layer));
+    return table.text();
   }
 }

@@ -30,6 +30,9 @@ final class MatrixFit {
   /** The layers in which two blocks are both present. */
   private final double[][] meetings;
 
+  /** The edges that the degrees alone would put between two blocks. */
+  private final double[][] byChance;
+
   /** Takes a partition whose labels run from 0 without a gap. */
   MatrixFit(Network network, Partition partition) {
     blocks = partition.communityCount();
@@ -37,6 +40,7 @@ final class MatrixFit {
     edges = new double[blocks][blocks];
     pairs = new double[blocks][blocks];
     meetings = new double[blocks][blocks];
+ byChance = new double[blocks][blocks];
     for (int layer = 0; layer < sizes.length; layer++) {
       Communities present = new Communities(partition.layer(layer));
       for (int r = 0; r < present.count(); r++) {
@@ -48,11 +52,17 @@ final class MatrixFit {
         }
       }
       EdgeList simple = SimpleEdges.of(network, layer);
+ double[] volumes = new double[blocks];
       for (int edge = 0; edge < simple.size(); edge++) {
         int source = partition.label(simple.source(edge), layer);
         int target = partition.label(simple.target(edge), layer);
         edges[source][target]++;
         edges[target][source]++;
+        volumes[source]++;
+        volumes[target]++;
+      }
+      for (int block = 0; block < blocks * blocks && simple.size() > 0; block++) {
+        byChance[block / blocks][block % blocks] += volumes[block / blocks] * volumes[block % blocks] / 2 / simple.size();
       }
     }
   }
@@ -70,6 +80,12 @@ final class MatrixFit {
         + "# Row a, column b: a layer's edges between labels a and b, and twice those inside.\n"
         + "w:\n"
         + edgesPer(meetings);
+  }
+
+  /** Returns the key by which {@code configuration} links the blocks. */
+  String affinity() {
+    return "# Row a, column b: the edges between labels a and b, relative to chance.\naffinity:\n"
+        + Yaml.rows(blocks, (r, s) -> Yaml.number(byChance[r][s] > 0 ? edges[r][s] / byChance[r][s] : 1));
   }
 
   private String edgesPer(double[][] units) {

@@ -24,15 +24,14 @@ import org.mesoplex.detection.internal.SparseRows;
 public final class NetworkStatistics {
   private final Network network;
   private final Partition partition;
-  private final List<EdgeList> edges;
+  private final LayerGraphs graphs;
+ private final List<EdgeList> edges;
 
   private NetworkStatistics(Network network, Partition partition) {
     this.network = network;
     this.partition = partition;
-    edges =
-        IntStream.range(0, network.layers().count())
-            .mapToObj(layer -> SimpleEdges.of(network, layer))
-            .toList();
+    graphs = new LayerGraphs(network);
+ edges = IntStream.range(0, network.layers().count()).mapToObj(graphs::edges).toList();
   }
 
   /** Returns the figures in order, under their JSON keys. One that is not defined is NaN. */
@@ -49,6 +48,9 @@ public final class NetworkStatistics {
     statistics.addDegrees(figures);
     statistics.addCommunities(figures);
     statistics.addNeighbouringLayers(figures);
+    figures.put("transitivity", statistics.graphs.transitivity());
+    figures.put("edge_overlap", statistics.graphs.edgeOverlap());
+    figures.put("reciprocity", reciprocity(network));
     return figures;
   }
 
@@ -66,7 +68,7 @@ public final class NetworkStatistics {
           wedges += degrees[node] * (degrees[node] - 1.0) / 2;
         }
       }
-      triangles += triangles(edges.get(layer), degrees);
+      triangles += graphs.triangles(layer);
     }
     figures.put("edges", all.getSum() / 2);
     figures.put("mean_degree", all.getMean());
@@ -76,30 +78,8 @@ public final class NetworkStatistics {
     figures.put("clustering", 3 * triangles / wedges);
   }
 
-  /** Points each edge at its end of higher degree, which leaves every node few edges to follow. */
-  private static double triangles(EdgeList layer, int[] degrees) {
-    Consumer<SparseRows.Sink> upward =
-        sink -> {
-          for (int edge = 0; edge < layer.size(); edge++) {
-            int source = layer.source(edge);
-            int target = layer.target(edge);
-            boolean forward = degrees[source] <= degrees[target];
-            sink.add(forward ? source : target, forward ? target : source, 1);
-          }
-        };
-    SparseRows up = SparseRows.of(degrees.length, degrees.length, upward);
-    Accumulator above = new Accumulator(degrees.length);
-    double count = 0;
-    for (int node = 0; node < degrees.length; node++) {
-      above.addRow(up, node);
-      for (int i = 0; i < above.count(); i++) {
-        for (int entry = up.start(above.key(i)); entry < up.end(above.key(i)); entry++) {
-          count += above.get(up.column(entry));
-        }
-      }
-      above.clear();
-    }
-    return count;
+  private static double reciprocity(Network network) {
+    return Ties.areDirected(network) ? Ties.of(network).mapToDouble(Ties::answered).sum() / Ties.of(network).mapToDouble(Ties::size).sum() : Double.NaN;
   }
 
   private void addCommunities(Map<String, Double> figures) {
@@ -154,7 +134,7 @@ public final class NetworkStatistics {
             kept += both && partition.label(node, layer) == partition.label(node, before) ? 1 : 0;
           }
           ends += edges.get(layer).size() + edges.get(before).size();
-          shared += 2.0 * common(edges.get(layer), edges.get(before));
+          shared += 2.0 * graphs.common(layer, before);
         }
       }
     }
@@ -162,19 +142,4 @@ public final class NetworkStatistics {
     figures.put("edges_shared_with_next_layer", shared / ends);
   }
 
-  private static int common(EdgeList first, EdgeList second) {
-    int count = 0;
-    int i = 0;
-    int j = 0;
-    while (i < first.size() && j < second.size()) {
-      int order =
-          Long.compare(
-              SimpleEdges.key(first.source(i), first.target(i)),
-              SimpleEdges.key(second.source(j), second.target(j)));
-      count += order == 0 ? 1 : 0;
-      i += order <= 0 ? 1 : 0;
-      j += order >= 0 ? 1 : 0;
-    }
-    return count;
-  }
 }

@@ -100,4 +100,9 @@ final class Yaml {
     }
     return lines.append(line).append('\n').toString();
   }
+
+  /** Returns the keys of a wrapper, with those of its base below them. */
+  static String wrapped(String type, String keys, String base) {
+    return "type: " + type + "\n" + keys + "base:\n" + base.indent(2);
+  }
 }

@@ -4,7 +4,7 @@ import org.mesoplex.core.model.EdgeSink;
 import org.mesoplex.core.model.Remark;
 /** A share that rewiring aims at, and how far it has come. For one thread. */
 final class Goal {
-  /** Rewiring stops this close to the target. */
+  /** Rewiring stops this close to the target, and closer to a small one. */
   private static final double CLOSE = 0.001;
 
   /** The user is told of a layer that ends further away. */
@@ -38,7 +38,7 @@ final class Goal {
   }
 
   boolean isMet() {
-    return !exists() || Math.abs(value - target) <= CLOSE;
+    return !exists() || Math.abs(value - target) <= Math.min(CLOSE, Math.max(target, CLOSE) * TOLERANCE);
   }
 
   /** Returns the weighted square of the gap that a change would leave. */

@@ -1,4 +1,7 @@
 package org.mesoplex.edges.internal.stubs;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.mesoplex.core.model.Matrix;
 
 import org.mesoplex.core.network.Communities;
 import org.mesoplex.core.network.EdgeList;
@@ -15,7 +18,7 @@ import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.core.model.Remark;
 /** Samples one layer of {@code Configuration}: each community, then the layer, then what is left. */
 final class ConfigurationLayer {
-  private static final String OVERFLOW = "{count} edges found no room inside their communities, and went to the whole layer.";
+  private static final String OVERFLOW = "{count} edges found no room in their blocks, and went to the whole layer.";
   private static final String UNMET = "{count} edges are missing, since no simple graph was found with those degrees.";
 
   private final Labels labels;
@@ -45,15 +48,18 @@ final class ConfigurationLayer {
     return where.directed() ? 1 : 2;
   }
 
-  void sample(EdgeSink sink) {
+  void sample(@Nullable Matrix affinity, EdgeSink sink) {
     double total = out.wanted();
     double wantedInside = 0;
-    for (int r = 0; r < communities.count() && total > 0; r++) {
+    if (affinity != null && total > 0) {
+      wantedInside = pairBlocks(affinity);
+    }
+    for (int r = 0; r < communities.count() && total > 0 && affinity == null; r++) {
       pairInside(r);
       wantedInside += out.wanted(r) * (1 - mu + mu * in.wanted(r) / total);
     }
-    pairAcross();
-    double wanted = total / stubsPerEdge();
+    pairAcross(affinity != null);
+ double wanted = total / stubsPerEdge();
     sink.add(edges.toEdges(where));
     sink.report(new EdgeRequest(wanted, wantedInside / stubsPerEdge(), wanted - edges.size()));
     remark(sink, OVERFLOW, (out.overflow() + in.overflow()) / (2L * stubsPerEdge()));
@@ -78,14 +84,57 @@ final class ConfigurationLayer {
     in.putBack(targets, 0, true);
   }
 
-  private void pairAcross() {
+  /** Returns how many stubs were meant to stay inside their communities. */
+  private double pairBlocks(Matrix affinity) {
+    int count = communities.count();
+    double[][] totals = BlockTotals.of(affinity, communities, out::wanted, in::wanted);
+    List<IntArrayList> leaving = IntStream.range(0, count).mapToObj(out::takeAll).toList();
+    List<IntArrayList> arriving = where.directed() ? IntStream.range(0, count).mapToObj(in::takeAll).toList() : leaving;
+    // In random order, so that no block is always the one that finds its stubs used up.
+    int[] blocks = IntStream.range(0, count * count).filter(b -> where.directed() || b / count <= b % count).toArray();
+    random.shuffle(blocks, blocks.length);
+    for (int block : blocks) {
+      int r = block / count;
+      int s = block % count;
+      double wanted = totals[r][s] / (r == s ? stubsPerEdge() : 1);
+      pairBlock(leaving.get(r), arriving.get(s), (int) (wanted + random.nextDouble()), r != s);
+    }
+    for (int r = 0; r < count; r++) {
+      // Rounding alone leaves up to a stub for each block.
+      out.putBack(leaving.get(r), 0, leaving.get(r).size() > count);
+      in.putBack(arriving.get(r), 0, arriving.get(r).size() > count);
+    }
+    return IntStream.range(0, count).mapToDouble(r -> totals[r][r]).reduce(0, Double::sum);
+  }
+
+  private void pairBlock(IntArrayList leaving, IntArrayList arriving, int wanted, boolean between) {
+    IntArrayList sources = new IntArrayList();
+    IntArrayList targets = new IntArrayList();
+    while (sources.size() < wanted && !leaving.isEmpty()) {
+      int source = leaving.popInt();
+      if (arriving.isEmpty()) {
+        leaving.add(source);
+        break;
+      }
+      sources.add(source);
+      targets.add(arriving.popInt());
+    }
+    // Pairing two communities as if directed keeps each on its side.
+    new StubPairing(new StubPairing.Side(sources, out::degree), new StubPairing.Side(targets, in::degree), between || where.directed(), pair -> false, random)
+        .run(new PairList(0))
+        .forEach(pair -> edges.add(where.directed() ? pair : PairList.unordered(PairList.first(pair), PairList.second(pair))));
+    out.putBack(sources, 0, true);
+    in.putBack(targets, 0, true);
+  }
+
+  private void pairAcross(boolean anyBlockHasEdges) {
     edges.sort(labels.size());
     IntArrayList sources = out.rest();
     IntArrayList targets = where.directed() ? in.rest() : secondHalf(sources);
     int count = Math.min(sources.size(), targets.size());
     sources.size(count);
     targets.size(count);
-    LongPredicate inside = pair -> labels.get(PairList.first(pair)) == labels.get(PairList.second(pair)) && edges.contains(pair);
+    LongPredicate inside = pair -> (anyBlockHasEdges || labels.get(PairList.first(pair)) == labels.get(PairList.second(pair))) && edges.contains(pair);
     pairing(sources, targets, inside).run(new PairList(0)).forEach(edges::add);
     if (!sources.isEmpty()) {
       // Degrees come first, so any edge may now give way.

@@ -1,4 +1,5 @@
 package org.mesoplex.edges.internal.stubs;
+import org.mesoplex.core.model.Matrix;
 
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeSampler;
@@ -15,10 +16,10 @@ import org.mesoplex.core.model.PairDegrees;
  *
  * @param in null if the edges are undirected
  */
-public record ConfigurationSampler(EdgeContext context, IntToDoubleFunction mu, ExpectedDegrees out, @Nullable ExpectedDegrees in) implements EdgeSampler {
+public record ConfigurationSampler(EdgeContext context, IntToDoubleFunction mu, @Nullable Matrix affinity, ExpectedDegrees out, @Nullable ExpectedDegrees in) implements EdgeSampler {
   @Override
   public void sample(int layer, EdgeSink sink) {
-    new ConfigurationLayer(context.labels(layer), whole(layer), mu.applyAsDouble(layer), context.random(layer)).sample(sink);
+    new ConfigurationLayer(context.labels(layer), whole(layer), mu.applyAsDouble(layer), context.random(layer)).sample(affinity, sink);
   }
 
   @Override

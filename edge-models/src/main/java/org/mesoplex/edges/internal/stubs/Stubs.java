@@ -54,11 +54,20 @@ final class Stubs {
 
   /** Takes a share of each member's stubs, rounded at random, and returns them shuffled. */
   IntArrayList take(int community, double share) {
+    return take(community, share, communities.size(community) - 1);
+  }
+
+  /** Takes every stub of a community, and returns them shuffled. */
+  IntArrayList takeAll(int community) {
+    return take(community, 1, Integer.MAX_VALUE);
+  }
+
+  private IntArrayList take(int community, double share, int room) {
     IntArrayList taken = new IntArrayList();
     for (int k = 0; k < communities.size(community); k++) {
       int node = communities.member(community, k);
       int wanted = Math.min(degrees[node], (int) (share * degrees[node] + random.nextDouble()));
-      int held = Math.min(wanted, communities.size(community) - 1);
+      int held = Math.min(wanted, room);
       overflow += wanted - held;
       forLayer[node] -= held;
       for (int stub = 0; stub < held; stub++) {
