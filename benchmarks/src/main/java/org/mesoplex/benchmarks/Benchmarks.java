@@ -21,7 +21,9 @@ public final class Benchmarks {
     suites.put("experiment", new ExperimentSuite());
     suites.put("edge-models", new EdgeModelSuite());
     suites.put("degree-bias", new DegreeBiasSuite());
-    suites.put("python", new PythonSuite());
+    suites.put("twins", new TwinSuite());
+ suites.put("exact-degrees", new ExactDegreeSuite());
+ suites.put("python", new PythonSuite());
     return suites;
   }
 

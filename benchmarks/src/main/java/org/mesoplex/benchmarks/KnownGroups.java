@@ -38,10 +38,10 @@ final class KnownGroups {
   private static final Path FOLDER = Path.of(System.getProperty("mesoplex.reference", ""), "real");
   private static final int SEEDS = 3;
 
-  private final String name;
+  final String name;
   private final Path edges;
   private final boolean directed;
-  private final Network network;
+  final Network network;
 
   private KnownGroups(String name) {
     this.name = name;
@@ -53,7 +53,7 @@ final class KnownGroups {
     network = Formats.discover().read(new Source(edges, options, note -> {}));
   }
 
-  private static List<KnownGroups> all() {
+  static List<KnownGroups> all() {
     return PeerResults.isAvailable()
         ? peers().map(row -> row[0]).distinct().map(KnownGroups::new).toList()
         : List.of();
@@ -142,7 +142,12 @@ final class KnownGroups {
   }
 
   /** Scores the state nodes with an edge and a group, in the layers that have two groups. */
-  private double meanAmi(Partition found) {
+  /** Fits a model through the command. */
+  void fit(Path model) {
+    Programs.mesoplex(Stream.of("fit", edges, "--seed=1", "--quiet", "--out=" + model, directed ? "--directed" : "--undirected").toArray());
+  }
+
+  double meanAmi(Partition found) {
     Map<String, Integer> numbers = new HashMap<>();
     Map<String, Integer> groups = new HashMap<>();
     lines(FOLDER.resolve(name).resolve("groups.csv.gz"))
@@ -154,13 +159,17 @@ final class KnownGroups {
                 network.activeStateNodes(),
                 (node, layer) -> groups.getOrDefault(network.nodes().get(node), Labels.ABSENT))
             .partition();
+    return meanAmi(known, found);
+  }
+
+  /** Averages over the layers in which the known partition has several communities. */
+  static double meanAmi(Partition known, Partition found) {
     List<Double> perLayer =
         Comparison.overCommon(known, found, List.of(new Ami())).results().get(0).perLayer();
     return IntStream.range(0, perLayer.size())
         .filter(layer -> new Communities(known.layer(layer)).count() > 1)
         .mapToDouble(perLayer::get)
-        .average()
-        .orElseThrow();
+        .average().orElse(Double.NaN);
   }
 
   private static Stream<String> lines(Path file) {

@@ -51,7 +51,7 @@ public record Fitting(
   /** Returns the tables that may go beside a model file. */
   public static List<Path> tables(Path model) {
     String stem = String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "");
-    return Stream.of("presence", "degrees", "weights-inside", "weights-between").map(table -> model.resolveSibling(stem + "-" + table + ".csv")).toList();
+    return Stream.of("presence", "partition", "degrees", "weights-inside", "weights-between").map(table -> model.resolveSibling(stem + "-" + table + ".csv")).toList();
   }
 
   public static Fitting run(

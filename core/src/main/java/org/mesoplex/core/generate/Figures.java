@@ -56,11 +56,11 @@ public record Figures(long stateNodes, long edges, long insideEdges, EdgeRequest
     return String.format(
         Locale.ROOT,
         "the model asks for mean degree %.2f with %.1f%% inside communities, and got %.2f"
-            + " with %.1f%%; about %,.0f edges found no place.",
+            + " with %.1f%%%s.",
         requestedMeanDegree(),
         100 * requestedInsideShare(),
         meanDegree(),
         edges == 0 ? 0 : 100 * insideShare(),
-        requested.notPlaced());
-  }
+        requested.notPlaced() < 0.5 ? "" : String.format(Locale.ROOT, "; about %,.0f edges found no place", requested.notPlaced()));
+ }
 }

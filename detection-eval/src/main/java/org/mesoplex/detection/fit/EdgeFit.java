@@ -88,6 +88,11 @@ final class EdgeFit {
     return matrix;
   }
 
+  /** A node's degrees say much of its block, as of a core or a side, so the two go together. */
+  boolean plantsOwnBlocks() {
+    return matrix != null && smoothPairs == null;
+  }
+
   String explanation() {
     return explanation;
   }

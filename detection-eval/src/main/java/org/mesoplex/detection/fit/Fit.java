@@ -1,4 +1,5 @@
 package org.mesoplex.detection.fit;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.detection.internal.SimpleEdges;
 import java.util.HashMap;
 
@@ -104,9 +105,11 @@ public final class Fit {
    * absent. The tables of degrees and weights are named like it.
  */
   public ModelText model(String presenceFile) {
-    boolean complete = network.stateNodes().isComplete();
+    
     Estimates estimates = inference.estimates();
-    ModelText edgeModel = edges.model(presenceFile.replaceFirst("(-presence)?\\.csv$", ""));
+    String stem = presenceFile.replaceFirst("(-presence)?\\.csv$", "");
+    ModelText edgeModel = edges.model(stem);
+    Map<String, String> tables = new HashMap<>(edgeModel.companions());
  StringBuilder text = new StringBuilder();
     text.append(
         Yaml.comment("A model fitted to a network. 'mesoplex generate' draws twins from it."));
@@ -117,21 +120,14 @@ public final class Fit {
         .append("\naspects:\n")
         .append(aspects());
     text.append('\n')
-        .append(
-            Yaml.comment(
-                complete ? "Every node is in every layer." : "The state nodes, as in the network."))
-        .append("presence: ")
-        .append(complete ? "1" : Yaml.text(presenceFile))
-        .append("\n\n")
+        .append(edges.plantsOwnBlocks() ? ownBlocks(stem + "-partition.csv", tables) : presence(presenceFile, tables))
+.append("\n\n")
         .append(estimates == null ? withoutStructure() : partition(estimates))
         .append('\n')
         .append(Yaml.comment(edges.explanation()))
         .append("edges:\n")
         .append(edgeModel.yaml().indent(2));
-    Map<String, String> tables = new HashMap<>(edgeModel.companions());
-    if (!complete) {
-      tables.put(presenceFile, presence());
-    }
+    
     return new ModelText(text.toString(), tables);
   }
 
@@ -193,9 +189,22 @@ public final class Fit {
         + (dependencies.hasIndependentGroups() ? "  support: {type: disjoint}\n" : "");
   }
 
-  private String presence() {
+  private String ownBlocks(String file, Map<String, String> tables) {
+    Partition found = inference.detection().partition();
+    LayerTable table = new LayerTable(network.layers(), "node", List.of("community"));
+    LayerOrder.all(network.stateNodes()).forEach((state, node, layer) -> table.add(node, layer, found.label(node, layer)));
+    tables.put(file, table.text());
+    return Yaml.comment("The network's own blocks, since its degrees suit no others. While they are given, 'dependencies' and 'null-model' are not used.")
+        + "partition: " + Yaml.text(file);
+  }
+
+  private String presence(String file, Map<String, String> tables) {
+    if (network.stateNodes().isComplete()) {
+      return Yaml.comment("Every node is in every layer.") + "presence: 1";
+    }
     LayerTable table = new LayerTable(network.layers(), "node", List.of());
     LayerOrder.all(network.stateNodes()).forEach((state, node, layer) -> table.add(node, layer));
-    return table.text();
+    tables.put(file, table.text());
+    return Yaml.comment("The state nodes, as in the network.") + "presence: " + Yaml.text(file);
   }
 }

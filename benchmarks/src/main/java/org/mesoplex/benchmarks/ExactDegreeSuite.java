@@ -1,0 +1,71 @@
+package org.mesoplex.benchmarks;
+import java.io.IOException;
+import org.mesoplex.formats.run.Manifest;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.io.UncheckedIOException;
+import java.util.Map;
+
+/** What exact degrees and triangles cost and reach. Times are of the whole command, on one thread. */
+final class ExactDegreeSuite implements Suite {
+  private static final String DEGREES = "degrees: {type: power-law, exponent: 2, min: 10, max: 50}";
+  private static final String DCSBM = "{type: dcsbm, mu: 0.3, " + DEGREES + "}";
+  private static final String CONFIGURATION = "{type: configuration, mu: 0.3, " + DEGREES + "}";
+  private static final String CLUSTERED = "{type: clustered, transitivity: 0.3, base: " + CONFIGURATION + "}";
+  private static final int RUNS = 3;
+
+  @Override
+  public void run(List<String> parts) {
+    Map<String, Runnable> all = new LinkedHashMap<>();
+    all.put("cost", ExactDegreeSuite::cost);
+    all.put("lfr", ExactDegreeSuite::lfr);
+    Suite.runParts(all, parts);
+  }
+
+  private record Run(double seconds, long edges) {
+    double nanosPerEdge() {
+      return 1e9 * seconds / (double) edges;
+    }
+  }
+
+  private static void cost() {
+    Report.table("One layer, communities of 100 to 1,000 nodes", "edges model", "edges", "seconds", "per edge, to dcsbm", "to a tenth of the nodes");
+    Run baseline = generate(DCSBM, 1_000_000);
+    for (Map.Entry<String, String> model : List.of(Map.entry("dcsbm", DCSBM), Map.entry("configuration", CONFIGURATION), Map.entry("clustered", CLUSTERED))) {
+      Run small = generate(model.getValue(), 100_000);
+      Run large = model.getValue().equals(DCSBM) ? baseline : generate(model.getValue(), 1_000_000);
+      Report.row(model.getKey(), large.edges, large.seconds, large.nanosPerEdge() / baseline.nanosPerEdge(), large.seconds / small.seconds);
+    }
+  }
+
+  private static void lfr() {
+    Report.table("configuration and NetworKit's LFR", "nodes", "edges", "seconds", "LFR edges", "LFR seconds", "times as fast, per edge");
+    for (int nodes : List.of(100_000, 1_000_000)) {
+      Run ours = generate(CONFIGURATION, nodes);
+      Run theirs = Programs.inScratch(scratch -> {
+            long[] edges = new long[1];
+            double seconds = Timing.median(0, RUNS, () -> edges[0] = Long.parseLong(Programs.python("networkit_lfr.py", nodes, scratch.resolve("edges.csv")).get(0)));
+            return new Run(seconds, edges[0]);
+          });
+      Report.row(nodes, ours.edges, ours.seconds, theirs.edges, theirs.seconds, theirs.nanosPerEdge() / ours.nanosPerEdge());
+    }
+  }
+
+  private static Run generate(String edges, int nodes) {
+    String model = String.join("\n", "nodes: " + nodes, "aspects: [{name: layer, size: 1, ordered: false}]", "dependencies: {type: independent}",
+            "null-model: {type: power-law-sizes, exponent: 1, min: 100, max: 1000}", "edges: " + edges);
+    return Programs.inScratch(scratch -> {
+          Path file = scratch.resolve("model.yaml");
+          Path out = scratch.resolve("run");
+          try {
+            Files.writeString(file, model);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          double seconds = Timing.median(0, RUNS, () -> Programs.mesoplex("generate", file, "--seed=1", "--threads=1", "--quiet", "--force", "--out=" + out));
+          return new Run(seconds, Manifest.inFolder(out).orElseThrow().edges());
+        });
+  }
+}
