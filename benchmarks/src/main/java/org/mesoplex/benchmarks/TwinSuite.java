@@ -49,7 +49,7 @@ final class TwinSuite implements Suite {
 
   private List<Sample> twins(KnownGroups real, Path file) {
     real.fit(file);
-    Model model = new Models(catalog).load(file.toString());
+    Model model = catalog.service(Models.class).load(file.toString());
     return IntStream.rangeClosed(1, TWINS).mapToObj(seed -> new Generator(Workers.allCores()).generate(model, seed)).toList();
   }
 

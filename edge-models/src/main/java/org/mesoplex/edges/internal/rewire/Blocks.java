@@ -1,4 +1,5 @@
 package org.mesoplex.edges.internal.rewire;
+import java.util.function.IntUnaryOperator;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,11 +25,12 @@ final class Blocks {
 
   private boolean strict = true;
 
-  Blocks(Labels labels) {
-    groups = labels.toArray();
+  /** Takes the labels, and the node at each place of the graph. */
+ Blocks(Labels labels, IntUnaryOperator nodeAt) {
+ groups = IntStream.range(0, labels.size()).map(nodeAt).map(labels::get).toArray();
     if (labels.overlaps()) {
       Map<List<Integer>, Integer> numbers = new HashMap<>();
-      Arrays.setAll(groups, node -> numbers.computeIfAbsent(IntStream.range(0, labels.count(node)).mapToObj(k -> labels.get(node, k)).sorted().toList(), own -> numbers.size()));
+      Arrays.setAll(groups, node -> numbers.computeIfAbsent(IntStream.range(0, labels.count(nodeAt.applyAsInt(node))).mapToObj(k -> labels.get(nodeAt.applyAsInt(node), k)).sorted().toList(), own -> numbers.size()));
     }
   }
 

@@ -1,4 +1,6 @@
 package org.mesoplex.edges.internal.rewire;
+import java.util.function.Supplier;
+import org.mesoplex.core.network.Labels;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -35,14 +37,17 @@ public final class Rewiring implements Reviser {
   public EdgeList revise(int layer, EdgeList edges, BitSet kept, EdgeSink sink) {
     boolean directed = edges.pair().directed();
     RandomStream random = context.layers().derive(context.seed().derive("switches"), layer).stream();
-    Blocks blocks = new Blocks(context.labels(layer));
+    Labels labels = context.labels(layer);
+    NodeOrder order = new NodeOrder(labels);
+    Blocks blocks = new Blocks(labels, order::node);
     PairList pairs = new PairList(edges.size());
     PairList loops = new PairList(0);
     BitSet fixed = new BitSet();
     for (int e = 0; e < edges.size(); e++) {
       boolean isLoop = edges.source(e) == edges.target(e);
       fixed.set(pairs.size(), kept.get(e) && !isLoop);
-      (isLoop ? loops : pairs).add(PairList.ordered(edges.source(e), edges.target(e)));
+      long pair = PairList.ordered(edges.source(e), edges.target(e));
+      (isLoop ? loops : pairs).add(isLoop ? pair : order.placed(pair));
     }
     Goal reciprocity = new Goal("reciprocity", pairs.size() == 0 ? Double.NaN : targets.reciprocity.applyAsDouble(layer));
     if (reciprocity.exists()) {
@@ -52,24 +57,24 @@ public final class Rewiring implements Reviser {
       new Reciprocation(context.nodes(), pairs, fixed, blocks, reciprocity, random).run();
     }
     SwitchGraph graph = new SwitchGraph(context.nodes(), pairs, directed, fixed);
-    EarlierLayers before = new EarlierLayers(context.nodes(), earlier);
+    EarlierLayers before = new EarlierLayers(context.nodes(), earlier.stream().map(order::placed).toList());
     Goal transitivity = new Goal("transitivity", graph.triples() == 0 ? Double.NaN : targets.transitivity.applyAsDouble(layer));
     Goal overlap = new Goal("edge-overlap", before.isEmpty() || pairs.size() == 0 ? Double.NaN : targets.overlap.applyAsDouble(layer));
     new Switches(graph, blocks, before, transitivity, overlap, random).run();
     List.of(reciprocity, transitivity, overlap).forEach(goal -> goal.reportTo(sink));
-    remember(layer, graph);
-    PairList result = graph.edges(directed);
+    remember(layer, () -> order.restored(graph.edges(false), false));
+ PairList result = order.restored(graph.edges(directed), directed);
     result.insert(loops);
     EdgeList rewired = result.toEdges(edges.pair());
-    return edges.isWeighted() ? withWeights(rewired, edges, blocks) : rewired;
+    return edges.isWeighted() ? withWeights(rewired, edges, new Blocks(labels, node -> node)) : rewired;
   }
 
-  private void remember(int layer, SwitchGraph graph) {
+  private void remember(int layer, Supplier<PairList> edges) {
     if (!Double.isNaN(targets.overlap.applyAsDouble(layer))) {
       if (context.layers().firstOrdered() >= 0) {
         earlier.clear();
       }
-      earlier.add(graph.edges(false));
+      earlier.add(edges.get());
     }
   }
 

@@ -150,7 +150,7 @@ final class SwitchGraph {
     return corners / 3;
   }
 
-  /** Returns the edges, sorted; as undirected ones, a mutual pair stands once. */
+  /** Returns the edges; as undirected ones, a mutual pair stands once. */
   PairList edges(boolean directed) {
     PairList edges = new PairList(slots() / 2);
     for (int node = 0; node < nodes(); node++) {
@@ -160,7 +160,7 @@ final class SwitchGraph {
         }
       }
     }
-    edges.sort(nodes());
+    
     return edges;
   }
 }

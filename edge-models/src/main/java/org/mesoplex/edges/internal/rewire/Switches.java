@@ -17,6 +17,11 @@ final class Switches {
   /** A hub looks at no more of its slots for those candidates. */
   private static final int MOST_SLOTS = 128;
 
+  private static final int FEWEST_RUNS = 4096;
+
+  /** Longer runs would leave whole communities unvisited when a goal is met in the first sweep. */
+  private static final int LONGEST_RUN = 32;
+
   private final SwitchGraph graph;
   private final Blocks blocks;
   private final EarlierLayers earlier;
@@ -56,11 +61,16 @@ final class Switches {
     transitivity.set(perTriangle * (double) graph.triangles());
     overlap.set(earlier.measure(graph));
     int[] order = canMove.stream().toArray();
+    // Neighbouring places share most of what a visit reads, so large graphs are visited in runs.
+    int length = Math.min(LONGEST_RUN, 1 + order.length / FEWEST_RUNS);
+    int[] runs = IntStream.range(0, (order.length + length - 1) / length).toArray();
     blocks.sweepTowards(List.of(transitivity, overlap), () -> {
-      random.shuffle(order, order.length);
-      for (int k = 0; k < order.length && !isDone(); k++) {
-        visit(order[k]);
-      }
+      random.shuffle(runs, runs.length);
+          for (int k = 0; k < runs.length && !isDone(); k++) {
+            for (int at = runs[k] * length; at < Math.min(order.length, (runs[k] + 1L) * length); at++) {
+              visit(order[at]);
+            }
+          }
       overlap.set(earlier.measure(graph));
     });
   }

@@ -53,12 +53,17 @@ final class ConfigurationLayer {
     double wantedInside = 0;
     if (affinity != null && total > 0) {
       wantedInside = pairBlocks(affinity);
+      edges.sort(labels.size());
+      pairAcross(edges::contains);
+    } else if (total > 0) {
+      int[] starts = new int[communities.count() + 1];
+      for (int r = 0; r < communities.count(); r++) {
+        pairInside(r);
+        starts[r + 1] = edges.size();
+        wantedInside += out.wanted(r) * (1 - mu + mu * in.wanted(r) / total);
+      }
+      pairAcross(new InsideEdges(communities, edges, starts)::contains);
     }
-    for (int r = 0; r < communities.count() && total > 0 && affinity == null; r++) {
-      pairInside(r);
-      wantedInside += out.wanted(r) * (1 - mu + mu * in.wanted(r) / total);
-    }
-    pairAcross(affinity != null);
  double wanted = total / stubsPerEdge();
     sink.add(edges.toEdges(where));
     sink.report(new EdgeRequest(wanted, wantedInside / stubsPerEdge(), wanted - edges.size()));
@@ -79,7 +84,7 @@ final class ConfigurationLayer {
     // An odd stub is no sign of a small community, but a surplus of one direction is.
     out.putBack(sources, count, where.directed());
     in.putBack(targets, count, where.directed());
-    pairing(sources, targets, pair -> false).run(new PairList(0)).forEach(edges::add);
+    pairing(sources, targets, pair -> false).addTo(edges);
     out.putBack(sources, 0, true);
     in.putBack(targets, 0, true);
   }
@@ -119,26 +124,26 @@ final class ConfigurationLayer {
       sources.add(source);
       targets.add(arriving.popInt());
     }
+    int first = edges.size();
     // Pairing two communities as if directed keeps each on its side.
-    new StubPairing(new StubPairing.Side(sources, out::degree), new StubPairing.Side(targets, in::degree), between || where.directed(), pair -> false, random)
-        .run(new PairList(0))
-        .forEach(pair -> edges.add(where.directed() ? pair : PairList.unordered(PairList.first(pair), PairList.second(pair))));
+    new StubPairing(new StubPairing.Side(sources, out::degree), new StubPairing.Side(targets, in::degree), between || where.directed(), pair -> false, random).addTo(edges);
+    for (int e = first; e < edges.size() && !where.directed(); e++) {
+      edges.set(e, PairList.unordered(PairList.first(edges.get(e)), PairList.second(edges.get(e))));
+    }
     out.putBack(sources, 0, true);
     in.putBack(targets, 0, true);
   }
 
-  private void pairAcross(boolean anyBlockHasEdges) {
-    edges.sort(labels.size());
+  private void pairAcross(LongPredicate taken) {
     IntArrayList sources = out.rest();
     IntArrayList targets = where.directed() ? in.rest() : secondHalf(sources);
     int count = Math.min(sources.size(), targets.size());
     sources.size(count);
     targets.size(count);
-    LongPredicate inside = pair -> (anyBlockHasEdges || labels.get(PairList.first(pair)) == labels.get(PairList.second(pair))) && edges.contains(pair);
-    pairing(sources, targets, inside).run(new PairList(0)).forEach(edges::add);
+    pairing(sources, targets, taken).addTo(edges);
     if (!sources.isEmpty()) {
       // Degrees come first, so any edge may now give way.
-      pairing(sources, targets, pair -> false).run(edges);
+      pairing(sources, targets, pair -> false).addTo(edges, 0);
     }
     edges.sort(labels.size());
   }

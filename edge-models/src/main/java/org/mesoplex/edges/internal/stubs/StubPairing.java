@@ -1,4 +1,5 @@
 package org.mesoplex.edges.internal.stubs;
+import java.util.stream.IntStream;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntUnaryOperator;
@@ -29,6 +30,7 @@ final class StubPairing {
   private final LongPredicate taken;
   private final RandomStream random;
   private LongOpenHashSet present = new LongOpenHashSet(0);
+  private int first;
 
   /** The predicate knows the edges that exist elsewhere, and cannot move. */
   StubPairing(Side sources, Side targets, boolean directed, LongPredicate taken, RandomStream random) {
@@ -39,11 +41,17 @@ final class StubPairing {
     this.random = random;
   }
 
-  /** Adds to a list of edges, any of which may be switched, and returns it. */
-  PairList run(PairList edges) {
+  /** Adds to a list of edges, and leaves alone those that it has. */
+  void addTo(PairList edges) {
+    addTo(edges, edges.size());
+  }
+
+  /** Adds to a list of edges, of which those from an index on may be switched. */
+  void addTo(PairList edges, int firstMovable) {
+    first = firstMovable;
     int count = sources.open.size();
-    present = new LongOpenHashSet(edges.size() + count);
-    edges.forEach(present::add);
+    present = new LongOpenHashSet(edges.size() - first + count);
+ IntStream.range(first, edges.size()).forEach(e -> present.add(edges.get(e)));
     for (int k = count - 1; k >= 0; k--) {
       join(k, edges);
     }
@@ -53,8 +61,7 @@ final class StubPairing {
       int k = pickOpen();
       failures = join(k, edges) || switchWith(k, edges, failures > STRICT_TRIES) ? 0 : failures + 1;
     }
-    return edges;
-  }
+ }
 
   /** Returns an open pair, after trading one of its stubs with another. */
   private int pickOpen() {
@@ -85,19 +92,19 @@ final class StubPairing {
 
   /** Tries to turn the open pair (u, v) and an edge (x, y) into (u, y) and (x, v). */
   private boolean switchWith(int k, PairList edges, boolean mayPassOn) {
-    if (edges.size() == 0) {
+    if (edges.size() == first) {
       return false;
     }
-    int index = random.nextInt(edges.size());
+    int index = first + random.nextInt(edges.size() - first);
     long edge = edges.get(index);
     boolean flip = !directed && random.nextBoolean();
     int x = flip ? PairList.second(edge) : PairList.first(edge);
     int y = flip ? PairList.first(edge) : PairList.second(edge);
     int u = sources.open.getInt(k);
     int v = targets.open.getInt(k);
-    boolean first = isFree(u, y);
+    boolean firstFree = isFree(u, y);
     boolean second = isFree(x, v);
-    if (first && (second || (mayPassOn && sources.degree.applyAsInt(x) < sources.degree.applyAsInt(u)))) {
+    if (firstFree && (second || (mayPassOn && sources.degree.applyAsInt(x) < sources.degree.applyAsInt(u)))) {
       replace(edges, index, pair(u, y));
       sources.open.set(k, x);
     } else if (second && mayPassOn && targets.degree.applyAsInt(y) < targets.degree.applyAsInt(v)) {

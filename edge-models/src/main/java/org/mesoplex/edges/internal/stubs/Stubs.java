@@ -1,4 +1,5 @@
 package org.mesoplex.edges.internal.stubs;
+import org.mesoplex.core.network.EdgeList;
 
 import java.util.Arrays;
 import org.mesoplex.core.network.Communities;
@@ -63,7 +64,7 @@ final class Stubs {
   }
 
   private IntArrayList take(int community, double share, int room) {
-    IntArrayList taken = new IntArrayList();
+    IntArrayList taken = new IntArrayList((int) Math.min(EdgeList.MAX_SIZE, share * Math.min(wantedBy[community], (double) room * communities.size(community)) + communities.size(community)));
     for (int k = 0; k < communities.size(community); k++) {
       int node = communities.member(community, k);
       int wanted = Math.min(degrees[node], (int) (share * degrees[node] + random.nextDouble()));
