@@ -1,4 +1,11 @@
 package org.mesoplex.dependencies;
+import org.mesoplex.dependencies.events.RandomEvents;
+import org.mesoplex.dependencies.events.Split;
+import org.mesoplex.testkit.EventModelContract;
+import org.mesoplex.dependencies.events.Merge;
+import org.mesoplex.dependencies.events.Birth;
+import org.mesoplex.dependencies.events.Death;
+import org.mesoplex.core.model.EventModel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -140,6 +147,46 @@ class ContractsTest {
         rows.add(row);
       }
       return new StateNodeTensor(Table.of(header, rows.toArray(double[][]::new)));
+    }
+  }
+
+  @Nested
+  class OfMerge extends EventModelContract {
+    @Override
+    protected EventModel events() {
+      return new Merge(1, List.of(0, 2));
+    }
+  }
+
+  @Nested
+  class OfSplit extends EventModelContract {
+    @Override
+    protected EventModel events() {
+      return new Split(2, 0);
+    }
+  }
+
+  @Nested
+  class OfBirth extends EventModelContract {
+    @Override
+    protected EventModel events() {
+      return new Birth(1, 0.3);
+    }
+  }
+
+  @Nested
+  class OfDeath extends EventModelContract {
+    @Override
+    protected EventModel events() {
+      return new Death(2, 1);
+    }
+  }
+
+  @Nested
+  class OfRandomEvents extends EventModelContract {
+    @Override
+    protected EventModel events() {
+      return new RandomEvents(0.2, 0.2, 0.1, 0.1, null);
     }
   }
 }

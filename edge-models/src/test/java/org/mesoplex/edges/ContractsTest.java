@@ -1,4 +1,7 @@
 package org.mesoplex.edges;
+import org.mesoplex.core.model.FeatureModel;
+import org.mesoplex.edges.features.GaussianFeatures;
+import org.mesoplex.testkit.FeatureModelContract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -261,6 +264,83 @@ class ContractsTest {
     @Override
     protected DegreeDistribution degrees(int nodes, Layers layers) {
       return new CorrelatedDegrees(DEGREES, 0.6);
+    }
+  }
+
+  @Nested
+  class OfConfiguration extends EdgeModelContract {
+    @Override
+    protected EdgeModel edgeModel(int nodes, Layers layers) {
+      return new Configuration(0.3, DEGREES);
+    }
+  }
+
+  @Nested
+  class OfDirectedAffinity extends EdgeModelContract {
+    @Override
+    protected EdgeModel edgeModel(int nodes, Layers layers) {
+      return new Configuration(null, DEGREES, true, null, Matrix.of(new double[] {0, 1, 2}, new double[] {3, 0, 1}, new double[] {1, 1, 1}));
+    }
+  }
+
+  @Nested
+  class OfNestedDcsbm extends EdgeModelContract {
+    @Override
+    protected EdgeModel edgeModel(int nodes, Layers layers) {
+      return new NestedDcsbm(List.of(0.6), DEGREES);
+    }
+  }
+
+  @Nested
+  class OfCorrelation extends EdgeModelContract {
+    @Override
+    protected EdgeModel edgeModel(int nodes, Layers layers) {
+      return new Correlation(0.4, 10);
+    }
+  }
+
+  @Nested
+  class OfClustered extends EdgeModelContract {
+    @Override
+    protected EdgeModel edgeModel(int nodes, Layers layers) {
+      return new Clustered(DCSBM, PerLayer.of(0.3), null, PerLayer.of(0.2));
+    }
+  }
+
+  @Nested
+  class OfClusteredOverPersistent extends EdgeModelContract {
+    @Override
+    protected EdgeModel edgeModel(int nodes, Layers layers) {
+      return new Clustered(new Persistent(DCSBM, 0.5), 0.3);
+    }
+
+@Override
+protected boolean worksUnordered() {
+return false;
+}
+  }
+
+  @Nested
+  class ClusteredAsAWrapper extends EdgeWrapperContract {
+    @Override
+    protected EdgeModel wrapper(EdgeModel base, int nodes, Layers layers) {
+      return new Clustered(base, 0.3);
+    }
+  }
+
+  @Nested
+  class OfFixedDegrees extends DegreeDistributionContract {
+    @Override
+    protected DegreeDistribution degrees(int nodes, Layers layers) {
+      return new FixedDegrees(DEGREES, 3);
+    }
+  }
+
+  @Nested
+  class OfGaussianFeatures extends FeatureModelContract {
+    @Override
+    protected FeatureModel features(int nodes, Layers layers) {
+      return new GaussianFeatures(3, 2);
     }
   }
 }

@@ -1,4 +1,7 @@
 package org.mesoplex.examples;
+import org.mesoplex.core.model.FeatureModel;
+import org.mesoplex.core.model.PresenceModel;
+import org.mesoplex.core.model.EventModel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,7 +45,7 @@ class ModelFilesTest {
           NullDistribution.class,
           Support.class,
           EdgeModel.class,
-          DegreeDistribution.class);
+          DegreeDistribution.class, PresenceModel.class, EventModel.class, FeatureModel.class);
   private static final Injector MESOPLEX = new MesoplexModule().createInjector();
 
   static List<Path> files() throws IOException {

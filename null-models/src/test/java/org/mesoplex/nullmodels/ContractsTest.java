@@ -1,4 +1,14 @@
 package org.mesoplex.nullmodels;
+import java.util.stream.Stream;
+import org.mesoplex.core.io.Table;
+import org.mesoplex.testkit.PresenceModelContract;
+import org.mesoplex.core.model.PresenceModel;
+import org.mesoplex.nullmodels.presence.PresenceFromFile;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.mesoplex.core.model.PerLayer;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.nullmodels.presence.Lifetimes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -80,5 +90,48 @@ class ContractsTest {
     protected boolean worksUnordered() {
       return false;
     }
+  }
+
+  @Nested
+  class OfPowerLawSizes extends NullDistributionContract {
+    @Override
+    protected NullDistribution nullDistribution(int nodes, Layers layers) {
+      return new PowerLawSizes(1.5, 5, 30);
+    }
+  }
+
+  @Nested
+  class OfSizedSupport extends SupportContract {
+    @Override
+    protected Support support(int nodes, Layers layers) {
+      return new SizedSupport(PerLayer.of(3), true);
+    }
+  }
+
+  @Nested
+  class OfLifetimes extends PresenceModelContract {
+    @Override
+    protected PresenceModel presence(int nodes, Layers layers) {
+      return new Lifetimes(0.3, 0.2);
+    }
+
+@Override
+protected boolean worksUnordered() {
+return false;
+}
+  }
+
+  @Nested
+  class OfPresenceFromFile extends PresenceModelContract {
+    @Override
+    protected PresenceModel presence(int nodes, Layers layers) {
+      return new PresenceFromFile(Table.of(Stream.concat(Stream.of("node"), layers.aspects().stream().map(Aspect::name)).toList(),
+ IntStream.range(0, layers.count()).mapToObj(layer -> DoubleStream.concat(DoubleStream.of(layer % nodes), IntStream.range(0, layers.aspects().size()).mapToDouble(a -> layers.coordinate(layer, a))).toArray()).toArray(double[][]::new)));
+    }
+
+@Override
+protected boolean isEndless() {
+return false;
+}
   }
 }

@@ -31,7 +31,7 @@ import org.mesoplex.core.network.Layers;
  */
 public abstract class ModelContract {
   static final int NODES = 60;
-  private static final long SEED = 7;
+  static final long SEED = 7;
   private static final Generator ONE_THREAD = new Generator(new Workers(1));
 
   /** Copies from the layer before along each aspect, and in a ring if that is unordered. */

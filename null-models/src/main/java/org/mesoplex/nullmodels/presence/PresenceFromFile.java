@@ -14,11 +14,11 @@ import org.mesoplex.core.io.Table;
  */
 @Plugin(name = "from-file", description = "The state nodes of a table, which keep their community while away.")
 public record PresenceFromFile(
-    @Param(description = "A table with the column node and one per aspect, and a row per state node.") Table path)
+    @Param(description = "A table with the column node and one per aspect, and a row per state node.") Table file)
     implements PresenceModel {
   @Override
   public Rule prepare(ModelContext context) {
-    IntFunction<BitSet> nodes = Presence.nodesByLayer(path, context.nodes(), context.layers());
+    IntFunction<BitSet> nodes = Presence.nodesByLayer(file, context.nodes(), context.layers());
     return (node, layer, before) -> nodes.apply(layer).get(node);
   }
 }

@@ -1,4 +1,5 @@
 package org.mesoplex.edges.internal.stubs;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.mesoplex.core.model.Matrix;
@@ -53,8 +54,9 @@ final class ConfigurationLayer {
     double wantedInside = 0;
     if (affinity != null && total > 0) {
       wantedInside = pairBlocks(affinity);
-      edges.sort(labels.size());
-      pairAcross(edges::contains);
+      LongOpenHashSet inBlocks = new LongOpenHashSet(edges.size());
+ edges.forEach(inBlocks::add);
+ pairAcross(inBlocks::contains);
     } else if (total > 0) {
       int[] starts = new int[communities.count() + 1];
       for (int r = 0; r < communities.count(); r++) {
