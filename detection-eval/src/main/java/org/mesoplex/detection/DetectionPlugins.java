@@ -1,4 +1,6 @@
 package org.mesoplex.detection;
+import org.mesoplex.detection.score.OverlappingNmi;
+import org.mesoplex.detection.score.Omega;
 
 import com.google.inject.Binder;
 import com.google.inject.Module;
@@ -44,7 +46,7 @@ public final class DetectionPlugins implements PluginProvider, Module {
         CommandDetector.class,
         Nmi.class,
         Ami.class,
-        Ari.class,
+        Ari.class, OverlappingNmi.class, Omega.class,
         VariationOfInformation.class);
   }
 

@@ -74,7 +74,7 @@ class PlantedSizesTest {
 
   @Test
   void eachLayerHasItsOwnTheta() {
-    Dirichlet nulls = new Dirichlet(2, Concentration.perLayer(List.of(1.0, 5.0)), new FullSupport());
+    Dirichlet nulls = new Dirichlet(2, Concentration.perLayer(List.of(1.0, 5.0)), false, new FullSupport());
     double[][] squares = new double[2][3000];
     for (int seed = 0; seed < squares[0].length; seed++) {
       Generation run = run(1, 2, nulls, seed);

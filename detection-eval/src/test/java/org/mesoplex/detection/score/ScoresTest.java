@@ -61,6 +61,20 @@ class ScoresTest {
   }
 
   @Nested
+  class OverlappingNmiContract extends Of {
+    OverlappingNmiContract() {
+      super(new OverlappingNmi());
+    }
+  }
+
+  @Nested
+  class OmegaContract extends Of {
+    OmegaContract() {
+      super(new Omega());
+    }
+  }
+
+  @Nested
   class VariationContract extends Of {
     VariationContract() {
       super(new VariationOfInformation());
