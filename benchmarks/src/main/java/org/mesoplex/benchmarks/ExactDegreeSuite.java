@@ -19,9 +19,33 @@ final class ExactDegreeSuite implements Suite {
   @Override
   public void run(List<String> parts) {
     Map<String, Runnable> all = new LinkedHashMap<>();
-    all.put("cost", ExactDegreeSuite::cost);
+    all.put("met", ExactDegreeSuite::met);
+ all.put("cost", ExactDegreeSuite::cost);
     all.put("lfr", ExactDegreeSuite::lfr);
     Suite.runParts(all, parts);
+  }
+
+  private static void met() {
+    Report.table("State nodes that get exactly their degree, in 10 networks", "preset", "mu", "share");
+    Models models = Catalog.discover().service(Models.class);
+    for (String preset : List.of("multiplex", "temporal")) {
+      for (double mu : List.of(0.0, 0.1, 0.4, 0.8)) {
+        Model model = models.load(preset, "edges.type=configuration", "edges.mu=" + mu);
+        double share = IntStream.rangeClosed(1, 10).mapToDouble(seed -> shareMet(new Generator().prepare(model, Seeds.of(seed)))).average().orElseThrow();
+        Report.row(preset, mu, String.format(Locale.ROOT, "%.5f", share));
+      }
+    }
+  }
+
+  private static double shareMet(Generation run) {
+    Network network = run.toSample().network();
+    long met = 0;
+    for (int layer = 0; layer < network.layers().count(); layer++) {
+      int[] degrees = SimpleEdges.degrees(network.edges(layer), network.nodes().size());
+      IntToDoubleFunction wanted = run.degrees(layer).get(0).out();
+      met += IntStream.range(0, degrees.length).filter(node -> degrees[node] == wanted.applyAsDouble(node)).count();
+    }
+    return (double) met / (double) network.stateNodes().count();
   }
 
   private record Run(double seconds, long edges) {
