@@ -3,11 +3,10 @@
 import pickle
 from pathlib import Path
 
+import mesoplex as mx
 import numpy as np
 import pandas as pd
 import pytest
-
-import mesoplex as mx
 
 SMALL = {
     "nodes": 90,
@@ -29,12 +28,18 @@ def test_a_sample_holds_what_its_files_hold(sample: mx.Sample) -> None:
     rows = sample.partition.to_pandas()
     features = pd.read_csv("run/features.csv", float_precision="round_trip")
 
-    assert rows.drop(columns="level_1").equals(pd.read_csv("run/memberships.csv").astype(rows.dtypes[:-1]))
-    assert np.array_equal(sample.features[features.node, features.time], features[["f0", "f1", "f2"]])
+    assert rows.drop(columns="level_1").equals(
+        pd.read_csv("run/memberships.csv").astype(rows.dtypes[:-1])
+    )
+    assert np.array_equal(
+        sample.features[features.node, features.time], features[["f0", "f1", "f2"]]
+    )
     assert np.array_equal(sample.levels[0], np.where(sample.labels < 0, -1, sample.labels % 2))
     assert sample.events == [{"time": 2, "event": "merge", "from": [0, 1], "to": [0]}]
     assert mx.read("run") == sample.network
-    assert mx.read_partition("run") == sample.partition == pickle.loads(pickle.dumps(sample.partition))
+    assert (
+        mx.read_partition("run") == sample.partition == pickle.loads(pickle.dumps(sample.partition))
+    )
 
 
 def test_a_stream_has_them_too(sample: mx.Sample) -> None:
@@ -81,6 +86,8 @@ def test_a_function_gets_the_features_and_may_return_a_cover(sample: mx.Sample) 
 def test_a_network_takes_features_for_all_layers(sample: mx.Sample) -> None:
     network = sample.network.with_features(np.arange(90)[:, np.newaxis])
 
-    assert np.array_equal(network.features[:, :, 0][network.present], np.nonzero(network.present)[0])
+    assert np.array_equal(
+        network.features[:, :, 0][network.present], np.nonzero(network.present)[0]
+    )
     with pytest.raises(mx.InputError, match="90 nodes"):
         network.with_features(np.ones((4, 90)))

@@ -34,7 +34,9 @@ class Features:
                 f"The features have the shape {values.shape}, but must be {nodes} nodes x"
                 f" features, or {nodes} nodes x {layers} layers x features."
             )
-        values = np.where(present[:, :, np.newaxis], values.reshape(nodes, -1, values.shape[-1]), np.nan)
+        values = np.where(
+            present[:, :, np.newaxis], values.reshape(nodes, -1, values.shape[-1]), np.nan
+        )
         if not np.isfinite(values[present]).all():
             raise InputError("The features of a state node must be finite, not NaN or infinite.")
         return cls(tuple(f"f{k}" for k in range(values.shape[2])), values)
@@ -50,4 +52,8 @@ class Features:
         return {"names": list(self.names), "values": self.values.swapaxes(0, 1)}
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Features) and self.names == other.names and np.array_equal(self.values, other.values, equal_nan=True)
+        return (
+            isinstance(other, Features)
+            and self.names == other.names
+            and np.array_equal(self.values, other.values, equal_nan=True)
+        )

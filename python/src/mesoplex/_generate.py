@@ -90,7 +90,9 @@ class Layer:
     def _from_wire(cls, wired: dict[str, Any]) -> Layer:
         labels = wired["labels"].astype(np.int64)
         memberships = np.concatenate([labels, wired["further"]]).reshape(-1, len(labels)).T
-        features = wired["features"]["values"].reshape(len(labels), -1) if "features" in wired else None
+        features = (
+            wired["features"]["values"].reshape(len(labels), -1) if "features" in wired else None
+        )
         edges = Edges.from_wire(wired["edges"])
         return cls(wired["number"], labels, edges, memberships, wired["events"], features)
 

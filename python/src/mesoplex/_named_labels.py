@@ -87,7 +87,9 @@ def memberships_by_name(given: Any, states: StateNodes, what: str) -> NDArray[An
     for key, value in zip(_as_pairs(keys, states, what), values, strict=True):
         listed.setdefault(key, {}).update(dict.fromkeys(_each(value)))
     rows = [(key, label, rank) for key, own in listed.items() for rank, label in enumerate(own)]
-    return _placed([row[0] for row in rows], [row[1] for row in rows], [row[2] for row in rows], states)
+    return _placed(
+        [row[0] for row in rows], [row[1] for row in rows], [row[2] for row in rows], states
+    )
 
 
 def _is_several(value: Any) -> bool:
@@ -112,11 +114,15 @@ def _as_pairs(keys: list[Any], states: StateNodes, what: str) -> list[Any]:
     return keys
 
 
-def _placed(keys: list[Any], values: list[Any], ranks: list[int], states: StateNodes) -> NDArray[Any]:
+def _placed(
+    keys: list[Any], values: list[Any], ranks: list[int], states: StateNodes
+) -> NDArray[Any]:
     array = np.full((*states.shape, max(ranks, default=0) + 1), None, dtype=object)
     nodes = _positions(states.nodes, (node for node, _ in keys), "node")
     layers = _positions(states.layers, (layer for _, layer in keys), "layer")
-    array[nodes, layers, np.array(ranks, dtype=np.intp)] = np.fromiter(values, dtype=object, count=len(values))
+    array[nodes, layers, np.array(ranks, dtype=np.intp)] = np.fromiter(
+        values, dtype=object, count=len(values)
+    )
     return array
 
 

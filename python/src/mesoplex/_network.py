@@ -55,7 +55,9 @@ class Network:
         edges = Edges.from_wire(wired["edges"])
         attributes = {name: tuple(values) for name, values in wired["attributes"].items()}
         states = states or StateNodes.from_wire(wired["states"])
-        network = cls(Outline(states, edges.directed_pairs(), attributes, wired["switching"]), edges)
+        network = cls(
+            Outline(states, edges.directed_pairs(), attributes, wired["switching"]), edges
+        )
         if "features" in wired:
             network._features = Features.from_wire(wired["features"], states.shape)
         return network
@@ -133,7 +135,11 @@ class Network:
         """Networks are equal if their names, aspects, state nodes, attributes and edges are."""
         if not isinstance(other, Network):
             return NotImplemented
-        return self._outline == other._outline and self._edges.same_as(other._edges) and self._features == other._features
+        return (
+            self._outline == other._outline
+            and self._edges.same_as(other._edges)
+            and self._features == other._features
+        )
 
     def __hash__(self) -> int:
         return hash((self.shape, self.edge_count))

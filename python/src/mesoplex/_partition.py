@@ -62,16 +62,28 @@ class Partition:
     def _of(cls, memberships: Labels, communities: Names | None, states: StateNodes) -> Any:
         partition = cls.__new__(cls)
         partition.labels = np.ascontiguousarray(memberships[:, :, 0])
-        partition._further = memberships[:, :, 1:] if (memberships[:, :, 1:] != ABSENT).any() else None
+        partition._further = (
+            memberships[:, :, 1:] if (memberships[:, :, 1:] != ABSENT).any() else None
+        )
         partition.communities, partition._states, partition.levels = communities, states, []
         return partition
 
     @classmethod
-    def _from_wire(cls, wired: dict[str, Any], states: StateNodes, levels: Sequence[dict[str, Any]] = ()) -> Any:
+    def _from_wire(
+        cls, wired: dict[str, Any], states: StateNodes, levels: Sequence[dict[str, Any]] = ()
+    ) -> Any:
         names = names_from_wire(wired["communities"]) if "communities" in wired else None
-        flat = np.concatenate([wired["labels"], wired["further"]]) if "further" in wired else wired["labels"]
-        partition = cls._of(flat.reshape(-1, *states.shape[::-1]).T.astype(np.int64, "C"), names, states)
-        partition.levels = [by_node(level["labels"], states).astype(np.int64, "C") for level in levels]
+        flat = (
+            np.concatenate([wired["labels"], wired["further"]])
+            if "further" in wired
+            else wired["labels"]
+        )
+        partition = cls._of(
+            flat.reshape(-1, *states.shape[::-1]).T.astype(np.int64, "C"), names, states
+        )
+        partition.levels = [
+            by_node(level["labels"], states).astype(np.int64, "C") for level in levels
+        ]
         return partition
 
     def _to_wire(self) -> dict[str, object]:
@@ -83,7 +95,10 @@ class Partition:
         return {
             "states": self._states.to_wire(),
             **wired_labels(labels),
-            "levels": [{"labels": as_labels(each, self._states, "The partition's levels")[0].T} for each in self.levels],
+            "levels": [
+                {"labels": as_labels(each, self._states, "The partition's levels")[0].T}
+                for each in self.levels
+            ],
             "communities": names_to_wire(names) if names and named else None,
         }
 

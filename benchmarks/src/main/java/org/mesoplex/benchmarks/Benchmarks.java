@@ -22,8 +22,8 @@ public final class Benchmarks {
     suites.put("edge-models", new EdgeModelSuite());
     suites.put("degree-bias", new DegreeBiasSuite());
     suites.put("twins", new TwinSuite());
- suites.put("exact-degrees", new ExactDegreeSuite());
- suites.put("python", new PythonSuite());
+    suites.put("exact-degrees", new ExactDegreeSuite());
+    suites.put("python", new PythonSuite());
     return suites;
   }
 

@@ -144,7 +144,15 @@ final class KnownGroups {
   /** Scores the state nodes with an edge and a group, in the layers that have two groups. */
   /** Fits a model through the command. */
   void fit(Path model) {
-    Programs.mesoplex(Stream.of("fit", edges, "--seed=1", "--quiet", "--out=" + model, directed ? "--directed" : "--undirected").toArray());
+    Programs.mesoplex(
+        Stream.of(
+                "fit",
+                edges,
+                "--seed=1",
+                "--quiet",
+                "--out=" + model,
+                directed ? "--directed" : "--undirected")
+            .toArray());
   }
 
   double meanAmi(Partition found) {
@@ -169,7 +177,8 @@ final class KnownGroups {
     return IntStream.range(0, perLayer.size())
         .filter(layer -> new Communities(known.layer(layer)).count() > 1)
         .mapToDouble(perLayer::get)
-        .average().orElse(Double.NaN);
+        .average()
+        .orElse(Double.NaN);
   }
 
   private static Stream<String> lines(Path file) {

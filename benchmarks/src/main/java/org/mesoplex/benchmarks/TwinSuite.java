@@ -1,35 +1,37 @@
 package org.mesoplex.benchmarks;
-import java.util.function.ToDoubleBiFunction;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.mesoplex.core.detect.DetectionContext;
-import org.mesoplex.core.network.Partition;
-import java.util.Arrays;
-import org.mesoplex.core.Workers;
-import org.mesoplex.core.plugin.Catalog;
-import java.util.stream.Collectors;
-import java.util.Locale;
-import org.mesoplex.core.generate.Sample;
-import org.mesoplex.core.network.Network;
-import org.mesoplex.core.model.Model;
-import org.mesoplex.formats.model.Models;
-import org.mesoplex.core.generate.Generator;
-import java.util.Map;
-import org.mesoplex.core.detect.Detector;
-import org.mesoplex.core.detect.Detectors;
-import org.mesoplex.core.detect.Detection;
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.function.Function;
-import java.util.List;
-import org.mesoplex.detection.fit.Resemblance;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
+
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.mesoplex.core.Workers;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.detect.DetectionContext;
+import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.detect.Detectors;
+import org.mesoplex.core.generate.Generator;
+import org.mesoplex.core.generate.Sample;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.detection.fit.Resemblance;
+import org.mesoplex.formats.model.Models;
 
 /** How like real networks their twins are, and whether both rank the detectors alike. */
 final class TwinSuite implements Suite {
-  private static final List<String> DETECTORS = List.of("auto", "infer", "leiden", "genlouvain", "infomap", "per-layer", "aggregate");
+  private static final List<String> DETECTORS =
+      List.of("auto", "infer", "leiden", "genlouvain", "infomap", "per-layer", "aggregate");
   private static final int TWINS = 5;
   private static final int SEEDS = 3;
 
@@ -37,59 +39,104 @@ final class TwinSuite implements Suite {
 
   @Override
   public void run(List<String> names) {
-    Report.table("Real networks, and the means of " + TWINS + " twins", "network", "transitivity", "twins", "edge overlap", "twins", "KS degrees", "KS weights", "Kendall's tau", "AMI", "AMI on twins");
+    Report.table(
+        "Real networks, and the means of " + TWINS + " twins",
+        "network",
+        "transitivity",
+        "twins",
+        "edge overlap",
+        "twins",
+        "KS degrees",
+        "KS weights",
+        "Kendall's tau",
+        "AMI",
+        "AMI on twins");
     SummaryStatistics taus = new SummaryStatistics();
     for (KnownGroups real : KnownGroups.all()) {
       if (names.isEmpty() || names.contains(real.name)) {
-        taus.addValue(compare(real, Programs.inScratch(scratch -> twins(real, scratch.resolve("twin.yaml")))));
+        taus.addValue(
+            compare(
+                real, Programs.inScratch(scratch -> twins(real, scratch.resolve("twin.yaml")))));
       }
     }
-    System.out.printf(Locale.ROOT, "%nMean tau: %.2f. The AMIs are those of %s.%n", taus.getMean(), DETECTORS);
+    System.out.printf(
+        Locale.ROOT, "%nMean tau: %.2f. The AMIs are those of %s.%n", taus.getMean(), DETECTORS);
   }
 
   private List<Sample> twins(KnownGroups real, Path file) {
     real.fit(file);
     Model model = catalog.service(Models.class).load(file.toString());
-    return IntStream.rangeClosed(1, TWINS).mapToObj(seed -> new Generator(Workers.allCores()).generate(model, seed)).toList();
+    return IntStream.rangeClosed(1, TWINS)
+        .mapToObj(seed -> new Generator(Workers.allCores()).generate(model, seed))
+        .toList();
   }
 
   /** Prints a network's row, and returns its tau. */
   private double compare(KnownGroups real, List<Sample> twins) {
     Partition one = Detection.of(real.network.stateNodes(), (node, layer) -> 0).partition();
-    List<Resemblance> all = twins.stream().map(twin -> Resemblance.of(real.network, one, twin.network(), twin.partition())).toList();
-    double[] onReal = scores(SEEDS, (detector, run) -> real.meanAmi(detect(detector, real.network, run)));
-    double[] onTwins = scores(TWINS, (detector, run) -> meanAmi(twins.get(run), detect(detector, twins.get(run).network(), run)));
+    List<Resemblance> all =
+        twins.stream()
+            .map(twin -> Resemblance.of(real.network, one, twin.network(), twin.partition()))
+            .toList();
+    double[] onReal =
+        scores(SEEDS, (detector, run) -> real.meanAmi(detect(detector, real.network, run)));
+    double[] onTwins =
+        scores(
+            TWINS,
+            (detector, run) ->
+                meanAmi(twins.get(run), detect(detector, twins.get(run).network(), run)));
     // Twins on which all detectors tie say nothing of their ranking.
     double tau = new KendallsCorrelation().correlation(onReal, onTwins);
     tau = Double.isNaN(tau) ? 0 : tau;
-    Report.row(real.name,
-        mean(all, Resemblance::real, "transitivity"), mean(all, Resemblance::twin, "transitivity"),
-        mean(all, Resemblance::real, "edge_overlap"), mean(all, Resemblance::twin, "edge_overlap"),
-        mean(all, Resemblance::distances, "degrees"), mean(all, Resemblance::distances, "weights"),
-        tau, listed(onReal), listed(onTwins));
+    Report.row(
+        real.name,
+        mean(all, Resemblance::real, "transitivity"),
+        mean(all, Resemblance::twin, "transitivity"),
+        mean(all, Resemblance::real, "edge_overlap"),
+        mean(all, Resemblance::twin, "edge_overlap"),
+        mean(all, Resemblance::distances, "degrees"),
+        mean(all, Resemblance::distances, "weights"),
+        tau,
+        listed(onReal),
+        listed(onTwins));
     return tau;
   }
 
   /** Returns each detector's mean over some runs. */
   private static double[] scores(int runs, ToDoubleBiFunction<String, Integer> score) {
     double[] values = new double[DETECTORS.size() * runs];
-    Workers.allCores().forEach(values.length, at -> values[at] = score.applyAsDouble(DETECTORS.get(at / runs), at % runs));
-    return IntStream.range(0, DETECTORS.size()).mapToDouble(d -> StatUtils.mean(values, d * runs, runs)).toArray();
+    Workers.allCores()
+        .forEach(
+            values.length,
+            at -> values[at] = score.applyAsDouble(DETECTORS.get(at / runs), at % runs));
+    return IntStream.range(0, DETECTORS.size())
+        .mapToDouble(d -> StatUtils.mean(values, d * runs, runs))
+        .toArray();
   }
 
   private Partition detect(String name, Network network, int run) {
-    return Detectors.run(catalog.create(Detector.class, name, Map.of()), network, DetectionContext.of(run + 1L)).partition();
+    return Detectors.run(
+            catalog.create(Detector.class, name, Map.of()), network, DetectionContext.of(run + 1L))
+        .partition();
   }
 
   private static double meanAmi(Sample twin, Partition found) {
-    return KnownGroups.meanAmi(Detection.of(twin.network().activeStateNodes(), twin.partition()::label).partition(), found);
+    return KnownGroups.meanAmi(
+        Detection.of(twin.network().activeStateNodes(), twin.partition()::label).partition(),
+        found);
   }
 
-  private static double mean(List<Resemblance> all, Function<Resemblance, Map<String, Double>> part, String key) {
-    return all.stream().mapToDouble(each -> requireNonNull(part.apply(each).get(key))).average().orElseThrow();
+  private static double mean(
+      List<Resemblance> all, Function<Resemblance, Map<String, Double>> part, String key) {
+    return all.stream()
+        .mapToDouble(each -> requireNonNull(part.apply(each).get(key)))
+        .average()
+        .orElseThrow();
   }
 
   private static String listed(double[] values) {
-    return Arrays.stream(values).mapToObj(value -> String.format(Locale.ROOT, "%.2f", value)).collect(Collectors.joining(" "));
+    return Arrays.stream(values)
+        .mapToObj(value -> String.format(Locale.ROOT, "%.2f", value))
+        .collect(Collectors.joining(" "));
   }
 }

@@ -1,12 +1,12 @@
 package org.mesoplex.dependencies;
 
+import java.util.List;
+import org.mesoplex.core.plugin.PluginProvider;
 import org.mesoplex.dependencies.events.Birth;
 import org.mesoplex.dependencies.events.Death;
 import org.mesoplex.dependencies.events.Merge;
 import org.mesoplex.dependencies.events.RandomEvents;
 import org.mesoplex.dependencies.events.Split;
-import java.util.List;
-import org.mesoplex.core.plugin.PluginProvider;
 
 /** Lists the built-in dependency structures and events. */
 public final class DependencyPlugins implements PluginProvider {
@@ -24,6 +24,11 @@ public final class DependencyPlugins implements PluginProvider {
         Memory.class,
         LayerMatrix.class,
         NodeVarying.class,
-        StateNodeTensor.class, Merge.class, Split.class, Birth.class, Death.class, RandomEvents.class);
+        StateNodeTensor.class,
+        Merge.class,
+        Split.class,
+        Birth.class,
+        Death.class,
+        RandomEvents.class);
   }
 }

@@ -1,11 +1,4 @@
 package org.mesoplex.dependencies;
-import org.mesoplex.dependencies.events.RandomEvents;
-import org.mesoplex.dependencies.events.Split;
-import org.mesoplex.testkit.EventModelContract;
-import org.mesoplex.dependencies.events.Merge;
-import org.mesoplex.dependencies.events.Birth;
-import org.mesoplex.dependencies.events.Death;
-import org.mesoplex.core.model.EventModel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,9 +11,16 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.mesoplex.core.io.Table;
 import org.mesoplex.core.model.DependencyStructure;
+import org.mesoplex.core.model.EventModel;
 import org.mesoplex.core.model.Matrix;
 import org.mesoplex.core.network.Layers;
+import org.mesoplex.dependencies.events.Birth;
+import org.mesoplex.dependencies.events.Death;
+import org.mesoplex.dependencies.events.Merge;
+import org.mesoplex.dependencies.events.RandomEvents;
+import org.mesoplex.dependencies.events.Split;
 import org.mesoplex.testkit.DependencyStructureContract;
+import org.mesoplex.testkit.EventModelContract;
 
 /** Each plugin of this module inherits the contract of its kind. */
 class ContractsTest {

@@ -1,6 +1,4 @@
 package org.mesoplex.detection;
-import org.mesoplex.detection.score.OverlappingNmi;
-import org.mesoplex.detection.score.Omega;
 
 import com.google.inject.Binder;
 import com.google.inject.Module;
@@ -24,6 +22,8 @@ import org.mesoplex.detection.modularity.Leiden;
 import org.mesoplex.detection.score.Ami;
 import org.mesoplex.detection.score.Ari;
 import org.mesoplex.detection.score.Nmi;
+import org.mesoplex.detection.score.Omega;
+import org.mesoplex.detection.score.OverlappingNmi;
 import org.mesoplex.detection.score.VariationOfInformation;
 
 /** The built-in detectors and scores, and the service that loads experiments. */
@@ -46,7 +46,9 @@ public final class DetectionPlugins implements PluginProvider, Module {
         CommandDetector.class,
         Nmi.class,
         Ami.class,
-        Ari.class, OverlappingNmi.class, Omega.class,
+        Ari.class,
+        OverlappingNmi.class,
+        Omega.class,
         VariationOfInformation.class);
   }
 

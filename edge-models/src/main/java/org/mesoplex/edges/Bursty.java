@@ -1,8 +1,8 @@
 package org.mesoplex.edges;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
@@ -117,11 +117,12 @@ public record Bursty(
         + base.advice();
   }
 
-  
   @Override
-  public Optional<String> whyNoOverlap() { return Optional.empty(); }
+  public Optional<String> whyNoOverlap() {
+    return Optional.empty();
+  }
 
-@Override
+  @Override
   public EdgeSampler prepare(EdgeContext context) {
     Layers layers = context.layers();
     IntToDoubleFunction rates = rate.over(layers, "rate");

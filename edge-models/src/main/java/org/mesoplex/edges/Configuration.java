@@ -1,30 +1,52 @@
 package org.mesoplex.edges;
-import org.mesoplex.core.model.Matrix;
 
-import org.mesoplex.edges.internal.stubs.ConfigurationSampler;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.DegreeDistribution;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
-import org.mesoplex.core.InputException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.mesoplex.core.plugin.Param;
+import org.mesoplex.core.model.Matrix;
 import org.mesoplex.core.model.PerLayer;
+import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.edges.internal.stubs.ConfigurationSampler;
+
 /**
- * A configuration model with communities, after ABCD (Kamiński, Prałat and Théberge 2021). Each node
- * has a whole number of stubs, a share μ for the layer and the rest for its community. Stubs are
- * paired at random, and loops and repeats are switched with other edges. What a community cannot
- * hold goes to the layer, and is reported. O(edges + nodes) a layer. Immutable.
+ * A configuration model with communities, after ABCD (Kamiński, Prałat and Théberge 2021). Each
+ * node has a whole number of stubs, a share μ for the layer and the rest for its community. Stubs
+ * are paired at random, and loops and repeats are switched with other edges. What a community
+ * cannot hold goes to the layer, and is reported. O(edges + nodes) a layer. Immutable.
  */
-@Plugin(name = "configuration", description = "Every node gets exactly its degree, as in LFR and ABCD.")
+@Plugin(
+    name = "configuration",
+    description = "Every node gets exactly its degree, as in LFR and ABCD.")
 public record Configuration(
-    @Param(description = "The share of a node's edges that ignore communities, and so may still fall inside its own. Give this or affinity.", min = 0, max = 1) @Nullable PerLayer mu,
-    @Param(description = "The degrees, or out-degrees. They are rounded to whole numbers with the same mean.") DegreeDistribution degrees,
-    @Param(description = "Whether edges have a direction.", defaultValue = "false") boolean directed,
-    @Param(description = "The in-degrees, which are scaled to the out-degrees' total. By default a second draw of degrees.") @Nullable DegreeDistribution inDegrees,
-    @Param(description = "In place of mu: how strongly each label links to each label, relative to chance.") @Nullable Matrix affinity) implements EdgeModel {
+    @Param(
+            description =
+                "The share of a node's edges that ignore communities, and so may still fall inside"
+                    + " its own. Give this or affinity.",
+            min = 0,
+            max = 1)
+        @Nullable PerLayer mu,
+    @Param(
+            description =
+                "The degrees, or out-degrees. They are rounded to whole numbers with the same"
+                    + " mean.")
+        DegreeDistribution degrees,
+    @Param(description = "Whether edges have a direction.", defaultValue = "false")
+        boolean directed,
+    @Param(
+            description =
+                "The in-degrees, which are scaled to the out-degrees' total. By default a second"
+                    + " draw of degrees.")
+        @Nullable DegreeDistribution inDegrees,
+    @Param(
+            description =
+                "In place of mu: how strongly each label links to each label, relative to chance.")
+        @Nullable Matrix affinity)
+    implements EdgeModel {
   public Configuration {
     if ((mu == null) == (affinity == null)) {
       throw new InputException("give exactly one of 'mu' and 'affinity'.");
@@ -44,14 +66,25 @@ public record Configuration(
 
   @Override
   public EdgeSampler prepare(EdgeContext context) {
-    return new ConfigurationSampler(context, mu == null ? layer -> 1 : mu.over(context.layers(), "mu"), affinity, context.prepareDegrees(degrees),
-        directed ? context.derive("in").prepareDegrees(inDegrees == null ? degrees : inDegrees) : null);
+    return new ConfigurationSampler(
+        context,
+        mu == null ? layer -> 1 : mu.over(context.layers(), "mu"),
+        affinity,
+        context.prepareDegrees(degrees),
+        directed
+            ? context.derive("in").prepareDegrees(inDegrees == null ? degrees : inDegrees)
+            : null);
   }
 
-@Override public Optional<String> whyNoOverlap() { return Optional.of("it pairs each node's stubs within a single community; dcsbm splits a degree over several"); }
+  @Override
+  public Optional<String> whyNoOverlap() {
+    return Optional.of(
+        "it pairs each node's stubs within a single community; dcsbm splits a degree over several");
+  }
 
   @Override
   public String advice() {
-    return "The communities are too small for these degrees: lower edges.degrees.max, or raise edges.mu or the communities' sizes.";
+    return "The communities are too small for these degrees: lower edges.degrees.max, or raise"
+        + " edges.mu or the communities' sizes.";
   }
 }

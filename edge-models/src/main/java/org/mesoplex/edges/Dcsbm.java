@@ -1,18 +1,16 @@
 package org.mesoplex.edges;
 
-import org.mesoplex.edges.internal.block.DegreeSampler;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.mesoplex.core.model.DegreeDistribution;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
-import org.mesoplex.core.model.EdgeSink;
-import org.mesoplex.core.model.ExpectedDegrees;
 import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.edges.internal.block.DcsbmLayer;
+import org.mesoplex.edges.internal.block.DegreeSampler;
 
 /**
  * The degree-corrected block model of the paper's benchmark, as a simple undirected graph in each
@@ -23,8 +21,9 @@ import org.mesoplex.edges.internal.block.DcsbmLayer;
  * <p>A block gets Poisson(W_rs) edges, or Poisson(W_rr / 2) inside a community. Their ends are
  * drawn in proportion to expected degree, and loops and repeats are drawn again within the block. A
  * block that expects more edges than half its node pairs is dense: there each pair is an edge
- * independently. A node with several labels splits its expected degree evenly over them. Takes O(edges + nodes) time and memory a layer. Edges come sorted by their ends,
- * so their order says nothing about the communities. Immutable.
+ * independently. A node with several labels splits its expected degree evenly over them. Takes
+ * O(edges + nodes) time and memory a layer. Edges come sorted by their ends, so their order says
+ * nothing about the communities. Immutable.
  */
 @Plugin(
     name = "dcsbm",
@@ -47,11 +46,19 @@ public record Dcsbm(
   @Override
   public EdgeSampler prepare(EdgeContext context) {
     IntToDoubleFunction mixing = mu.over(context.layers(), "mu");
-    return new DegreeSampler(context, context.prepareDegrees(degrees), layer -> (labels, expected, sink) -> new DcsbmLayer(labels, expected, mixing.applyAsDouble(layer), context.random(layer)).sample(layer, sink)); }
+    return new DegreeSampler(
+        context,
+        context.prepareDegrees(degrees),
+        layer ->
+            (labels, expected, sink) ->
+                new DcsbmLayer(labels, expected, mixing.applyAsDouble(layer), context.random(layer))
+                    .sample(layer, sink));
+  }
 
   @Override
-  public Optional<String> whyNoOverlap() { return Optional.empty(); }
-
+  public Optional<String> whyNoOverlap() {
+    return Optional.empty();
+  }
 
   @Override
   public String advice() {

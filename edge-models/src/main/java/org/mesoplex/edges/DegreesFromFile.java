@@ -1,17 +1,17 @@
 package org.mesoplex.edges;
-import org.mesoplex.core.network.Aspect;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.io.Table;
 import org.mesoplex.core.model.DegreeDistribution;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.ExpectedDegrees;
+import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
@@ -31,11 +31,18 @@ public record DegreesFromFile(
             description =
                 "The degrees, with the columns node and degree, and one for each aspect along which"
                     + " they differ.")
-        Table file, @Param(description = "The column to read, in place of degree.") @Nullable String column,
-    @Param(description = "Start again at the table's first node or layer where the model has more of them.", defaultValue = "false") boolean repeat) implements DegreeDistribution {
-/** Reads the column {@code degree}. */
-public DegreesFromFile(Table file) { this(file, null, false); }
-
+        Table file,
+    @Param(description = "The column to read, in place of degree.") @Nullable String column,
+    @Param(
+            description =
+                "Start again at the table's first node or layer where the model has more of them.",
+            defaultValue = "false")
+        boolean repeat)
+    implements DegreeDistribution {
+  /** Reads the column {@code degree}. */
+  public DegreesFromFile(Table file) {
+    this(file, null, false);
+  }
 
   @Override
   public ExpectedDegrees prepare(EdgeContext context) {
@@ -48,7 +55,13 @@ public DegreesFromFile(Table file) { this(file, null, false); }
     IntFunction<double[]> listed =
         layer ->
             byLayer.getOrDefault(
-                listedLayers.layer(IntStream.range(0, columns.length).map(a -> columns[a] < 0 ? 0 : layers.coordinate(layer, a) % listedLayers.aspect(a).size())
+                listedLayers.layer(
+                    IntStream.range(0, columns.length)
+                        .map(
+                            a ->
+                                columns[a] < 0
+                                    ? 0
+                                    : layers.coordinate(layer, a) % listedLayers.aspect(a).size())
                         .toArray()),
                 new double[0]);
     return new ExpectedDegrees() {
@@ -85,12 +98,23 @@ public DegreesFromFile(Table file) { this(file, null, false); }
   /** Returns the degrees, NaN where none is listed, under the first layer in which they hold. */
   /** Returns one more than the largest number in a column. */
   private int extent(int numbers) {
-    return 1 + (int) file.rows().stream().mapToDouble(row -> file.number(row, numbers, 0, file.rows().size())).max().orElse(0);
+    return 1
+        + (int)
+            file.rows().stream()
+                .mapToDouble(row -> file.number(row, numbers, 0, file.rows().size()))
+                .max()
+                .orElse(0);
   }
 
   private Layers extent(Layers layers, int[] columns) {
-    return Layers.of(IntStream.range(0, columns.length)
-            .mapToObj(a -> new Aspect(layers.aspect(a).name(), columns[a] < 0 ? 1 : extent(columns[a]), layers.aspect(a).ordered()))
+    return Layers.of(
+        IntStream.range(0, columns.length)
+            .mapToObj(
+                a ->
+                    new Aspect(
+                        layers.aspect(a).name(),
+                        columns[a] < 0 ? 1 : extent(columns[a]),
+                        layers.aspect(a).ordered()))
             .toList());
   }
 

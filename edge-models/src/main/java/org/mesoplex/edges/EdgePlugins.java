@@ -1,8 +1,8 @@
 package org.mesoplex.edges;
 
-import org.mesoplex.edges.features.GaussianFeatures;
 import java.util.List;
 import org.mesoplex.core.plugin.PluginProvider;
+import org.mesoplex.edges.features.GaussianFeatures;
 
 /** Lists the built-in edge models, degree distributions and feature models. */
 public final class EdgePlugins implements PluginProvider {
@@ -15,7 +15,10 @@ public final class EdgePlugins implements PluginProvider {
         NoEdges.class,
         Dcsbm.class,
         Sbm.class,
-        MultilayerDcsbm.class, NestedDcsbm.class, Configuration.class, Correlation.class,
+        MultilayerDcsbm.class,
+        NestedDcsbm.class,
+        Configuration.class,
+        Correlation.class,
         Spatial.class,
         Latent.class,
         Weighted.class,
@@ -25,6 +28,8 @@ public final class EdgePlugins implements PluginProvider {
         PowerLaw.class,
         ConstantDegrees.class,
         DegreesFromFile.class,
-        CorrelatedDegrees.class, FixedDegrees.class, GaussianFeatures.class);
+        CorrelatedDegrees.class,
+        FixedDegrees.class,
+        GaussianFeatures.class);
   }
 }

@@ -1,10 +1,10 @@
 package org.mesoplex.edges;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -109,9 +109,12 @@ public record Latent(
         layer -> kernel.decay(ranges.applyAsDouble(layer), exponent));
   }
 
-  @Override public Optional<String> whyNoOverlap() { return Optional.of(SpatialSampler.NO_OVERLAP); }
+  @Override
+  public Optional<String> whyNoOverlap() {
+    return Optional.of(SpatialSampler.NO_OVERLAP);
+  }
 
-@Override
+  @Override
   public String advice() {
     return SpatialSampler.ADVICE;
   }

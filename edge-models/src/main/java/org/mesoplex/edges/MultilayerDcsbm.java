@@ -1,9 +1,7 @@
 package org.mesoplex.edges;
 
-import org.mesoplex.edges.internal.block.GivenDegrees;
-import org.mesoplex.edges.internal.block.LayerPairing;
-import java.util.Optional;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
@@ -19,6 +17,8 @@ import org.mesoplex.core.network.EdgeShape;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.edges.internal.block.GivenBlocks;
+import org.mesoplex.edges.internal.block.GivenDegrees;
+import org.mesoplex.edges.internal.block.LayerPairing;
 import org.mesoplex.edges.internal.block.MultilayerSampler;
 
 /**
@@ -69,13 +69,25 @@ public record MultilayerDcsbm(
                 "W for each pair of layers, in place of w and pairs, with the columns"
                     + " source_<aspect>, target_<aspect>, source_community, target_community and"
                     + " w.")
-        @Nullable Table blocks, @Param(description = "The degrees for each pair of layers, in place of degrees and pairs, with the columns node, source_<aspect>, target_<aspect>, degree and in_degree.") @Nullable Table pairDegrees) implements EdgeModel {
+        @Nullable Table blocks,
+    @Param(
+            description =
+                "The degrees for each pair of layers, in place of degrees and pairs, with the"
+                    + " columns node, source_<aspect>, target_<aspect>, degree and in_degree.")
+        @Nullable Table pairDegrees)
+    implements EdgeModel {
   public MultilayerDcsbm {
     if (Stream.of(mu, w, blocks).filter(Objects::nonNull).count() != 1) {
       throw new InputException("give exactly one of 'mu', 'w' and 'blocks'.");
     }
-    if (pairDegrees != null && (Stream.of(degrees, inDegrees, interlayerDegrees).anyMatch(Objects::nonNull) || !pairs.equals(LayerPairs.WITHIN))) { throw new InputException("'pair-degrees' gives all degrees, and names the pairs of layers. Remove 'degrees', 'in-degrees', 'interlayer-degrees' and 'pairs'."); }
-if (mu != null && degrees == null && pairDegrees == null) {
+    if (pairDegrees != null
+        && (Stream.of(degrees, inDegrees, interlayerDegrees).anyMatch(Objects::nonNull)
+            || !pairs.equals(LayerPairs.WITHIN))) {
+      throw new InputException(
+          "'pair-degrees' gives all degrees, and names the pairs of layers. Remove 'degrees',"
+              + " 'in-degrees', 'interlayer-degrees' and 'pairs'.");
+    }
+    if (mu != null && degrees == null && pairDegrees == null) {
       throw new InputException("'degrees' is missing. With 'mu', they set the number of edges.");
     }
     if (inDegrees != null && !directed) {
@@ -88,7 +100,9 @@ if (mu != null && degrees == null && pairDegrees == null) {
       throw new InputException("a given W leaves no room for 'interlayer-mu'. Remove it.");
     }
     if ((interlayerMu != null || interlayerDegrees != null)
-        && blocks == null && pairDegrees == null && !pairs.joinsLayers()) {
+        && blocks == null
+        && pairDegrees == null
+        && !pairs.joinsLayers()) {
       throw new InputException(
           "there are settings for edges between layers, but 'pairs' joins no layers. Add, say,"
               + " 'pairs: [within, neighbours]'.");
@@ -102,9 +116,20 @@ if (mu != null && degrees == null && pairDegrees == null) {
   }
 
   /** Makes a model whose degrees are drawn. */
-public MultilayerDcsbm(@Nullable PerLayer mu, @Nullable DegreeDistribution degrees, boolean directed, LayerPairs pairs, @Nullable DegreeDistribution inDegrees, @Nullable DegreeDistribution interlayerDegrees, @Nullable PerLayer interlayerMu, @Nullable Matrix w, @Nullable Table blocks) { this(mu, degrees, directed, pairs, inDegrees, interlayerDegrees, interlayerMu, w, blocks, null); }
+  public MultilayerDcsbm(
+      @Nullable PerLayer mu,
+      @Nullable DegreeDistribution degrees,
+      boolean directed,
+      LayerPairs pairs,
+      @Nullable DegreeDistribution inDegrees,
+      @Nullable DegreeDistribution interlayerDegrees,
+      @Nullable PerLayer interlayerMu,
+      @Nullable Matrix w,
+      @Nullable Table blocks) {
+    this(mu, degrees, directed, pairs, inDegrees, interlayerDegrees, interlayerMu, w, blocks, null);
+  }
 
-/** Takes one mixing and one distribution of degrees for all pairs of layers. */
+  /** Takes one mixing and one distribution of degrees for all pairs of layers. */
   public MultilayerDcsbm(
       double mu, DegreeDistribution degrees, boolean directed, LayerPairs pairs) {
     this(PerLayer.of(mu), degrees, directed, pairs, null, null, null, null, null);
@@ -112,21 +137,28 @@ public MultilayerDcsbm(@Nullable PerLayer mu, @Nullable DegreeDistribution degre
 
   @Override
   public EdgeShape shape() {
-    return new EdgeShape(blocks != null || pairDegrees != null || pairs.joinsLayers(), false, false);
+    return new EdgeShape(
+        blocks != null || pairDegrees != null || pairs.joinsLayers(), false, false);
   }
 
   @Override
   public EdgeSampler prepare(EdgeContext context) {
     GivenBlocks given = givenBlocks(context);
     DegreeDistribution out = degrees == null ? new ConstantDegrees(1) : degrees;
-    GivenDegrees listed = pairDegrees == null ? null : new GivenDegrees(pairDegrees, context.layers(), context.nodeNames(), directed); LayerPairing chosen = listed == null ? pairs.pairing() : listed.listedPairs(); return new MultilayerSampler(
+    GivenDegrees listed =
+        pairDegrees == null
+            ? null
+            : new GivenDegrees(pairDegrees, context.layers(), context.nodeNames(), directed);
+    LayerPairing chosen = listed == null ? pairs.pairing() : listed.listedPairs();
+    return new MultilayerSampler(
         context,
         directed,
         given != null && blocks != null ? given.listedPairs() : chosen,
         given,
         mu == null ? PerLayer.of(0) : mu,
         interlayerMu,
-        new MultilayerSampler.Degrees(out, inDegrees == null ? out : inDegrees, interlayerDegrees, listed));
+        new MultilayerSampler.Degrees(
+            out, inDegrees == null ? out : inDegrees, interlayerDegrees, listed));
   }
 
   private @Nullable GivenBlocks givenBlocks(EdgeContext context) {
@@ -139,10 +171,14 @@ public MultilayerDcsbm(@Nullable PerLayer mu, @Nullable DegreeDistribution degre
     return new GivenBlocks(blocks, context.layers(), context.communityNames(), directed);
   }
 
-  
-@Override public Optional<String> whyNoOverlap() { return Optional.of("its blocks between layers and directions take one label for each state node; dcsbm takes several"); }
+  @Override
+  public Optional<String> whyNoOverlap() {
+    return Optional.of(
+        "its blocks between layers and directions take one label for each state node; dcsbm takes"
+            + " several");
+  }
 
-@Override
+  @Override
   public String advice() {
     return "The blocks are too small for these edges, or their labels do not occur: lower the"
         + " degrees, W or null-model.sets, or raise nodes.";

@@ -1,7 +1,6 @@
 package org.mesoplex.edges;
 
 import java.util.Optional;
-import org.mesoplex.edges.internal.wrap.Reviser;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
@@ -17,6 +16,7 @@ import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.edges.internal.wrap.PersistentChain;
+import org.mesoplex.edges.internal.wrap.Reviser;
 
 /**
  * A layer is the union of the edges of the layer before, or of a reference layer, each kept with
@@ -67,22 +67,28 @@ public record Persistent(
     return EdgeWrapper.super.advice();
   }
 
-  
   @Override
-  public Optional<String> whyNoOverlap() { return Optional.empty(); }
+  public Optional<String> whyNoOverlap() {
+    return Optional.empty();
+  }
 
-@Override
-  public EdgeSampler prepare(EdgeContext context) { return sampler(context, null); }
+  @Override
+  public EdgeSampler prepare(EdgeContext context) {
+    return sampler(context, null);
+  }
 
-/** Lets a reviser without state change each layer before the next keeps from it. */
-EdgeSampler sampler(EdgeContext context, @Nullable Reviser reviser) {
+  /** Lets a reviser without state change each layer before the next keeps from it. */
+  EdgeSampler sampler(EdgeContext context, @Nullable Reviser reviser) {
     Layers layers = context.layers();
     int along = aspect == null ? Math.max(0, layers.firstOrdered()) : layers.aspectNamed(aspect);
     EdgeSampler wrapped = context.prepare(base);
     requireFit(layers.aspect(along), wrapped.chainedAspects().contains(along));
     IntToDoubleFunction keeps = keep.over(layers, "keep");
     return new WrappingSampler(
-        layers, wrapped, along, () -> new PersistentChain(context, along, reference, keeps, reviser));
+        layers,
+        wrapped,
+        along,
+        () -> new PersistentChain(context, along, reference, keeps, reviser));
   }
 
   private void requireFit(Aspect along, boolean baseHasMemory) {

@@ -1,8 +1,6 @@
 package org.mesoplex.edges;
 
-import org.mesoplex.core.random.TruncatedPowerLaw;
 import java.util.function.IntToDoubleFunction;
-import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.DegreeDistribution;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.ExpectedDegrees;
@@ -10,6 +8,7 @@ import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.core.random.TruncatedPowerLaw;
 
 /**
  * Draws expected degrees independently, with density proportional to x^(-exponent) on [min, max],
@@ -70,5 +69,4 @@ public record PowerLaw(
       }
     };
   }
-
 }

@@ -1,11 +1,10 @@
 package org.mesoplex.edges;
 
-import java.util.function.Function;
-import org.mesoplex.edges.internal.block.Memberships;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +18,14 @@ import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.edges.internal.block.Memberships;
 import org.mesoplex.edges.internal.block.SbmLayer;
 
 /**
  * The plain stochastic block model: each pair of a layer's nodes is an undirected edge
- * independently, with a probability that depends on their two labels, averaged over them if a node has several. It skips from edge to edge,
- * so a layer takes O(edges + nodes), plus the size of a given matrix. Immutable.
+ * independently, with a probability that depends on their two labels, averaged over them if a node
+ * has several. It skips from edge to edge, so a layer takes O(edges + nodes), plus the size of a
+ * given matrix. Immutable.
  */
 @Plugin(
     name = "sbm",
@@ -115,18 +116,22 @@ public record Sbm(
             : pMid.over(context.layers(), "p-mid");
     return sampler(
         context,
-        layer -> labels -> blocks(labels,
-                in.applyAsDouble(layer),
-                mid.applyAsDouble(layer),
-                out.applyAsDouble(layer)),
+        layer ->
+            labels ->
+                blocks(
+                    labels,
+                    in.applyAsDouble(layer),
+                    mid.applyAsDouble(layer),
+                    out.applyAsDouble(layer)),
         layer -> least(in.applyAsDouble(layer), out.applyAsDouble(layer)));
   }
 
-  
   @Override
-  public Optional<String> whyNoOverlap() { return Optional.empty(); }
+  public Optional<String> whyNoOverlap() {
+    return Optional.empty();
+  }
 
-private SbmLayer blocks(Labels labels, double in, double mid, double out) {
+  private SbmLayer blocks(Labels labels, double in, double mid, double out) {
     return switch (pattern) {
       case COMMUNITIES -> SbmLayer.communities(labels, in, out);
       case CORE_PERIPHERY -> SbmLayer.corePeriphery(labels, in, mid, out);
@@ -146,11 +151,14 @@ private SbmLayer blocks(Labels labels, double in, double mid, double out) {
   }
 
   private static EdgeSampler sampler(
-      EdgeContext context, IntFunction<Function<Labels, SbmLayer>> blocks, IntToDoubleFunction density) {
+      EdgeContext context,
+      IntFunction<Function<Labels, SbmLayer>> blocks,
+      IntToDoubleFunction density) {
     return new EdgeSampler() {
       @Override
       public void sample(int layer, EdgeSink sink) {
-        Memberships.sample(layer, context.labels(layer), blocks.apply(layer), context.random(layer), sink);
+        Memberships.sample(
+            layer, context.labels(layer), blocks.apply(layer), context.random(layer), sink);
       }
 
       @Override

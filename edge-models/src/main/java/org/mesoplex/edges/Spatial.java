@@ -1,7 +1,7 @@
 package org.mesoplex.edges;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.io.Table;
@@ -67,9 +67,12 @@ public record Spatial(
     return bare ? new int[] {0, 1} : AXES.stream().mapToInt(table::column).toArray();
   }
 
-  @Override public Optional<String> whyNoOverlap() { return Optional.of(SpatialSampler.NO_OVERLAP); }
+  @Override
+  public Optional<String> whyNoOverlap() {
+    return Optional.of(SpatialSampler.NO_OVERLAP);
+  }
 
-@Override
+  @Override
   public String advice() {
     return SpatialSampler.ADVICE;
   }

@@ -47,11 +47,12 @@ public record Weighted(
     return EdgeWrapper.super.advice();
   }
 
-  
   @Override
-  public Optional<String> whyNoOverlap() { return Optional.empty(); }
+  public Optional<String> whyNoOverlap() {
+    return Optional.empty();
+  }
 
-@Override
+  @Override
   public EdgeSampler prepare(EdgeContext context) {
     IntFunction<ToDoubleFunction<RandomStream>> insideLaws = inside.over(context.layers());
     IntFunction<ToDoubleFunction<RandomStream>> betweenLaws = between.over(context.layers());
@@ -77,7 +78,8 @@ public record Weighted(
     Labels targets = context.labels(edges.pair().target());
     double[] weights = new double[edges.size()];
     for (int e = 0; e < weights.length; e++) {
-      boolean isInside = sources.shares(edges.source(e), targets, edges.target(e)); weights[e] = (isInside ? inside : between).applyAsDouble(random);
+      boolean isInside = sources.shares(edges.source(e), targets, edges.target(e));
+      weights[e] = (isInside ? inside : between).applyAsDouble(random);
     }
     return edges.withWeights(weights);
   }

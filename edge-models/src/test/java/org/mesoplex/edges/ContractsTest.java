@@ -1,7 +1,4 @@
 package org.mesoplex.edges;
-import org.mesoplex.core.model.FeatureModel;
-import org.mesoplex.edges.features.GaussianFeatures;
-import org.mesoplex.testkit.FeatureModelContract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,12 +10,15 @@ import org.junit.jupiter.api.Test;
 import org.mesoplex.core.io.Table;
 import org.mesoplex.core.model.DegreeDistribution;
 import org.mesoplex.core.model.EdgeModel;
+import org.mesoplex.core.model.FeatureModel;
 import org.mesoplex.core.model.Matrix;
 import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.network.Layers;
+import org.mesoplex.edges.features.GaussianFeatures;
 import org.mesoplex.testkit.DegreeDistributionContract;
 import org.mesoplex.testkit.EdgeModelContract;
 import org.mesoplex.testkit.EdgeWrapperContract;
+import org.mesoplex.testkit.FeatureModelContract;
 
 /** Each plugin of this module inherits the contract of its kind. */
 class ContractsTest {
@@ -279,7 +279,12 @@ class ContractsTest {
   class OfDirectedAffinity extends EdgeModelContract {
     @Override
     protected EdgeModel edgeModel(int nodes, Layers layers) {
-      return new Configuration(null, DEGREES, true, null, Matrix.of(new double[] {0, 1, 2}, new double[] {3, 0, 1}, new double[] {1, 1, 1}));
+      return new Configuration(
+          null,
+          DEGREES,
+          true,
+          null,
+          Matrix.of(new double[] {0, 1, 2}, new double[] {3, 0, 1}, new double[] {1, 1, 1}));
     }
   }
 
@@ -314,10 +319,10 @@ class ContractsTest {
       return new Clustered(new Persistent(DCSBM, 0.5), 0.3);
     }
 
-@Override
-protected boolean worksUnordered() {
-return false;
-}
+    @Override
+    protected boolean worksUnordered() {
+      return false;
+    }
   }
 
   @Nested

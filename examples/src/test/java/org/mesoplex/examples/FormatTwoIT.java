@@ -19,16 +19,22 @@ class FormatTwoIT {
 
     assertThat(formats.read(run).features().names()).containsExactly("f0", "f1");
     assertThat(formats.levels(run)).hasSize(1);
-    assertThat(cover.labels().stream().flatMap(labels -> labels.memberships().stream()).mapToInt(Labels::presentCount).sum())
+    assertThat(
+            cover.labels().stream()
+                .flatMap(labels -> labels.memberships().stream())
+                .mapToInt(Labels::presentCount)
+                .sum())
         .isEqualTo(Files.readAllLines(STORED.resolve("run/memberships.csv")).size() - 1)
         .isGreaterThan((int) cover.stateNodes().count());
   }
 
   @Test
   void theRunRepeatsAndExtends() throws Exception {
-    Shell.ok(folder, "mesoplex generate run/manifest.json --out again; mesoplex extend run --layers 1");
+    Shell.ok(
+        folder, "mesoplex generate run/manifest.json --out again; mesoplex extend run --layers 1");
 
-    for (String table : List.of("edges", "partition", "memberships", "events", "features", "degrees")) {
+    for (String table :
+        List.of("edges", "partition", "memberships", "events", "features", "degrees")) {
       String stored = Files.readString(STORED.resolve("run/" + table + ".csv"));
       assertThat(folder.resolve("again/" + table + ".csv")).content().isEqualTo(stored);
       assertThat(folder.resolve("run/" + table + ".csv")).content().startsWith(stored);
@@ -37,7 +43,9 @@ class FormatTwoIT {
 
   @Test
   void theStudyResumes() throws Exception {
-    assertThat(Shell.ok(folder, "mesoplex experiment experiment.yaml --out study").err()).contains("2 are saved already");
-    assertThat(folder.resolve("study/results.csv")).hasSameTextualContentAs(STORED.resolve("study/results.csv"));
+    assertThat(Shell.ok(folder, "mesoplex experiment experiment.yaml --out study").err())
+        .contains("2 are saved already");
+    assertThat(folder.resolve("study/results.csv"))
+        .hasSameTextualContentAs(STORED.resolve("study/results.csv"));
   }
 }

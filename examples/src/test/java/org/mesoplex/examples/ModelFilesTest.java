@@ -1,7 +1,4 @@
 package org.mesoplex.examples;
-import org.mesoplex.core.model.FeatureModel;
-import org.mesoplex.core.model.PresenceModel;
-import org.mesoplex.core.model.EventModel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,8 +22,11 @@ import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.model.DegreeDistribution;
 import org.mesoplex.core.model.DependencyStructure;
 import org.mesoplex.core.model.EdgeModel;
+import org.mesoplex.core.model.EventModel;
+import org.mesoplex.core.model.FeatureModel;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.model.NullDistribution;
+import org.mesoplex.core.model.PresenceModel;
 import org.mesoplex.core.model.Support;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Declarations;
@@ -45,7 +45,10 @@ class ModelFilesTest {
           NullDistribution.class,
           Support.class,
           EdgeModel.class,
-          DegreeDistribution.class, PresenceModel.class, EventModel.class, FeatureModel.class);
+          DegreeDistribution.class,
+          PresenceModel.class,
+          EventModel.class,
+          FeatureModel.class);
   private static final Injector MESOPLEX = new MesoplexModule().createInjector();
 
   static List<Path> files() throws IOException {

@@ -1,9 +1,4 @@
 package org.mesoplex.formats;
-import java.util.stream.IntStream;
-import org.mesoplex.formats.internal.rows.FeatureCsv;
-import org.mesoplex.core.network.StateNodes;
-import org.mesoplex.formats.internal.table.FeatureTable;
-import org.mesoplex.core.network.Features;
 
 import static java.util.Objects.requireNonNull;
 import static org.mesoplex.core.Mention.setting;
@@ -16,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
@@ -28,11 +24,13 @@ import org.mesoplex.core.io.Format.Ability;
 import org.mesoplex.core.io.NetworkBuilder;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.io.StoredPartition;
+import org.mesoplex.core.network.Features;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.formats.internal.convert.Alignment;
@@ -44,7 +42,9 @@ import org.mesoplex.formats.internal.convert.Recognition.Content;
 import org.mesoplex.formats.internal.convert.TempFolder;
 import org.mesoplex.formats.internal.convert.Tidying;
 import org.mesoplex.formats.internal.output.StagedFile;
+import org.mesoplex.formats.internal.rows.FeatureCsv;
 import org.mesoplex.formats.internal.rows.PartitionCsv;
+import org.mesoplex.formats.internal.table.FeatureTable;
 
 /**
  * Reads and writes networks and partitions in every installed format. Faults in files and options
@@ -271,7 +271,8 @@ public final class Formats {
    * aspect along which the features differ, and numbers in all others.
    */
   public Network withFeatures(Network network, Source table) {
-    return network.withFeatures(TempFolder.withFile(table, file -> features(file, network.stateNodes())));
+    return network.withFeatures(
+        TempFolder.withFile(table, file -> features(file, network.stateNodes())));
   }
 
   private Features features(Source table, StateNodes states) {
@@ -283,7 +284,10 @@ public final class Formats {
   /** Writes the features of a network that has some, like a run's {@code features.csv}. */
   public void writeFeatures(Network network, Destination destination) {
     Features features = requireNonNull(network.features(), "The network has no features.");
-    StagedFile.write(destination.file(), destination.replace(), catalog.service(Workers.class),
+    StagedFile.write(
+        destination.file(),
+        destination.replace(),
+        catalog.service(Workers.class),
         file -> {
           try (OutputStream out = Files.newOutputStream(file)) {
             FeatureCsv.write(network.stateNodes(), features, out);
@@ -297,7 +301,12 @@ public final class Formats {
    */
   public List<Source> levels(Source source) {
     Source quiet = new Source(source.file(), source.options(), note -> {});
-    int count = source.options().variable() != null ? 0 : new PartitionReader(this, Names.numbered(0), List.of()).levels(quiet);
-    return IntStream.rangeClosed(1, count).mapToObj(level -> quiet.with(source.options().withVariable("level_" + level))).toList();
+    int count =
+        source.options().variable() != null
+            ? 0
+            : new PartitionReader(this, Names.numbered(0), List.of()).levels(quiet);
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(level -> quiet.with(source.options().withVariable("level_" + level)))
+        .toList();
   }
 }

@@ -1,9 +1,9 @@
 package org.mesoplex.formats;
-import org.mesoplex.core.io.ReadOptions;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import org.mesoplex.core.io.InputFiles;
+import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.io.Table;
 import org.mesoplex.core.network.Layers;

@@ -1,6 +1,4 @@
 package org.mesoplex.formats;
-import org.mesoplex.formats.internal.table.PartitionTable;
-import org.mesoplex.formats.internal.table.CsvFormat;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,7 +29,9 @@ import org.mesoplex.formats.internal.convert.Recognition;
 import org.mesoplex.formats.internal.convert.Recognition.Content;
 import org.mesoplex.formats.internal.convert.TempFolder;
 import org.mesoplex.formats.internal.convert.Tidying;
+import org.mesoplex.formats.internal.table.CsvFormat;
 import org.mesoplex.formats.internal.table.NodeColumn;
+import org.mesoplex.formats.internal.table.PartitionTable;
 import org.mesoplex.formats.internal.time.Timeline;
 
 /**
@@ -129,6 +129,8 @@ record PartitionReader(Formats formats, Names nodes, List<String> fileIds) {
     if (contents.isPresent()) {
       return contents.get().read(false, this::levels);
     }
-    return able.get(Recognition.choose(source, Content.PARTITION, able)) instanceof CsvFormat ? PartitionTable.levels(source) : 0;
+    return able.get(Recognition.choose(source, Content.PARTITION, able)) instanceof CsvFormat
+        ? PartitionTable.levels(source)
+        : 0;
   }
 }

@@ -1,6 +1,4 @@
 package org.mesoplex.formats;
-import org.mesoplex.formats.internal.table.PartitionTable;
-import org.mesoplex.formats.internal.table.FeatureTable;
 
 import static java.util.Objects.requireNonNull;
 
@@ -38,6 +36,8 @@ import org.mesoplex.formats.internal.convert.SizedPartition;
 import org.mesoplex.formats.internal.convert.TempFolder;
 import org.mesoplex.formats.internal.table.CsvFormat;
 import org.mesoplex.formats.internal.table.EdgeTable;
+import org.mesoplex.formats.internal.table.FeatureTable;
+import org.mesoplex.formats.internal.table.PartitionTable;
 import org.mesoplex.formats.internal.text.Companions;
 import org.mesoplex.formats.internal.text.Dialect;
 import org.mesoplex.formats.internal.text.Rows;
@@ -102,10 +102,15 @@ final class RunReader {
   /** Returns the planted partition, under the run's aspects. */
   StoredPartition partition() {
     Optional<Path> memberships = manifest.membershipFile();
-    if (memberships.isPresent() && !source.options().cover() && source.options().variable() == null) {
+    if (memberships.isPresent()
+        && !source.options().cover()
+        && source.options().variable() == null) {
       source.note("its communities overlap, and each state node's first one is used.");
     }
-    return partitionIn(memberships.filter(file -> source.options().cover() && source.options().variable() == null).orElseGet(manifest::partitionFile));
+    return partitionIn(
+        memberships
+            .filter(file -> source.options().cover() && source.options().variable() == null)
+            .orElseGet(manifest::partitionFile));
   }
 
   int levels() {
@@ -272,8 +277,15 @@ final class RunReader {
       }
       source.warn(problem);
     }
-    return manifest.featureFile().map(RunReader::existing).filter(file -> whole && Files.exists(file))
-        .map(file -> network.withFeatures(asTable(source.at(file), table -> FeatureTable.read(table, network.stateNodes()))))
+    return manifest
+        .featureFile()
+        .map(RunReader::existing)
+        .filter(file -> whole && Files.exists(file))
+        .map(
+            file ->
+                network.withFeatures(
+                    asTable(
+                        source.at(file), table -> FeatureTable.read(table, network.stateNodes()))))
         .orElse(network);
   }
 

@@ -1,15 +1,16 @@
 package org.mesoplex.nullmodels;
 
-import org.mesoplex.core.plugin.Catalog;
-import org.mesoplex.core.plugin.Codec;
-import org.mesoplex.core.InputException;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.mesoplex.core.network.Layers;
-import java.util.List;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.PerLayer;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.core.plugin.Codec;
 import org.mesoplex.core.plugin.ReadBy;
 import org.mesoplex.core.plugin.Setting;
+
 /**
  * The parameter θ of a {@link Dirichlet} distribution. Users write one number, a list with one per
  * set, one per element of an aspect like <code>{time: [1, 0.1]}</code>, or one per layer like
@@ -48,8 +49,11 @@ public record Concentration(PerLayer values) {
     if (!isByLayer()) {
       return layer -> label -> values.values().get(label % sets());
     }
-    boolean all = ALL_LAYERS.equals(values.aspect()) && layers.aspects().stream().noneMatch(aspect -> aspect.name().equals(ALL_LAYERS));
-    IntToDoubleFunction byLayer = (all ? new PerLayer(values.values(), null) : values).over(layers, "theta");
+    boolean all =
+        ALL_LAYERS.equals(values.aspect())
+            && layers.aspects().stream().noneMatch(aspect -> aspect.name().equals(ALL_LAYERS));
+    IntToDoubleFunction byLayer =
+        (all ? new PerLayer(values.values(), null) : values).over(layers, "theta");
     return layer -> label -> byLayer.applyAsDouble(layer);
   }
 
@@ -69,6 +73,4 @@ public record Concentration(PerLayer values) {
       return value.isByLayer() ? value.values.written() : value.values.values();
     }
   }
-
-  
 }

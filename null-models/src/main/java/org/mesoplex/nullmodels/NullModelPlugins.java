@@ -1,9 +1,9 @@
 package org.mesoplex.nullmodels;
 
-import org.mesoplex.nullmodels.presence.Lifetimes;
-import org.mesoplex.nullmodels.presence.PresenceFromFile;
 import java.util.List;
 import org.mesoplex.core.plugin.PluginProvider;
+import org.mesoplex.nullmodels.presence.Lifetimes;
+import org.mesoplex.nullmodels.presence.PresenceFromFile;
 
 /** Lists the built-in null distributions, supports and presence models. */
 public final class NullModelPlugins implements PluginProvider {
@@ -15,10 +15,14 @@ public final class NullModelPlugins implements PluginProvider {
     return List.of(
         Uniform.class,
         Categorical.class,
-        Dirichlet.class, PowerLawSizes.class,
+        Dirichlet.class,
+        PowerLawSizes.class,
         FullSupport.class,
         DisjointSupport.class,
         RandomPresence.class,
-        BirthDeath.class, SizedSupport.class, Lifetimes.class, PresenceFromFile.class);
+        BirthDeath.class,
+        SizedSupport.class,
+        Lifetimes.class,
+        PresenceFromFile.class);
   }
 }

@@ -1,24 +1,24 @@
 package org.mesoplex.nullmodels;
-import java.util.stream.Stream;
-import org.mesoplex.core.io.Table;
-import org.mesoplex.testkit.PresenceModelContract;
-import org.mesoplex.core.model.PresenceModel;
-import org.mesoplex.nullmodels.presence.PresenceFromFile;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.mesoplex.core.model.PerLayer;
-import org.mesoplex.core.network.Aspect;
-import org.mesoplex.nullmodels.presence.Lifetimes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.mesoplex.core.io.Table;
 import org.mesoplex.core.model.NullDistribution;
+import org.mesoplex.core.model.PerLayer;
+import org.mesoplex.core.model.PresenceModel;
 import org.mesoplex.core.model.Support;
+import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Layers;
+import org.mesoplex.nullmodels.presence.Lifetimes;
+import org.mesoplex.nullmodels.presence.PresenceFromFile;
 import org.mesoplex.testkit.NullDistributionContract;
+import org.mesoplex.testkit.PresenceModelContract;
 import org.mesoplex.testkit.SupportContract;
 
 /** Each plugin of this module inherits the contract of its kind. */
@@ -115,23 +115,34 @@ class ContractsTest {
       return new Lifetimes(0.3, 0.2);
     }
 
-@Override
-protected boolean worksUnordered() {
-return false;
-}
+    @Override
+    protected boolean worksUnordered() {
+      return false;
+    }
   }
 
   @Nested
   class OfPresenceFromFile extends PresenceModelContract {
     @Override
     protected PresenceModel presence(int nodes, Layers layers) {
-      return new PresenceFromFile(Table.of(Stream.concat(Stream.of("node"), layers.aspects().stream().map(Aspect::name)).toList(),
- IntStream.range(0, layers.count()).mapToObj(layer -> DoubleStream.concat(DoubleStream.of(layer % nodes), IntStream.range(0, layers.aspects().size()).mapToDouble(a -> layers.coordinate(layer, a))).toArray()).toArray(double[][]::new)));
+      return new PresenceFromFile(
+          Table.of(
+              Stream.concat(Stream.of("node"), layers.aspects().stream().map(Aspect::name))
+                  .toList(),
+              IntStream.range(0, layers.count())
+                  .mapToObj(
+                      layer ->
+                          DoubleStream.concat(
+                                  DoubleStream.of(layer % nodes),
+                                  IntStream.range(0, layers.aspects().size())
+                                      .mapToDouble(a -> layers.coordinate(layer, a)))
+                              .toArray())
+                  .toArray(double[][]::new)));
     }
 
-@Override
-protected boolean isEndless() {
-return false;
-}
+    @Override
+    protected boolean isEndless() {
+      return false;
+    }
   }
 }

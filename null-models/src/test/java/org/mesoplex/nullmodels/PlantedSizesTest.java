@@ -1,21 +1,23 @@
 package org.mesoplex.nullmodels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.mesoplex.core.Workers;
+import org.mesoplex.core.generate.Generation;
+import org.mesoplex.core.generate.Generator;
+import org.mesoplex.core.generate.Seeds;
+import org.mesoplex.core.model.DependencyStructure;
+import org.mesoplex.core.model.EdgeModel;
+import org.mesoplex.core.model.LabelDistribution;
+import org.mesoplex.core.model.LabelProbabilities;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.core.model.NullDistribution;
 import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.network.Aspect;
-import org.mesoplex.core.model.EdgeModel;
-import org.mesoplex.core.model.Model;
-import org.mesoplex.core.generate.Generator;
-import org.mesoplex.core.generate.Generation;
-import java.util.List;
-import org.mesoplex.core.model.LabelDistribution;
 import org.mesoplex.testkit.Statistics;
-import org.mesoplex.core.generate.Seeds;
-import org.mesoplex.core.model.NullDistribution;
-import org.mesoplex.core.model.LabelProbabilities;
-import org.mesoplex.core.Workers;
-import org.junit.jupiter.api.Test;
-import org.mesoplex.core.model.DependencyStructure;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Each test of a law has the false-alarm rate of {@link Statistics#FALSE_ALARM_RATE}. */
 class PlantedSizesTest {
@@ -23,7 +25,8 @@ class PlantedSizesTest {
   private static final EdgeModel NO_EDGES = context -> (layer, sink) -> {};
 
   private static Generation run(int nodes, int layers, NullDistribution nulls, long seed) {
-    Model model = Model.of(nodes, List.of(Aspect.ordered("time", layers)), INDEPENDENT, nulls, NO_EDGES);
+    Model model =
+        Model.of(nodes, List.of(Aspect.ordered("time", layers)), INDEPENDENT, nulls, NO_EDGES);
     return new Generator(new Workers(1)).prepare(model, Seeds.of(seed));
   }
 
@@ -34,7 +37,11 @@ class PlantedSizesTest {
   /** Bins of a doubling width from 10 to 160. */
   private static double[] sizeLaw(double exponent) {
     double power = 1 - exponent;
-    return IntStream.range(0, 4).mapToDouble(k -> (Math.pow(2, power * (k + 1)) - Math.pow(2, power * k)) / (Math.pow(16, power) - 1)).toArray();
+    return IntStream.range(0, 4)
+        .mapToDouble(
+            k ->
+                (Math.pow(2, power * (k + 1)) - Math.pow(2, power * k)) / (Math.pow(16, power) - 1))
+        .toArray();
   }
 
   @Test
@@ -62,19 +69,27 @@ class PlantedSizesTest {
       counts[IntStream.range(0, law.size()).map(k -> 1 << law.label(k)).sum()]++;
     }
 
-    Statistics.assertFits(Statistics.chiSquare(IntStream.range(0, 16).mapToDouble(set -> Integer.bitCount(set) == 2 ? 1.0 / 6 : 0).toArray(), counts), "supports");
+    Statistics.assertFits(
+        Statistics.chiSquare(
+            IntStream.range(0, 16)
+                .mapToDouble(set -> Integer.bitCount(set) == 2 ? 1.0 / 6 : 0)
+                .toArray(),
+            counts),
+        "supports");
   }
 
   @Test
   void eachLayerHasItsOwnNumberOfLabels() {
-    Generation run = run(1, 3, new Dirichlet(5, 1, new SizedSupport(PerLayer.of(2, 5, 3), false)), 3);
+    Generation run =
+        run(1, 3, new Dirichlet(5, 1, new SizedSupport(PerLayer.of(2, 5, 3), false)), 3);
 
     assertThat(IntStream.range(0, 3).map(layer -> law(run, layer).size())).containsExactly(2, 5, 3);
   }
 
   @Test
   void eachLayerHasItsOwnTheta() {
-    Dirichlet nulls = new Dirichlet(2, Concentration.perLayer(List.of(1.0, 5.0)), false, new FullSupport());
+    Dirichlet nulls =
+        new Dirichlet(2, Concentration.perLayer(List.of(1.0, 5.0)), false, new FullSupport());
     double[][] squares = new double[2][3000];
     for (int seed = 0; seed < squares[0].length; seed++) {
       Generation run = run(1, 2, nulls, seed);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.io.IOUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.mesoplex.core.generate.GeneratedLayer;
@@ -56,7 +55,9 @@ final class CsvRun {
     return new RunPieces.Listing(files.layout(), files.partitionFile(), shards, folder.sizes());
   }
 
-  private static void join(String table, List<LayerReceipt> layers, OutputStream started, SharedFolder folder) throws IOException {
+  private static void join(
+      String table, List<LayerReceipt> layers, OutputStream started, SharedFolder folder)
+      throws IOException {
     try (OutputStream out = started) {
       for (LayerReceipt layer : layers) {
         try (InputStream rows = folder.read(rowsOf(table, layer.layer()))) {

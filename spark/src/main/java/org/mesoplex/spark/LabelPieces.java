@@ -1,10 +1,10 @@
 package org.mesoplex.spark;
-import org.mesoplex.core.generate.LabelJoiner;
-import java.util.Arrays;
-import java.util.List;
-import java.util.ArrayList;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.mesoplex.core.generate.LabelJoiner;
 import org.mesoplex.core.network.Labels;
 
 /** The labels of a range of nodes in one layer, in as few bytes as their largest needs. */

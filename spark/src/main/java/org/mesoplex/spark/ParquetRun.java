@@ -20,9 +20,11 @@ final class ParquetRun {
 
   private ParquetRun() {}
 
-  static RunPieces.Listing write(Map<String, Dataset<Row>> tables, SharedFolder folder) throws IOException {
+  static RunPieces.Listing write(Map<String, Dataset<Row>> tables, SharedFolder folder)
+      throws IOException {
     tables.values().forEach(ParquetRun::requireDistinctColumns);
-    Wire.run(() -> tables.forEach((name, rows) -> rows.write().parquet(folder.path(name).toString())));
+    Wire.run(
+        () -> tables.forEach((name, rows) -> rows.write().parquet(folder.path(name).toString())));
     // Listed once, since an attempt that Spark has killed may yet add a temporary file.
     SortedMap<String, Long> sizes = new TreeMap<>();
     for (Map.Entry<String, Long> file : folder.sizes().entrySet()) {

@@ -1,12 +1,11 @@
 package org.mesoplex.spark;
-import java.util.LinkedHashMap;
-import org.mesoplex.core.model.Event;
-import java.util.Optional;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -16,6 +15,7 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.GeneratedLayer;
 import org.mesoplex.core.generate.SplitGeneration;
+import org.mesoplex.core.model.Event;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.formats.run.LayerReceipt;
 import org.mesoplex.formats.run.Manifest;
@@ -71,7 +71,9 @@ public final class SparkNetwork {
   /** Returns every community of each state node, with the columns of {@code memberships.csv}. */
   public Dataset<Row> memberships() {
     ShippedRun task = shipped;
-    return session.createDataFrame(pieces.flatMap(piece -> Tables.membershipRows(task.open(), piece)), Tables.membershipSchema(run));
+    return session.createDataFrame(
+        pieces.flatMap(piece -> Tables.membershipRows(task.open(), piece)),
+        Tables.membershipSchema(run));
   }
 
   /** Returns the features, with the columns of {@code features.csv}, if the model has some. */
@@ -79,7 +81,10 @@ public final class SparkNetwork {
     ShippedRun task = shipped;
     return run.featureNames().isEmpty()
         ? Optional.empty()
-        : Optional.of(session.createDataFrame(layers.flatMap(layer -> Tables.featureRows(task.open(), layer)), Tables.featureSchema(run)));
+        : Optional.of(
+            session.createDataFrame(
+                layers.flatMap(layer -> Tables.featureRows(task.open(), layer)),
+                Tables.featureSchema(run)));
   }
 
   /** Returns the planted events, in order of time. */

@@ -1,5 +1,4 @@
 package org.mesoplex.spark;
-import org.mesoplex.core.generate.LabelJoiner;
 
 import com.google.common.collect.Iterators;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -15,6 +14,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.generate.EdgeBatch;
 import org.mesoplex.core.generate.GeneratedLayer;
+import org.mesoplex.core.generate.LabelJoiner;
 import org.mesoplex.core.generate.NodeRange;
 import org.mesoplex.core.generate.SplitGeneration;
 import org.mesoplex.core.network.Labels;

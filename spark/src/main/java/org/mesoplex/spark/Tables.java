@@ -1,12 +1,11 @@
 package org.mesoplex.spark;
-import org.mesoplex.core.network.Features;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.mesoplex.core.model.Levels;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -15,8 +14,10 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.mesoplex.core.generate.GeneratedLayer;
 import org.mesoplex.core.generate.SplitGeneration;
+import org.mesoplex.core.model.Levels;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.EdgeShape;
+import org.mesoplex.core.network.Features;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
@@ -59,18 +60,30 @@ final class Tables {
   }
 
   static Iterator<Row> membershipRows(SplitGeneration run, Stages.Piece piece) {
-    return Iterators.concat(piece.labels().memberships().stream().map(labels -> labelRows(run, piece, labels, Levels.NONE)).iterator());
+    return Iterators.concat(
+        piece.labels().memberships().stream()
+            .map(labels -> labelRows(run, piece, labels, Levels.NONE))
+            .iterator());
   }
 
-  private static Iterator<Row> labelRows(SplitGeneration run, Stages.Piece piece, Labels labels, Levels levels) {
+  private static Iterator<Row> labelRows(
+      SplitGeneration run, Stages.Piece piece, Labels labels, Levels levels) {
     Names communities = run.communities();
-    return stateRows(run, new Stages.Piece(piece.layer(), piece.firstNode(), labels), 1 + levels.count(),
-        (i, column) -> column == 0 ? cell(communities, labels.get(i)) : levels.group(labels.get(i), column));
+    return stateRows(
+        run,
+        new Stages.Piece(piece.layer(), piece.firstNode(), labels),
+        1 + levels.count(),
+        (i, column) ->
+            column == 0 ? cell(communities, labels.get(i)) : levels.group(labels.get(i), column));
   }
 
   static Iterator<Row> featureRows(SplitGeneration run, GeneratedLayer layer) {
     Features features = requireNonNull(layer.features());
-    return stateRows(run, new Stages.Piece(layer.layer(), 0, layer.labels()), features.names().size(), (node, column) -> features.get(node, 0, column));
+    return stateRows(
+        run,
+        new Stages.Piece(layer.layer(), 0, layer.labels()),
+        features.names().size(),
+        (node, column) -> features.get(node, 0, column));
   }
 
   /** The cells that follow the node and its layer. */
@@ -78,7 +91,8 @@ final class Tables {
     Object at(int nodeInPiece, int column);
   }
 
-  private static Iterator<Row> stateRows(SplitGeneration run, Stages.Piece piece, int columns, Values values) {
+  private static Iterator<Row> stateRows(
+      SplitGeneration run, Stages.Piece piece, int columns, Values values) {
     Layers layers = run.layers();
     int first = 1 + layers.aspects().size();
     Object[] template = new Object[first + columns];

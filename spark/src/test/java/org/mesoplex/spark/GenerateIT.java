@@ -346,7 +346,12 @@ class GenerateIT {
 
   @Test
   void parquetHoldsMembershipsLevelsAndFeatures() throws IOException {
-    Model model = MESOPLEX.models().load("../examples/models/overlap-levels-features.yaml", "events=[{type: split, time: 1, label: 0}]");
+    Model model =
+        MESOPLEX
+            .models()
+            .load(
+                "../examples/models/overlap-levels-features.yaml",
+                "events=[{type: split, time: 1, label: 0}]");
     Path one = onOneMachine(model, 3, false);
     Path out = folder.resolve("parquet");
     SparkNetwork network = MESOPLEX.withTasks(3).generate(model, 3);
@@ -358,7 +363,8 @@ class GenerateIT {
     assertSameRows(network.memberships(), one.resolve("memberships.csv"));
     assertThat(out.resolve("events.csv")).hasSameTextualContentAs(one.resolve("events.csv"));
     assertThat(formats.read(out).features()).isNotNull().isEqualTo(formats.read(one).features());
-    assertThat(formats.readPartition(Source.of(out, cover))).isEqualTo(formats.readPartition(Source.of(one, cover)));
+    assertThat(formats.readPartition(Source.of(out, cover)))
+        .isEqualTo(formats.readPartition(Source.of(one, cover)));
     assertThat(formats.levels(Source.of(out))).hasSize(1);
   }
 }

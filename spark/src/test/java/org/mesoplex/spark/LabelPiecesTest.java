@@ -1,12 +1,12 @@
 package org.mesoplex.spark;
-import org.mesoplex.core.generate.LabelJoiner;
-import org.junit.jupiter.api.Test;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mesoplex.core.generate.LabelJoiner;
 import org.mesoplex.core.network.Labels;
 
 class LabelPiecesTest {
@@ -25,8 +25,10 @@ class LabelPiecesTest {
   void piecesWithAndWithoutOverlapJoin() {
     LabelJoiner joined = new LabelJoiner(3);
     LabelPieces.decode(LabelPieces.encode(0, Labels.of(4)), joined);
-    LabelPieces.decode(LabelPieces.encode(1, Labels.cover(List.of(Labels.of(1, 2), Labels.of(-1, 300)))), joined);
+    LabelPieces.decode(
+        LabelPieces.encode(1, Labels.cover(List.of(Labels.of(1, 2), Labels.of(-1, 300)))), joined);
 
-    assertThat(joined.labels()).isEqualTo(Labels.cover(List.of(Labels.of(4, 1, 2), Labels.of(-1, -1, 300))));
+    assertThat(joined.labels())
+        .isEqualTo(Labels.cover(List.of(Labels.of(4, 1, 2), Labels.of(-1, -1, 300))));
   }
 }

@@ -1,13 +1,14 @@
 package org.mesoplex.testkit;
-import org.junit.jupiter.api.Test;
-import org.mesoplex.core.generate.GeneratedLayer;
-import java.util.List;
-import org.mesoplex.core.model.Event;
-import org.mesoplex.core.network.Layers;
-import org.mesoplex.core.model.EventModel;
-import org.mesoplex.core.model.Model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.mesoplex.core.generate.GeneratedLayer;
+import org.mesoplex.core.model.Event;
+import org.mesoplex.core.model.EventModel;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.core.network.Layers;
 
 /**
  * What every {@link EventModel} must do. Extend it in a test, and return yours. The model has the

@@ -1,6 +1,4 @@
 package org.mesoplex.cli.command;
-import org.jspecify.annotations.Nullable;
-import org.mesoplex.core.io.ReadOptions;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.cli.application.Application;
 import org.mesoplex.cli.operation.Detecting;
 import org.mesoplex.cli.option.NetworkOptions;
@@ -17,6 +16,7 @@ import org.mesoplex.cli.option.SeedOption;
 import org.mesoplex.cli.output.Printout;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Origin;
@@ -86,7 +86,10 @@ final class DetectCommand extends Subcommand {
   @Option(names = "--force", description = "Replace the file if it exists.")
   private boolean force;
 
-  @Option(names = "--features", paramLabel = "FILE", description = "A table of node features, for a method that reads them. A run brings its own.")
+  @Option(
+      names = "--features",
+      paramLabel = "FILE",
+      description = "A table of node features, for a method that reads them. A run brings its own.")
   private @Nullable Path features;
 
   @Mixin private final NetworkOptions reading = new NetworkOptions();
@@ -98,7 +101,12 @@ final class DetectCommand extends Subcommand {
     requireSound(destination, app.get(Formats.class));
     Network network = reading.read(app, file);
     if (features != null) {
-      network = app.get(Formats.class).withFeatures(network, app.source(features, ReadOptions.DEFAULT.withEncoding(reading.options().encoding())));
+      network =
+          app.get(Formats.class)
+              .withFeatures(
+                  network,
+                  app.source(
+                      features, ReadOptions.DEFAULT.withEncoding(reading.options().encoding())));
     }
     Detecting detecting = Detecting.run(app, network, detector, seed.given(), runs);
     app.get(Formats.class)

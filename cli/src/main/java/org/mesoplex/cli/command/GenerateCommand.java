@@ -80,7 +80,9 @@ final class GenerateCommand extends Subcommand {
   @Option(names = "--shards", description = "Write one CSV file of edges per layer, in parallel.")
   private boolean shards;
 
-  @Option(names = "--degrees", description = "Also write the degrees that the model asks for, as degrees.csv.")
+  @Option(
+      names = "--degrees",
+      description = "Also write the degrees that the model asks for, as degrees.csv.")
   private boolean degrees;
 
   @Option(names = "--force", description = "Replace an earlier run in the folder.")
@@ -137,7 +139,10 @@ final class GenerateCommand extends Subcommand {
       if (sample == 0) {
         ModelAdvice.print(app.terminal(), generation);
       }
-      return new RunWriter.Run(generation, seeds.seed(sample), degrees || repeated.filter(Manifest::hasDegrees).isPresent());
+      return new RunWriter.Run(
+          generation,
+          seeds.seed(sample),
+          degrees || repeated.filter(Manifest::hasDegrees).isPresent());
     };
   }
 }

@@ -1,5 +1,4 @@
 package org.mesoplex.cli.command;
-import org.mesoplex.core.io.Source;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import org.mesoplex.cli.option.PartitionOptions;
 import org.mesoplex.cli.option.TableOptions;
 import org.mesoplex.cli.output.ScoreReport;
 import org.mesoplex.core.io.ReadOptions;
+import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;

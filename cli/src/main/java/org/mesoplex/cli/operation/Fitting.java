@@ -1,6 +1,4 @@
 package org.mesoplex.cli.operation;
-import java.util.stream.Stream;
-import org.mesoplex.detection.fit.Resemblance;
 
 import static org.mesoplex.core.Mention.setting;
 
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.cli.application.Job;
 import org.mesoplex.core.InputException;
@@ -19,7 +18,7 @@ import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.detection.fit.Fit;
-import org.mesoplex.detection.fit.NetworkStatistics;
+import org.mesoplex.detection.fit.Resemblance;
 import org.mesoplex.detection.infer.Estimates;
 import org.mesoplex.formats.Destination;
 import org.mesoplex.formats.model.Models;
@@ -29,8 +28,7 @@ import org.mesoplex.formats.model.Models;
  *
  * @param files the model file, and then those that it names
  */
-public record Fitting(
-    Fit fit, long seed, List<Path> files, Resemblance resemblance) {
+public record Fitting(Fit fit, long seed, List<Path> files, Resemblance resemblance) {
   /** Refuses a file that could not take the model. */
   public static void check(Destination destination) {
     destination.check();
@@ -51,7 +49,9 @@ public record Fitting(
   /** Returns the tables that may go beside a model file. */
   public static List<Path> tables(Path model) {
     String stem = String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "");
-    return Stream.of("presence", "partition", "degrees", "weights-inside", "weights-between").map(table -> model.resolveSibling(stem + "-" + table + ".csv")).toList();
+    return Stream.of("presence", "partition", "degrees", "weights-inside", "weights-between")
+        .map(table -> model.resolveSibling(stem + "-" + table + ".csv"))
+        .toList();
   }
 
   public static Fitting run(
@@ -66,9 +66,14 @@ public record Fitting(
     List<Path> files = fit.model(String.valueOf(presence.getFileName())).write(destination);
     Model model = job.get(Models.class).load(destination.file().toAbsolutePath().toString());
     Sample twin = job.get(Generator.class).generate(model, chosen);
-    Resemblance resemblance = Resemblance.of(network, fit.inference().detection().partition(), twin.network(), twin.partition());
+    Resemblance resemblance =
+        Resemblance.of(
+            network, fit.inference().detection().partition(), twin.network(), twin.partition());
     if (fit.inference().estimates() == null) {
-      job.audience().warn("no structure was found, so twins have a single community and cannot rank detectors.");
+      job.audience()
+          .warn(
+              "no structure was found, so twins have a single community and cannot rank"
+                  + " detectors.");
     }
     resemblance.lostEdges().ifPresent(job.audience()::warn);
     return new Fitting(fit, chosen, files, resemblance);

@@ -1,7 +1,5 @@
 package org.mesoplex.cli.operation;
 
-import org.mesoplex.detection.score.LevelMatch;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.detection.score.Comparison;
+import org.mesoplex.detection.score.LevelMatch;
 import org.mesoplex.detection.score.Nmi;
 
 /** Compares partitions by the standard scores, and by those that the user adds. */
@@ -40,13 +39,17 @@ public record Scoring(List<Score> scores) {
    *
    * @param common whether to score just the state nodes that both have
    */
-  public ScoreReport compare(Job job, List<Partition> planted, List<Partition> found, boolean common) {
+  public ScoreReport compare(
+      Job job, List<Partition> planted, List<Partition> found, boolean common) {
     Partition one = planted.get(0);
     Partition other = found.get(0);
     List<Score> all = new ArrayList<>(scores);
     if (one.overlaps() || other.overlaps()) {
       Comparison.FOR_COVERS.stream().filter(score -> !scores.contains(score)).forEach(all::add);
-      job.audience().note("communities overlap: onmi and omega compare all memberships, and nmi, ami, ari and vi each state node's first.");
+      job.audience()
+          .note(
+              "communities overlap: onmi and omega compare all memberships, and nmi, ami, ari and"
+                  + " vi each state node's first.");
     }
     return new ScoreReport(
         one,

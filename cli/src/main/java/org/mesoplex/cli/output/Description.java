@@ -1,5 +1,4 @@
 package org.mesoplex.cli.output;
-import org.mesoplex.detection.fit.LayerGraphs;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,6 +18,7 @@ import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.network.TwoMode;
 import org.mesoplex.core.plugin.Declarations;
+import org.mesoplex.detection.fit.LayerGraphs;
 
 /** The figures that {@code describe} prints, under their JSON keys. */
 public final class Description {

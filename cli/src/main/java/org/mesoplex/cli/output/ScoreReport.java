@@ -1,7 +1,4 @@
 package org.mesoplex.cli.output;
-import org.mesoplex.detection.score.HistoryScores;
-import org.mesoplex.core.network.Layers;
-import org.mesoplex.detection.score.LevelMatch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,12 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.detection.score.Comparison;
+import org.mesoplex.detection.score.HistoryScores;
 import org.mesoplex.detection.score.LayerSimilarity;
+import org.mesoplex.detection.score.LevelMatch;
 
 /** What {@code score} prints about two partitions. */
-public record ScoreReport(Partition planted, Partition found, Comparison comparison, List<LevelMatch> levels) {
+public record ScoreReport(
+    Partition planted, Partition found, Comparison comparison, List<LevelMatch> levels) {
 
   public Map<String, Object> toJson(boolean layerNmi) {
     Map<String, Object> all = totals();

@@ -94,7 +94,9 @@ final class Analysing {
             .toList();
     return Scoring.of(request.job(), normalizations, request.setting("scores").items())
         .compare(
-            request.job(), WiredStates.withLevels(fields.fields("planted")), WiredStates.withLevels(fields.fields("found")),
+            request.job(),
+            WiredStates.withLevels(fields.fields("planted")),
+            WiredStates.withLevels(fields.fields("found")),
             fields.flag("common"))
         .toJson(fields.flag("layer_nmi"));
   }

@@ -1,6 +1,4 @@
 package org.mesoplex.cli.python;
-import org.mesoplex.core.network.Features;
-import org.mesoplex.core.model.Event;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +22,9 @@ import org.mesoplex.core.generate.GeneratedLayer;
 import org.mesoplex.core.generate.Generation;
 import org.mesoplex.core.generate.Generator;
 import org.mesoplex.core.generate.Sample;
+import org.mesoplex.core.model.Event;
 import org.mesoplex.core.model.Model;
+import org.mesoplex.core.network.Features;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.formats.internal.shared.FormatVersion;
@@ -96,16 +96,30 @@ final class Generating {
         WiredNetworks.of(sample.network()),
         "partition",
         WiredStates.of(sample.partition()),
-        "levels", sample.levels().stream().map(WiredStates::of).toList(),
- "events", wired(sample.events()),
- "model",
+        "levels",
+        sample.levels().stream().map(WiredStates::of).toList(),
+        "events",
+        wired(sample.events()),
+        "model",
         Declarations.settingsOf(model),
         "info",
         info(sample.figures()));
   }
 
   private static List<Map<String, Object>> wired(List<Event> events) {
-    return events.stream().map(event -> Map.<String, Object>of("time", event.time(), "event", event.kind(), "from", event.from(), "to", event.to())).toList();
+    return events.stream()
+        .map(
+            event ->
+                Map.<String, Object>of(
+                    "time",
+                    event.time(),
+                    "event",
+                    event.kind(),
+                    "from",
+                    event.from(),
+                    "to",
+                    event.to()))
+        .toList();
   }
 
   private void write(Generation generation) throws IOException {
@@ -121,7 +135,14 @@ final class Generating {
     request
         .job()
         .get(RunWriter.class)
-        .write(new RunWriter.Run(generation, seeds.seed(0), fields.flag("degrees") || repeated.filter(Manifest::hasDegrees).isPresent()), layout, out, fields.flag("force"));
+        .write(
+            new RunWriter.Run(
+                generation,
+                seeds.seed(0),
+                fields.flag("degrees") || repeated.filter(Manifest::hasDegrees).isPresent()),
+            layout,
+            out,
+            fields.flag("force"));
     if (request.assignments().isEmpty()) {
       repeated
           .flatMap(earlier -> Manifest.inFolder(out).orElseThrow().failureToRepeat(earlier))

@@ -33,8 +33,8 @@ final class Storing {
   static Object readPartition(Request request) {
     Formats formats = request.job().get(Formats.class);
     Path file = request.path("path");
- Source source = request.job().source(file, request.readOptions().withCover(true));
- Partition partition;
+    Source source = request.job().source(file, request.readOptions().withCover(true));
+    Partition partition;
     if (request.fields().has("network")) {
       Network network = request.network();
       String name = request.fields().text("path");
@@ -43,15 +43,24 @@ final class Storing {
               && !network.nodeAttributes().isEmpty()
               && !name.matches(".*[./\\\\:].*");
       partition =
-          attribute
-              ? Formats.partitionBy(network, name)
-              : formats.readPartition(source, network);
+          attribute ? Formats.partitionBy(network, name) : formats.readPartition(source, network);
     } else {
       partition = formats.readPartition(source);
     }
     return Map.of(
-        "states", WiredStates.of(partition.stateNodes()), "partition", WiredStates.of(partition),
-"levels", formats.levels(source).stream().map(level -> WiredStates.of(request.fields().has("network") ? formats.readPartition(level, request.network()) : formats.readPartition(level))).toList());
+        "states",
+        WiredStates.of(partition.stateNodes()),
+        "partition",
+        WiredStates.of(partition),
+        "levels",
+        formats.levels(source).stream()
+            .map(
+                level ->
+                    WiredStates.of(
+                        request.fields().has("network")
+                            ? formats.readPartition(level, request.network())
+                            : formats.readPartition(level)))
+            .toList());
   }
 
   static Object write(Request request) {

@@ -1,4 +1,5 @@
 package org.mesoplex.core.detect;
+
 import java.util.List;
 import org.mesoplex.core.network.Labels;
 

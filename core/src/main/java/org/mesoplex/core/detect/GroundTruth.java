@@ -1,11 +1,11 @@
 package org.mesoplex.core.detect;
 
-import org.mesoplex.core.model.Model;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.model.DependencyTensor;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.LabelDistribution;
+import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Partition;
 
 /**
@@ -20,13 +20,18 @@ public record GroundTruth(
     Partition planted,
     @Nullable DependencyTensor dependencies,
     List<LabelDistribution> nulls,
-    @Nullable EdgeModel edges, @Nullable Model model) {
+    @Nullable EdgeModel edges,
+    @Nullable Model model) {
   public GroundTruth {
     nulls = List.copyOf(nulls);
   }
 
   /** Makes the truth of a network with nothing planted but labels and edges. */
-  public GroundTruth(Partition planted, @Nullable DependencyTensor dependencies, List<LabelDistribution> nulls, @Nullable EdgeModel edges) {
+  public GroundTruth(
+      Partition planted,
+      @Nullable DependencyTensor dependencies,
+      List<LabelDistribution> nulls,
+      @Nullable EdgeModel edges) {
     this(planted, dependencies, nulls, edges, null);
   }
 

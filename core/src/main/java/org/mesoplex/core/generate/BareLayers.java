@@ -1,23 +1,25 @@
 package org.mesoplex.core.generate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.mesoplex.core.network.EdgeList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.EdgeRequest;
 import org.mesoplex.core.model.Event;
 import org.mesoplex.core.model.FeatureModel;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Features;
-import org.mesoplex.core.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
-import java.util.List;
-import org.mesoplex.core.model.Model;
-import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.core.random.Seed;
-import static java.util.Objects.requireNonNull;
+
 /** Adds to a layer's labels all that is planted but its edges. Safe for any thread. */
 final class BareLayers {
   private final @Nullable FeatureModel plugin;
@@ -43,11 +45,15 @@ final class BareLayers {
     }
     if ((long) dimensions * model.nodes() > EdgeList.MAX_SIZE) {
       throw new InputException(
-          "A layer holds at most " + EdgeList.MAX_SIZE + " values of features. Use fewer nodes or dimensions.");
+          "A layer holds at most "
+              + EdgeList.MAX_SIZE
+              + " values of features. Use fewer nodes or dimensions.");
     }
     names = Features.numbered(dimensions);
     Seed seed = Streams.of(edgeSeed, "features").of(features).seed();
-    sampler = PluginFaults.call(features, () -> features.prepare(new PlainScope(model.nodes(), layers, seed)));
+    sampler =
+        PluginFaults.call(
+            features, () -> features.prepare(new PlainScope(model.nodes(), layers, seed)));
   }
 
   /** Returns the names of the features, or nothing if the model has none. */
@@ -57,14 +63,23 @@ final class BareLayers {
 
   GeneratedLayer of(int layer, Labels labels) {
     return new GeneratedLayer(
-        layer, labels, List.of(), new Figures(labels.presentCount(), 0, 0, EdgeRequest.NONE),
-        events.apply(layer), plugin == null ? null : Features.wrap(names, List.of(values(layer, labels))));
+        layer,
+        labels,
+        List.of(),
+        new Figures(labels.presentCount(), 0, 0, EdgeRequest.NONE),
+        events.apply(layer),
+        plugin == null ? null : Features.wrap(names, List.of(values(layer, labels))));
   }
 
   /** Returns the features of all layers, or null if the model has none. */
   @Nullable Features features(Partition partition) {
-    return plugin == null ? null
-        : Features.wrap(names, IntStream.range(0, layers.count()).mapToObj(layer -> values(layer, partition.layer(layer))).toList());
+    return plugin == null
+        ? null
+        : Features.wrap(
+            names,
+            IntStream.range(0, layers.count())
+                .mapToObj(layer -> values(layer, partition.layer(layer)))
+                .toList());
   }
 
   private double[] values(int layer, Labels labels) {
@@ -77,7 +92,9 @@ final class BareLayers {
       if (!labels.isPresent(node)) {
         values[at] = Double.NaN;
       } else if (!Double.isFinite(values[at])) {
-        throw PluginFaults.broke(features, "gave node " + node + " in " + layers.describe(layer) + " the value " + values[at]);
+        throw PluginFaults.broke(
+            features,
+            "gave node " + node + " in " + layers.describe(layer) + " the value " + values[at]);
       }
     }
     return values;

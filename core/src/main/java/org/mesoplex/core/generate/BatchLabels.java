@@ -1,16 +1,16 @@
 package org.mesoplex.core.generate;
 
-import java.util.List;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.PrimitiveIterator;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.mesoplex.core.network.Labels;
 import org.slf4j.LoggerFactory;
 
@@ -73,7 +73,8 @@ final class BatchLabels implements IntFunction<Labels> {
 
   private void resample(int from, int to) {
     int nodes = run.model().nodes();
-    List<LabelJoiner> labels = Stream.generate(() -> new LabelJoiner(nodes)).limit(to - from).toList();
+    List<LabelJoiner> labels =
+        Stream.generate(() -> new LabelJoiner(nodes)).limit(to - from).toList();
     int ranges = run.fewestRanges();
     for (int index = 0; index < ranges; index++) {
       NodeRange range = NodeRange.piece(index, ranges, nodes);

@@ -1,25 +1,16 @@
 package org.mesoplex.core.generate;
 
-import org.mesoplex.core.model.Presence;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.mesoplex.core.io.Table;
 import org.mesoplex.core.model.Model;
-import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.model.Presence;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
-import org.mesoplex.core.network.Names;
 import org.mesoplex.core.random.Seed;
 
 /** Makes the arrays into which labels are sampled: 0 for a state node, and ABSENT elsewhere. */

@@ -1,7 +1,6 @@
 package org.mesoplex.core.generate;
 
 import java.util.List;
-import org.mesoplex.core.model.PairDegrees;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,6 +9,7 @@ import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.EdgeSink;
+import org.mesoplex.core.model.PairDegrees;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.PluginFaults;
 
@@ -87,9 +87,12 @@ record CheckedSampler(EdgeModel plugin, EdgeSampler sampler, EdgeContext context
     return PluginFaults.call(plugin, sampler::nodeAttributes);
   }
 
-  @Override public List<PairDegrees> degrees(int layer) { return PluginFaults.call(plugin, () -> sampler.degrees(layer)); }
+  @Override
+  public List<PairDegrees> degrees(int layer) {
+    return PluginFaults.call(plugin, () -> sampler.degrees(layer));
+  }
 
-@Override
+  @Override
   public int lookback() {
     return Math.max(0, PluginFaults.call(plugin, sampler::lookback));
   }

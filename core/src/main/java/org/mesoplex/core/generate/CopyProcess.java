@@ -1,8 +1,7 @@
 package org.mesoplex.core.generate;
 
-import org.mesoplex.core.model.LabelDistribution;
 import java.util.Arrays;
-import java.util.function.IntFunction;
+import org.mesoplex.core.model.LabelDistribution;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.random.Seed;
 
@@ -22,6 +21,7 @@ final class CopyProcess {
   final int[][] labels;
 
   final long updates;
+
   /** The labels that the state nodes of earlier classes hand on. */
   interface Earlier {
     /**
@@ -41,7 +41,9 @@ final class CopyProcess {
       int firstNode,
       LayerRule[] rules,
       int[][] labels,
-      Earlier earlierLayers, Seed seed, int membership,
+      Earlier earlierLayers,
+      Seed seed,
+      int membership,
       long updates) {
     this.firstLayer = firstLayer;
     this.firstNode = firstNode;
@@ -51,7 +53,7 @@ final class CopyProcess {
     this.updates = updates;
     order = seed.derive("order");
     // All memberships share the order of updates, as all nodes do.
-choices = ofMembership(seed.derive("choices"), membership);
+    choices = ofMembership(seed.derive("choices"), membership);
   }
 
   /** The first membership draws what a model without overlap draws. */
@@ -90,7 +92,8 @@ choices = ofMembership(seed.derive("choices"), membership);
   int settle(int member, int node, long source, Seed choice) {
     if (source != CopyRow.NO_SOURCE && CopyRow.layerOf(source) < firstLayer) {
       int label =
-          earlierLayers.label(CopyRow.nodeOf(source), CopyRow.layerOf(source), rules[member].nullDistribution());
+          earlierLayers.label(
+              CopyRow.nodeOf(source), CopyRow.layerOf(source), rules[member].nullDistribution());
       if (label != Labels.ABSENT) {
         return label;
       }

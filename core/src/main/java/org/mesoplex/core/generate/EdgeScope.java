@@ -96,11 +96,17 @@ record EdgeScope(
     return with(streams.derive(purpose));
   }
 
-  @Override public EdgeContext withSeed(long seed) { return with(streams.from(seed)); }
+  @Override
+  public EdgeContext withSeed(long seed) {
+    return with(streams.from(seed));
+  }
 
-private EdgeScope with(Streams other) { return new EdgeScope(nodeNames, layers, communityNames, firstLabel, levels, overlaps, other, planted); }
+  private EdgeScope with(Streams other) {
+    return new EdgeScope(
+        nodeNames, layers, communityNames, firstLabel, levels, overlaps, other, planted);
+  }
 
-private EdgeScope scopeOf(Object plugin) {
+  private EdgeScope scopeOf(Object plugin) {
     return with(streams.of(plugin));
   }
 

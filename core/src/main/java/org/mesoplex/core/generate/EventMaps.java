@@ -1,14 +1,15 @@
 package org.mesoplex.core.generate;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.mesoplex.core.model.Event;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.mesoplex.core.model.Event;
 import org.mesoplex.core.model.LabelDistribution;
 import org.mesoplex.core.network.Layers;
-import java.util.List;
 import org.mesoplex.core.random.Seed;
+
 /**
  * What the events so far make of a label that is copied across them. It is a pure function of the
  * node, so the backward walk still serves. Many threads may map while none adds.
@@ -52,7 +53,9 @@ final class EventMaps {
   /** Returns the events of a layer's time if it is the first layer of that time, and else none. */
   List<Event> startingAt(int layer) {
     int time = layer / layersPerStep;
-    return layer % layersPerStep == 0 ? List.copyOf(events.subList(countBefore(time), countBefore(time + 1))) : List.of();
+    return layer % layersPerStep == 0
+        ? List.copyOf(events.subList(countBefore(time), countBefore(time + 1)))
+        : List.of();
   }
 
   private int countBefore(int time) {
@@ -93,7 +96,9 @@ final class EventMaps {
 
   /** Returns the first event from a number on that concerns a label, or the number of events. */
   private int next(int label, int from) {
-    return from >= events.size() ? from : Math.min(firstFrom(onAll, from), firstFrom(byLabel.getOrDefault(label, NONE), from));
+    return from >= events.size()
+        ? from
+        : Math.min(firstFrom(onAll, from), firstFrom(byLabel.getOrDefault(label, NONE), from));
   }
 
   private int firstFrom(IntArrayList numbers, int from) {

@@ -1,27 +1,29 @@
 package org.mesoplex.core.generate;
 
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
-import org.mesoplex.core.network.Aspect;
-import org.mesoplex.core.plugin.Declarations;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.Event;
 import org.mesoplex.core.model.EventModel;
-import org.mesoplex.core.InputException;
-import java.util.function.IntFunction;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.stream.IntStream;
 import org.mesoplex.core.model.LabelDistribution;
 import org.mesoplex.core.model.LabelProbabilities;
-import org.mesoplex.core.network.Layers;
-import java.util.List;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.model.NullDistribution;
-import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.core.random.Seed;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Asks a model's event plugins what happens at each step, and gives each layer the null
  * distribution that those events leave. It never looks at a node, so every range of nodes gets the
@@ -43,14 +45,19 @@ final class EventSchedule implements IntFunction<LabelDistribution> {
 
   private int time;
 
-  EventSchedule(Model model, long partitionSeed, IntFunction<LabelDistribution> nulls, @Nullable Partition initial) {
+  EventSchedule(
+      Model model,
+      long partitionSeed,
+      IntFunction<LabelDistribution> nulls,
+      @Nullable Partition initial) {
     plugins = requireNonNull(model.events());
     nullModel = requireNonNull(model.nullModel());
     layers = model.layers();
     aspect = layers.firstOrdered();
     if (aspect < 0) {
       throw new InputException(
-          "events happen in time, so they need an ordered aspect. Mark one with 'ordered: true', or remove 'events'.");
+          "events happen in time, so they need an ordered aspect. Mark one with 'ordered: true', or"
+              + " remove 'events'.");
     }
     plugins.forEach(this::requireInTime);
     this.nulls = nulls;
@@ -68,8 +75,15 @@ final class EventSchedule implements IntFunction<LabelDistribution> {
     int last = PluginFaults.call(plugin, plugin::lastTime);
     if (last >= along.size()) {
       throw new InputException(
-          "the event '" + Declarations.nameOf(plugin) + "' at time " + last + " lies past the end of '" + along.name()
-              + "', which runs from 0 to " + (along.size() - 1) + ". Remove it, or make that aspect longer.");
+          "the event '"
+              + Declarations.nameOf(plugin)
+              + "' at time "
+              + last
+              + " lies past the end of '"
+              + along.name()
+              + "', which runs from 0 to "
+              + (along.size() - 1)
+              + ". Remove it, or make that aspect longer.");
     }
   }
 
@@ -89,7 +103,9 @@ final class EventSchedule implements IntFunction<LabelDistribution> {
       drawable.clear();
     }
     LabelProbabilities result =
-        moved.after(register.numbered(stated(layer)), maps.events()).orElseThrow(() -> nothingLeft(layer));
+        moved
+            .after(register.numbered(stated(layer)), maps.events())
+            .orElseThrow(() -> nothingLeft(layer));
     for (int entry = 0; entry < result.size(); entry++) {
       drawable.add(result.label(entry));
     }
@@ -97,14 +113,22 @@ final class EventSchedule implements IntFunction<LabelDistribution> {
   }
 
   private LabelProbabilities stated(int layer) {
-    return nulls.apply(layer).probabilities().orElseThrow(() -> new InputException(
-        "events move the probabilities of the null distribution, and '" + Declarations.nameOf(nullModel)
-            + "' does not state them. Choose another null-model, or let it return LabelDistribution.of(labels, weights)."));
+    return nulls
+        .apply(layer)
+        .probabilities()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "events move the probabilities of the null distribution, and '"
+                        + Declarations.nameOf(nullModel)
+                        + "' does not state them. Choose another null-model, or let it return"
+                        + " LabelDistribution.of(labels, weights)."));
   }
 
   private InputException nothingLeft(int layer) {
     return new InputException(
-        "events have ended every label that the null distribution has in layer (" + layers.describe(layer)
+        "events have ended every label that the null distribution has in layer ("
+            + layers.describe(layer)
             + "). Let fewer communities die, or add births.");
   }
 
@@ -142,11 +166,16 @@ final class EventSchedule implements IntFunction<LabelDistribution> {
     @Override
     public void add(Event event) {
       if (event.time() != time) {
-        throw PluginFaults.broke(plugin, "added an event of time " + event.time() + " at time " + time);
+        throw PluginFaults.broke(
+            plugin, "added an event of time " + event.time() + " at time " + time);
       }
-      Stream.concat(event.from().stream(), event.to().stream()).forEach(label -> register.requireAlive(label, time));
+      Stream.concat(event.from().stream(), event.to().stream())
+          .forEach(label -> register.requireAlive(label, time));
       if (event.staying() == 0) {
-        int[] left = event.from().isEmpty() ? register.alive() : event.from().stream().mapToInt(label -> label).toArray();
+        int[] left =
+            event.from().isEmpty()
+                ? register.alive()
+                : event.from().stream().mapToInt(label -> label).toArray();
         for (int label : left) {
           if (!event.to().contains(label)) {
             register.end(label, event);

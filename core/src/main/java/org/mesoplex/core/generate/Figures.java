@@ -61,6 +61,9 @@ public record Figures(long stateNodes, long edges, long insideEdges, EdgeRequest
         100 * requestedInsideShare(),
         meanDegree(),
         edges == 0 ? 0 : 100 * insideShare(),
-        requested.notPlaced() < 0.5 ? "" : String.format(Locale.ROOT, "; about %,.0f edges found no place", requested.notPlaced()));
- }
+        requested.notPlaced() < 0.5
+            ? ""
+            : String.format(
+                Locale.ROOT, "; about %,.0f edges found no place", requested.notPlaced()));
+  }
 }

@@ -1,10 +1,10 @@
 package org.mesoplex.core.generate;
 
-import org.mesoplex.core.model.Event;
-import org.mesoplex.core.network.Features;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.model.Event;
 import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Features;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.random.Seed;
@@ -18,27 +18,39 @@ import org.mesoplex.core.random.Seed;
  * @param events those of its time if it is the first layer of that time, and otherwise none
  * @param features those of this layer alone, which they number 0; null if the model has none
  */
-public record GeneratedLayer(int layer, Labels labels, List<EdgeList> edges, Figures figures, List<Event> events, @Nullable Features features) {
+public record GeneratedLayer(
+    int layer,
+    Labels labels,
+    List<EdgeList> edges,
+    Figures figures,
+    List<Event> events,
+    @Nullable Features features) {
   public GeneratedLayer {
-    edges = List.copyOf(edges); events = List.copyOf(events); }
+    edges = List.copyOf(edges);
+    events = List.copyOf(events);
+  }
 
-  public GeneratedLayer(int layer, Labels labels, List<EdgeList> edges, Figures figures) { this(layer, labels, edges, figures, List.of(), null); }
+  public GeneratedLayer(int layer, Labels labels, List<EdgeList> edges, Figures figures) {
+    this(layer, labels, edges, figures, List.of(), null);
+  }
 
   /** Returns this layer with other edges. */
-  public GeneratedLayer withEdges(List<EdgeList> lists, Figures counted) { return new GeneratedLayer(layer, labels, lists, counted, events, features); }
+  public GeneratedLayer withEdges(List<EdgeList> lists, Figures counted) {
+    return new GeneratedLayer(layer, labels, lists, counted, events, features);
+  }
 
   /**
-   * Returns a checksum of the layer's number, labels, features and edges, whatever their order. Those of all
-   * layers add up to the checksum of the network. It finds accidents, not forgeries.
+   * Returns a checksum of the layer's number, labels, features and edges, whatever their order.
+   * Those of all layers add up to the checksum of the network. It finds accidents, not forgeries.
    */
   public long checksum() {
     Seed ofLabels = Seed.of(layer).derive("labels");
     long sum = features == null ? 0 : checksum(features);
     for (Labels membership : labels.memberships()) {
-    for (int node = 0; node < labels.size(); node++) {
-      sum += ofLabels.bits((long) membership.get(node) << 32 | node);
-    }
-    ofLabels = ofLabels.derive("next");
+      for (int node = 0; node < labels.size(); node++) {
+        sum += ofLabels.bits((long) membership.get(node) << 32 | node);
+      }
+      ofLabels = ofLabels.derive("next");
     }
     for (EdgeList list : edges) {
       sum += checksum(list);
@@ -51,7 +63,10 @@ public record GeneratedLayer(int layer, Labels labels, List<EdgeList> edges, Fig
     long sum = 0;
     for (int node = 0; node < labels.size(); node++) {
       for (int k = 0; k < values.names().size(); k++) {
-        sum += ofFeatures.derive((long) k << 32 | node).bits(Double.doubleToLongBits(values.get(node, 0, k)));
+        sum +=
+            ofFeatures
+                .derive((long) k << 32 | node)
+                .bits(Double.doubleToLongBits(values.get(node, 0, k)));
       }
     }
     return sum;

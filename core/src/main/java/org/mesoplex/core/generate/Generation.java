@@ -1,8 +1,7 @@
 package org.mesoplex.core.generate;
 
-import org.mesoplex.core.model.PairDegrees;
-import org.mesoplex.core.model.Event;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,10 @@ import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.detect.GroundTruth;
 import org.mesoplex.core.model.EdgeSampler;
+import org.mesoplex.core.model.Event;
 import org.mesoplex.core.model.GivenPartition;
 import org.mesoplex.core.model.Model;
+import org.mesoplex.core.model.PairDegrees;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
@@ -27,7 +28,9 @@ public final class Generation {
   private final Progress progress;
   private final EdgeSampler edgeSampler;
   private final MemoryPlan memory;
-  private final Supplier<Partition> source; private final @Nullable PartitionSampler sampler; private final BareLayers bare;
+  private final Supplier<Partition> source;
+  private final @Nullable PartitionSampler sampler;
+  private final BareLayers bare;
   private @Nullable Partition partition;
   private boolean keepsLayers;
   private @Nullable Kept kept;
@@ -42,10 +45,13 @@ public final class Generation {
     MemoryPlan.requireRoomForPartition(model);
     GivenPartition given = model.partition();
     Partition planted = given == null ? null : given.load(model.nodes(), model.layers());
-    PartitionSampler own = planted == null ? new PartitionSampler(model, seeds.partition(), workers, literal) : null;
+    PartitionSampler own =
+        planted == null ? new PartitionSampler(model, seeds.partition(), workers, literal) : null;
     sampler = own;
     source = () -> own == null ? requireNonNull(planted) : own.sampleAll(progress);
-    bare = new BareLayers(model, seeds.edges(), own == null ? layer -> List.of() : own::eventsStartingAt);
+    bare =
+        new BareLayers(
+            model, seeds.edges(), own == null ? layer -> List.of() : own::eventsStartingAt);
     edgeSampler =
         EdgeScope.samplerOf(model, planted, seeds.edges(), layer -> partition().layer(layer));
     memory = new MemoryPlan(model, edgeSampler);
@@ -85,9 +91,11 @@ public final class Generation {
   }
 
   /** Returns the degrees that the edge model aims at for a layer, or nothing if it has none. */
-public List<PairDegrees> degrees(int layer) { return edgeSampler.degrees(layer); }
+  public List<PairDegrees> degrees(int layer) {
+    return edgeSampler.degrees(layer);
+  }
 
-/** Returns what the edge model gave each node, such as its position: a value per node. */
+  /** Returns what the edge model gave each node, such as its position: a value per node. */
   public Map<String, List<String>> nodeAttributes() {
     return NumberColumn.attributesOf(edgeSampler, model.nodes());
   }
@@ -118,7 +126,12 @@ public List<PairDegrees> degrees(int layer) { return edgeSampler.degrees(layer);
     List<EdgeList> lists = new ArrayList<>();
     Figures figures = edges(layer -> lists.addAll(layer.edges()), true);
     return new Sample(
-        new Network(partition().stateNodes(), lists, nodeAttributes(), false, bare.features(partition())), partition(), figures, levels(), events());
+        new Network(
+            partition().stateNodes(), lists, nodeAttributes(), false, bare.features(partition())),
+        partition(),
+        figures,
+        levels(),
+        events());
   }
 
   /** Keeps the edges in memory once they are drawn, so that several sinks get them for one draw. */

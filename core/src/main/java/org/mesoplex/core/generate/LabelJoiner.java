@@ -2,8 +2,9 @@ package org.mesoplex.core.generate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.mesoplex.core.network.Labels;
 import java.util.List;
+import org.mesoplex.core.network.Labels;
+
 /** Puts the labels of one layer together from those of ranges of its nodes. For one thread. */
 public final class LabelJoiner {
   private final int nodes;

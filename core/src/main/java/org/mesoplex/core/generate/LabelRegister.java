@@ -1,16 +1,17 @@
 package org.mesoplex.core.generate;
 
-import java.util.Arrays;
-import org.mesoplex.core.model.Event;
-import org.mesoplex.core.InputException;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import org.mesoplex.core.model.LabelProbabilities;
-import org.mesoplex.core.network.Labels;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.model.Event;
+import org.mesoplex.core.model.LabelProbabilities;
+import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Partition;
+
 /**
  * Keeps the labels that events give out apart from those of the null distribution, whose support
  * may yet grow, and knows which have ended. For one thread.
@@ -40,7 +41,8 @@ final class LabelRegister {
 
   int fresh() {
     if (unused > Integer.MAX_VALUE) {
-      throw new InputException("the labels run out at 2^31 - 1. Use smaller labels, or fewer events.");
+      throw new InputException(
+          "the labels run out at 2^31 - 1. Use smaller labels, or fewer events.");
     }
     givenOut.add((int) unused);
     return use((int) unused);
@@ -51,7 +53,9 @@ final class LabelRegister {
     int[] labels = new int[own.size()];
     double[] weights = new double[own.size()];
     for (int entry = 0; entry < labels.length; entry++) {
-      labels[entry] = numbers.computeIfAbsent(own.label(entry), label -> givenOut.contains(label) ? fresh() : use(label));
+      labels[entry] =
+          numbers.computeIfAbsent(
+              own.label(entry), label -> givenOut.contains(label) ? fresh() : use(label));
       weights[entry] = own.probability(entry);
     }
     return new LabelProbabilities(labels, weights);
@@ -72,7 +76,10 @@ final class LabelRegister {
     }
     Event ending = endings.get(label);
     throw new InputException(
-        "there is no label " + label + " at time " + time
+        "there is no label "
+            + label
+            + " at time "
+            + time
             + (ending == null
                 ? ". Labels count from 0, and the largest so far is " + (unused - 1) + "."
                 : ": it ended in a " + ending.kind() + " at time " + ending.time() + ".")

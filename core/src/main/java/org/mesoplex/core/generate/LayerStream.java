@@ -44,7 +44,12 @@ final class LayerStream implements Iterator<GeneratedLayer> {
       partition = new PartitionSampler(endless, partitionSeed, workers, false);
       EdgeSampler sampler = EdgeScope.samplerOf(endless, null, seeds.edges(), this::labels);
       lookback = sampler.lookback();
-      parts = new Parts(endless.layers(), sampler, this::labels, new BareLayers(endless, seeds.edges(), partition::eventsStartingAt));
+      parts =
+          new Parts(
+              endless.layers(),
+              sampler,
+              this::labels,
+              new BareLayers(endless, seeds.edges(), partition::eventsStartingAt));
     } catch (InputException e) {
       throw new InputException(
           Message.of("This model cannot run as an endless stream. ", e.unspelled()), e);

@@ -1,17 +1,17 @@
 package org.mesoplex.core.generate;
 
-import org.mesoplex.core.model.FeatureModel;
-import org.mesoplex.core.model.Overlap;
-import org.mesoplex.core.plugin.PluginFaults;
 import static org.mesoplex.core.Mention.setting;
 
 import java.util.Locale;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.model.EdgeSampler;
+import org.mesoplex.core.model.FeatureModel;
 import org.mesoplex.core.model.Model;
+import org.mesoplex.core.model.Overlap;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.EdgeShape;
+import org.mesoplex.core.plugin.PluginFaults;
 
 /** Estimates the heap that a run needs, so that one too large is refused before sampling. */
 final class MemoryPlan {
@@ -50,7 +50,8 @@ final class MemoryPlan {
     int edgeBytes = 8 + (shape.weighted() ? 8 : 0) + (shape.timestamped() ? 8 : 0);
     partitionBytes = partitionBytes(model);
     classBytes = classBytes(model);
-    layerBytes = largest * edgeBytes + working + featureBytes(model); allEdgesBytes = total * edgeBytes + layers * featureBytes(model);
+    layerBytes = largest * edgeBytes + working + featureBytes(model);
+    allEdgesBytes = total * edgeBytes + layers * featureBytes(model);
   }
 
   /** Refuses early, since preparing plugins may itself take memory per node or time per layer. */
@@ -81,7 +82,8 @@ final class MemoryPlan {
     // A label takes one byte if there are few, and seldom more than two.
     Overlap overlap = model.overlap();
     int memberships = overlap == null ? 1 : overlap.memberships();
-    return BASE_BYTES + model.layers().count() * (BYTES_PER_LAYER + 2.0 * model.nodes() * memberships);
+    return BASE_BYTES
+        + model.layers().count() * (BYTES_PER_LAYER + 2.0 * model.nodes() * memberships);
   }
 
   private static double classBytes(Model model) {
@@ -93,7 +95,9 @@ final class MemoryPlan {
 
   private static double featureBytes(Model model) {
     FeatureModel features = model.features();
-    return features == null ? 0 : 8.0 * model.nodes() * PluginFaults.call(features, features::dimensions);
+    return features == null
+        ? 0
+        : 8.0 * model.nodes() * PluginFaults.call(features, features::dimensions);
   }
 
   private static double usableBytes() {

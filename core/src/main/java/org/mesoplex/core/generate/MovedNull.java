@@ -1,12 +1,13 @@
 package org.mesoplex.core.generate;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
-import org.mesoplex.core.model.Event;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
-import org.mesoplex.core.model.LabelProbabilities;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.model.Event;
+import org.mesoplex.core.model.LabelProbabilities;
+
 /**
  * Moves a null distribution's probabilities as events move members. Where a layer's own
  * distribution is that of the layer before, only the new events are applied; otherwise all are. For
@@ -33,7 +34,9 @@ final class MovedNull {
     }
     return weights.isEmpty()
         ? Optional.empty()
-        : Optional.of(new LabelProbabilities(weights.keySet().toIntArray(), weights.values().toDoubleArray()));
+        : Optional.of(
+            new LabelProbabilities(
+                weights.keySet().toIntArray(), weights.values().toDoubleArray()));
   }
 
   private void apply(Event event) {

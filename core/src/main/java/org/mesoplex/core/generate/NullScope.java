@@ -1,13 +1,13 @@
 package org.mesoplex.core.generate;
 
-import java.util.stream.IntStream;
-import org.mesoplex.core.model.LabelProbabilities;
-import java.util.Optional;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.mesoplex.core.model.LabelDistribution;
+import org.mesoplex.core.model.LabelProbabilities;
 import org.mesoplex.core.model.NullContext;
 import org.mesoplex.core.model.NullDistribution;
 import org.mesoplex.core.model.Support;
@@ -72,15 +72,20 @@ record NullScope(int nodes, Layers layers, Streams streams, IntUnaryOperator gro
       return new LabelDistribution() {
         @Override
         public Optional<LabelProbabilities> probabilities() {
-          stated.ifPresent(own -> IntStream.range(0, own.size()).forEach(entry -> requireLabel(plugin, own.label(entry), layer)));
+          stated.ifPresent(
+              own ->
+                  IntStream.range(0, own.size())
+                      .forEach(entry -> requireLabel(plugin, own.label(entry), layer)));
           return stated;
         }
 
         @Override
-        public int draw(int node, long bits) { int label = distribution.draw(node, bits);
-        requireLabel(plugin, label, layer);
-        return label;
-      }};
+        public int draw(int node, long bits) {
+          int label = distribution.draw(node, bits);
+          requireLabel(plugin, label, layer);
+          return label;
+        }
+      };
     };
   }
 

@@ -1,27 +1,26 @@
 package org.mesoplex.core.generate;
 
-import org.mesoplex.core.model.Event;
-import java.util.function.Function;
-import org.mesoplex.core.model.Overlap;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.detect.GroundTruth;
+import org.mesoplex.core.model.Event;
 import org.mesoplex.core.model.GivenPartition;
 import org.mesoplex.core.model.LabelDistribution;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.model.NullDistribution;
+import org.mesoplex.core.model.Overlap;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
@@ -78,13 +77,19 @@ final class PartitionSampler {
     seed = Seed.of(partitionSeed).derive("partition");
     tensor = new CheckedTensor(requireNonNull(model.dependencies()), model.nodes(), layers);
     nullModel = requireNonNull(model.nullModel());
-    IntFunction<LabelDistribution> own = new NullScope(model.nodes(), layers, Streams.of(partitionSeed, "null"), tensor::group).prepare(nullModel);
-    EventSchedule schedule = model.events() == null ? null : new EventSchedule(model, partitionSeed, own, initial);
+    IntFunction<LabelDistribution> own =
+        new NullScope(model.nodes(), layers, Streams.of(partitionSeed, "null"), tensor::group)
+            .prepare(nullModel);
+    EventSchedule schedule =
+        model.events() == null ? null : new EventSchedule(model, partitionSeed, own, initial);
     nulls = schedule == null ? own : schedule;
     events = schedule == null ? null : schedule.maps();
     shown = new ShownLabels(model, range, partitionSeed);
     Overlap overlap = model.overlap();
-    sources = Stream.generate(Int2ObjectOpenHashMap<Labels>::new).limit(overlap == null ? 1 : overlap.memberships()).toList();
+    sources =
+        Stream.generate(Int2ObjectOpenHashMap<Labels>::new)
+            .limit(overlap == null ? 1 : overlap.memberships())
+            .toList();
     blankLayers = BlankLayers.of(model, range, seed.derive("presence"));
   }
 
@@ -92,7 +97,9 @@ final class PartitionSampler {
     GivenPartition start = model.initialPartition();
     Partition initial = start == null ? null : start.load(model.nodes(), model.layers());
     if (initial != null && initial.overlaps()) {
-      throw new InputException("initial-partition gives some state nodes several labels. Give each one, or plant that cover with 'partition'.");
+      throw new InputException(
+          "initial-partition gives some state nodes several labels. Give each one, or plant that"
+              + " cover with 'partition'.");
     }
     return initial;
   }
@@ -105,20 +112,25 @@ final class PartitionSampler {
   }
 
   /**
-   * Returns the first labels after these rising numbers of updates per state node, the model's last.
+   * Returns the first labels after these rising numbers of updates per state node, the model's
+   * last.
    */
   List<Partition> trace(List<Integer> counts) {
-    List<List<Labels>> states = counts.stream().<List<Labels>>map(count -> new ArrayList<>()).toList();
+    List<List<Labels>> states =
+        counts.stream().<List<Labels>>map(count -> new ArrayList<>()).toList();
     int size = layers.classSize();
     while (sampled < layers.count()) {
       CopyProcess process = nextProcesses().apply(0);
-      List<Function<List<Labels>, Labels>> show = IntStream.range(sampled, sampled + size).mapToObj(shown::next).toList();
+      List<Function<List<Labels>, Labels>> show =
+          IntStream.range(sampled, sampled + size).mapToObj(shown::next).toList();
       LongConsumer keep =
           done -> {
             for (int i = 0; i < counts.size(); i++) {
               if (done == Math.min(process.updates, (long) counts.get(i) * size)) {
                 for (int member = 0; member < size; member++) {
-                  states.get(i).add(show.get(member).apply(List.of(Labels.of(process.labels[member]))));
+                  states
+                      .get(i)
+                      .add(show.get(member).apply(List.of(Labels.of(process.labels[member]))));
                 }
               }
             }
@@ -141,7 +153,9 @@ final class PartitionSampler {
     return new GroundTruth(
         planted,
         requireNonNull(model.dependencies()).tensor(model.nodes(), layers),
-        IntStream.range(0, layers.count()).mapToObj(nulls).toList(), model.edges(), model);
+        IntStream.range(0, layers.count()).mapToObj(nulls).toList(),
+        model.edges(),
+        model);
   }
 
   Labels labels(int layer) {
@@ -171,7 +185,9 @@ final class PartitionSampler {
     return events == null ? List.of() : events.startingAt(layer);
   }
 
-  /** Returns the process of the next class for each membership. They differ in their draws alone. */
+  /**
+   * Returns the process of the next class for each membership. They differ in their draws alone.
+   */
   private IntFunction<CopyProcess> nextProcesses() {
     int size = layers.classSize();
     int first = sampled;
@@ -190,11 +206,20 @@ final class PartitionSampler {
       for (int member = 0; member < size; member++) {
         int layer = first + member;
         labels[member] = blankLayers.apply(layer);
-        Seed start = CopyProcess.ofMembership(layers.derive(seed.derive("initial"), layer), membership);
-        rules[member] = new LayerRule(rows[member], laws[member], start, initialLabels(layer, labels[member]));
+        Seed start =
+            CopyProcess.ofMembership(layers.derive(seed.derive("initial"), layer), membership);
+        rules[member] =
+            new LayerRule(rows[member], laws[member], start, initialLabels(layer, labels[member]));
       }
-      return new CopyProcess(first, range.from(), rules, labels, earlier(membership),
-          layers.derive(seed.derive("updates"), first), membership, updates(size));
+      return new CopyProcess(
+          first,
+          range.from(),
+          rules,
+          labels,
+          earlier(membership),
+          layers.derive(seed.derive("updates"), first),
+          membership,
+          updates(size));
     };
   }
 
@@ -203,7 +228,9 @@ final class PartitionSampler {
     EventMaps maps = events;
     return (node, layer, own) -> {
       int label = drawn.get(layer).get(node - range.from());
-      return maps == null || label == Labels.ABSENT ? label : maps.map(label, node, membership, layer, own);
+      return maps == null || label == Labels.ABSENT
+          ? label
+          : maps.map(label, node, membership, layer, own);
     };
   }
 
@@ -215,12 +242,17 @@ final class PartitionSampler {
     for (int membership = 0; membership < sources.size(); membership++) {
       long finished = membership * ofClass;
       CopyProcess process = processes.apply(membership);
-      run(process, stateNodes -> progress.report("partition", before + (finished + stateNodes) / sources.size(), total));
+      run(
+          process,
+          stateNodes ->
+              progress.report(
+                  "partition", before + (finished + stateNodes) / sources.size(), total));
       keepAsSources(process, membership);
     }
     for (int member = 0; member < layers.classSize(); member++) {
       int layer = sampled + member;
-      held.put(layer, shown.next(layer).apply(sources.stream().map(drawn -> drawn.get(layer)).toList()));
+      held.put(
+          layer, shown.next(layer).apply(sources.stream().map(drawn -> drawn.get(layer)).toList()));
     }
     finishClass();
   }
@@ -231,7 +263,9 @@ final class PartitionSampler {
       Stationarity.requireReachable(process, layers, tensor, everyUpdate);
     }
     // The only plugin code that runs from here on is the null distribution's.
-    PluginFaults.run(nullModel, () -> {
+    PluginFaults.run(
+        nullModel,
+        () -> {
           if (everyUpdate) {
             LiteralProcess.run(process, workers, stateNodesDone);
           } else {
@@ -253,7 +287,9 @@ final class PartitionSampler {
     }
   }
 
-  private void requireNodesCopyThemselves(CopyRow[] rows) { for (int member = 0; member < rows.length; member++) { if (rows[member].latestLayerOfOtherNodes() >= 0) {
+  private void requireNodesCopyThemselves(CopyRow[] rows) {
+    for (int member = 0; member < rows.length; member++) {
+      if (rows[member].latestLayerOfOtherNodes() >= 0) {
         throw new InputException(
             "This model cannot be split by node: in layer ("
                 + layers.describe(sampled + member)

@@ -24,10 +24,12 @@ final class Parts {
 
   private final Chains chains;
   private final EdgeSampler sampler;
-  private final IntFunction<Labels> planted; private final BareLayers bare;
+  private final IntFunction<Labels> planted;
+  private final BareLayers bare;
   private final Map<Integer, EdgeSampler> open = new ConcurrentHashMap<>();
 
-  Parts(Layers layers, EdgeSampler sampler, IntFunction<Labels> planted, BareLayers bare) { this.bare = bare;
+  Parts(Layers layers, EdgeSampler sampler, IntFunction<Labels> planted, BareLayers bare) {
+    this.bare = bare;
     this.sampler = sampler;
     this.planted = planted;
     chains = new Chains(layers, sampler.chainedAspects());
@@ -53,7 +55,8 @@ final class Parts {
       inside += countInside(list);
     }
     Labels labels = planted.apply(layer);
-    return bare.of(layer, labels).withEdges(lists, new Figures(labels.presentCount(), edges, inside, sink.request()));
+    return bare.of(layer, labels)
+        .withEdges(lists, new Figures(labels.presentCount(), edges, inside, sink.request()));
   }
 
   private int countInside(EdgeList edges) {

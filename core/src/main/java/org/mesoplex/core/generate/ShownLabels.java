@@ -1,19 +1,20 @@
 package org.mesoplex.core.generate;
 
 import java.util.ArrayDeque;
-import java.util.Queue;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Queue;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.mesoplex.core.network.Labels;
-import org.mesoplex.core.network.Layers;
-import java.util.List;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.model.Overlap;
-import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.core.model.PresenceModel;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.plugin.PluginFaults;
 import org.mesoplex.core.random.Seed;
+
 /**
  * Turns what the copying processes drew into a layer's labels. They run for all nodes, so this
  * hides the state nodes that a presence model leaves out, and the further memberships of nodes that
@@ -35,17 +36,23 @@ final class ShownLabels {
   private IntFunction<BitSet> absentBy(PresenceModel plugin, Model model, long partitionSeed) {
     Layers layers = model.layers();
     Seed seed = Streams.of(partitionSeed, "presence").of(plugin).seed();
-    PresenceModel.Rule rule = PluginFaults.call(plugin, () -> plugin.prepare(new PlainScope(model.nodes(), layers, seed)));
-    int layersPerStep = layers.firstOrdered() < 0 ? layers.count() : layers.stride(layers.firstOrdered());
+    PresenceModel.Rule rule =
+        PluginFaults.call(
+            plugin, () -> plugin.prepare(new PlainScope(model.nodes(), layers, seed)));
+    int layersPerStep =
+        layers.firstOrdered() < 0 ? layers.count() : layers.stride(layers.firstOrdered());
     Queue<BitSet> lastStep = new ArrayDeque<>();
     return layer -> {
       BitSet before = layer < layersPerStep ? null : lastStep.remove();
       BitSet now = new BitSet();
-      PluginFaults.run(plugin, () -> {
-        for (int i = 0; i < range.size(); i++) {
-          now.set(i, !rule.isPresent(range.from() + i, layer, before != null && !before.get(i)));
-        }
-      });
+      PluginFaults.run(
+          plugin,
+          () -> {
+            for (int i = 0; i < range.size(); i++) {
+              now.set(
+                  i, !rule.isPresent(range.from() + i, layer, before != null && !before.get(i)));
+            }
+          });
       lastStep.add(now);
       return now;
     };

@@ -1,8 +1,5 @@
 package org.mesoplex.core.generate;
 
-import org.mesoplex.core.model.Event;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.EdgeSampler;
+import org.mesoplex.core.model.Event;
 import org.mesoplex.core.model.GivenPartition;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Labels;
@@ -38,8 +36,9 @@ public final class SplitGeneration {
   private final @Nullable Partition planted;
   private final @Nullable Partition initial;
   private final EdgeSampler plan;
-  private final Chains chains; private final BareLayers bare;
- private @Nullable IntFunction<List<Event>> events;
+  private final Chains chains;
+  private final BareLayers bare;
+  private @Nullable IntFunction<List<Event>> events;
   private final MemoryPlan memory;
 
   /**
@@ -59,7 +58,7 @@ public final class SplitGeneration {
         };
     plan = EdgeScope.samplerOf(model, planted, seeds.edges(), none);
     chains = new Chains(model.layers(), plan.chainedAspects());
- bare = new BareLayers(model, seeds.edges(), layer -> eventsByLayer().apply(layer));
+    bare = new BareLayers(model, seeds.edges(), layer -> eventsByLayer().apply(layer));
     memory = new MemoryPlan(model, plan);
   }
 
@@ -98,23 +97,36 @@ public final class SplitGeneration {
   }
 
   /** Tells whether nodes may have several labels. */
-  public boolean overlaps() { return planted == null ? model.overlap() != null : planted.overlaps(); }
+  public boolean overlaps() {
+    return planted == null ? model.overlap() != null : planted.overlaps();
+  }
 
   /** Returns the names of the features, or nothing if the model has none. */
-  public List<String> featureNames() { return bare.featureNames(); }
+  public List<String> featureNames() {
+    return bare.featureNames();
+  }
 
   /** Returns what happens to the communities, in order, at the cost of sampling one node. */
   public List<Event> events() {
-    return IntStream.range(0, model.layers().count()).mapToObj(eventsByLayer()).flatMap(List::stream).toList();
+    return IntStream.range(0, model.layers().count())
+        .mapToObj(eventsByLayer())
+        .flatMap(List::stream)
+        .toList();
   }
 
-  private synchronized IntFunction<List<Event>> eventsByLayer() { if (events == null) { events = drawEvents(); } return events; }
+  private synchronized IntFunction<List<Event>> eventsByLayer() {
+    if (events == null) {
+      events = drawEvents();
+    }
+    return events;
+  }
 
-private IntFunction<List<Event>> drawEvents() {
+  private IntFunction<List<Event>> drawEvents() {
     if (model.events() == null) {
       return layer -> List.of();
     }
-    PartitionSampler sampler = new PartitionSampler(model, seeds.partition(), new NodeRange(0, 1), initial);
+    PartitionSampler sampler =
+        new PartitionSampler(model, seeds.partition(), new NodeRange(0, 1), initial);
     for (int layer = 0; layer < model.layers().count(); layer++) {
       sampler.forgetBefore(layer);
       sampler.labels(layer);
@@ -165,7 +177,11 @@ private IntFunction<List<Event>> drawEvents() {
   }
 
   private static Labels slice(Labels labels, NodeRange range) {
-    return Labels.cover(labels.memberships().stream().map(own -> Labels.of(IntStream.range(range.from(), range.to()).map(own::get).toArray())).toList());
+    return Labels.cover(
+        labels.memberships().stream()
+            .map(
+                own -> Labels.of(IntStream.range(range.from(), range.to()).map(own::get).toArray()))
+            .toList());
   }
 
   /**
@@ -225,7 +241,8 @@ private IntFunction<List<Event>> drawEvents() {
   public Iterator<GeneratedLayer> edges(EdgeBatch batch, Iterator<Labels> labels) {
     BatchLabels window = new BatchLabels(this, batch, labels);
     Parts own =
-        new Parts(layers(), EdgeScope.samplerOf(model, planted, seeds.edges(), window), window, bare);
+        new Parts(
+            layers(), EdgeScope.samplerOf(model, planted, seeds.edges(), window), window, bare);
     return batch
         .layers()
         .mapToObj(

@@ -1,11 +1,11 @@
 package org.mesoplex.core.generate;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.random.Seed;
 
@@ -18,7 +18,8 @@ import org.mesoplex.core.random.Seed;
  * @param wrapped the names of those that this one has prepared
  */
 record Streams(Seed root, List<String> purposes, List<String> path, Set<String> wrapped) {
-  private Streams(Seed root, List<String> purposes, List<String> path) { this(root, purposes, path, ConcurrentHashMap.newKeySet());
+  private Streams(Seed root, List<String> purposes, List<String> path) {
+    this(root, purposes, path, ConcurrentHashMap.newKeySet());
   }
 
   static Streams of(long seed, String purpose) {
@@ -39,10 +40,18 @@ record Streams(Seed root, List<String> purposes, List<String> path, Set<String> 
   }
 
   Streams derive(String purpose) {
-    return new Streams(root.derive(purpose), Stream.concat(purposes.stream(), Stream.of(purpose)).toList(), path); }
+    return new Streams(
+        root.derive(purpose), Stream.concat(purposes.stream(), Stream.of(purpose)).toList(), path);
+  }
 
-/** Returns the streams that these would be under another seed. */
-Streams from(long seed) { Seed other = Seed.of(seed); for (String purpose : purposes) { other = other.derive(purpose); } return new Streams(other, purposes, path); }
+  /** Returns the streams that these would be under another seed. */
+  Streams from(long seed) {
+    Seed other = Seed.of(seed);
+    for (String purpose : purposes) {
+      other = other.derive(purpose);
+    }
+    return new Streams(other, purposes, path);
+  }
 
   Seed seed() {
     if (path.isEmpty()) {

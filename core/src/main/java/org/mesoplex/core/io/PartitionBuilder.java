@@ -1,5 +1,4 @@
 package org.mesoplex.core.io;
-import java.util.stream.Stream;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -7,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Partition;
@@ -89,7 +89,10 @@ public final class PartitionBuilder {
         }
         labels[node] = label;
       }
-      layers.set(settled.layer(code), Labels.cover(Stream.concat(Stream.of(labels), further.stream()).map(Labels::of).toList()));
+      layers.set(
+          settled.layer(code),
+          Labels.cover(
+              Stream.concat(Stream.of(labels), further.stream()).map(Labels::of).toList()));
     }
     return numbers
         ? new Partition(nodes, settled.layers, layers)

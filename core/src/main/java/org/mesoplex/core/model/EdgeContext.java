@@ -47,6 +47,8 @@ public interface EdgeContext extends ModelContext {
    */
   EdgeContext derive(String purpose);
 
-/** Returns a context whose streams come from this seed, and are the same in every sample. */
-default EdgeContext withSeed(long seed) { throw new UnsupportedOperationException("This context cannot take another seed."); }
+  /** Returns a context whose streams come from this seed, and are the same in every sample. */
+  default EdgeContext withSeed(long seed) {
+    throw new UnsupportedOperationException("This context cannot take another seed.");
+  }
 }

@@ -63,9 +63,11 @@ public interface EdgeSampler {
   }
 
   /** Returns the degrees that {@link #sample} aims at for a layer, or nothing if it has none. */
-default List<PairDegrees> degrees(int layer) { return List.of(); }
+  default List<PairDegrees> degrees(int layer) {
+    return List.of();
+  }
 
-/** Returns about how many edges a layer gets, without sampling. Memory is planned from it. */
+  /** Returns about how many edges a layer gets, without sampling. Memory is planned from it. */
   default double expectedEdges(int layer) {
     return 0;
   }

@@ -35,10 +35,13 @@ public final class EdgeSink {
 
   /** Says what the settings asked for, to be reported beside what was drawn. Reports add up. */
   public void report(EdgeRequest part) {
-    request = request.isKnown() ? request.plus(part) : part.with(request.remarks()); }
+    request = request.isKnown() ? request.plus(part) : part.with(request.remarks());
+  }
 
-/** Says what could not be done as asked in this layer. */
-public void remark(Remark remark) { request = request.with(List.of(remark)); }
+  /** Says what could not be done as asked in this layer. */
+  public void remark(Remark remark) {
+    request = request.with(List.of(remark));
+  }
 
   /** Returns the edges. Add no more afterwards. */
   public List<EdgeList> edges() {

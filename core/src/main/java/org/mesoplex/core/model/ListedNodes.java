@@ -1,18 +1,19 @@
 package org.mesoplex.core.model;
 
-import org.mesoplex.core.network.Aspect;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import org.mesoplex.core.network.Layers;
 import java.util.List;
 import java.util.Map;
-import org.mesoplex.core.network.Names;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mesoplex.core.io.Table;
-import java.util.function.ToIntFunction;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
+
 /** Reads a table that has a row for each state node. */
 final class ListedNodes {
   private ListedNodes() {}
@@ -24,7 +25,9 @@ final class ListedNodes {
     requireNoFlags(table, layers);
     Map<Integer, BitSet> present = new HashMap<>();
     for (Table.Row row : table.rows()) {
-      present.computeIfAbsent(layerOf.applyAsInt(row), layer -> new BitSet()).set(table.index(row, nodeColumn, Names.numbered(nodes)));
+      present
+          .computeIfAbsent(layerOf.applyAsInt(row), layer -> new BitSet())
+          .set(table.index(row, nodeColumn, Names.numbered(nodes)));
     }
     BitSet none = new BitSet();
     return layer -> present.getOrDefault(layer, none);
@@ -57,5 +60,4 @@ final class ListedNodes {
       }
     }
   }
-
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.Aspect;
@@ -85,7 +84,8 @@ public record Model(
   private static void requireNoClash(List<Aspect> aspects, String columns) {
     for (Aspect aspect : aspects) {
       if (aspect.name().strip().toLowerCase(Locale.ROOT).matches(columns)) {
-        throw new InputException("'" + aspect.name() + "' is the name of a column in the output. Rename that aspect.");
+        throw new InputException(
+            "'" + aspect.name() + "' is the name of a column in the output. Rename that aspect.");
       }
     }
   }

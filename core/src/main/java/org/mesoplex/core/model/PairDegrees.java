@@ -2,6 +2,7 @@ package org.mesoplex.core.model;
 
 import java.util.function.IntToDoubleFunction;
 import org.mesoplex.core.network.LayerPair;
+
 /**
  * The degrees that a sampler aims at in one layer, or between two.
  *

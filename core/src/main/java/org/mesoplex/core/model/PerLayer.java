@@ -77,11 +77,16 @@ public record PerLayer(List<Double> values, @Nullable String aspect, List<String
   }
 
   /** Returns it as users write it: a number, a list, or a map from its aspect. */
-public Object written() {
- if (aspect != null) { Map<String, Double> byName = new LinkedHashMap<>(); elements.forEach(element -> byName.put(element, values.get(byName.size()))); return Map.of(aspect, byName.isEmpty() ? values : byName); }
- return values.size() == 1 ? values.get(0) : values; }
+  public Object written() {
+    if (aspect != null) {
+      Map<String, Double> byName = new LinkedHashMap<>();
+      elements.forEach(element -> byName.put(element, values.get(byName.size())));
+      return Map.of(aspect, byName.isEmpty() ? values : byName);
+    }
+    return values.size() == 1 ? values.get(0) : values;
+  }
 
-private List<Double> inOrderOf(Names names, String key) {
+  private List<Double> inOrderOf(Names names, String key) {
     if (elements.size() != names.size()
         || elements.stream().anyMatch(element -> names.indexOf(element) < 0)) {
       throw new InputException(
@@ -132,6 +137,9 @@ private List<Double> inOrderOf(Names names, String key) {
       return setting.items().stream().map(Setting::number).toList();
     }
 
-    @Override public Object write(PerLayer value) { return value.written(); }
+    @Override
+    public Object write(PerLayer value) {
+      return value.written();
+    }
   }
 }

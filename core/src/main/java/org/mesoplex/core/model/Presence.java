@@ -1,16 +1,16 @@
 package org.mesoplex.core.model;
 
-import java.math.BigDecimal;
-import java.util.BitSet;
-import java.util.function.IntFunction;
-import org.mesoplex.core.network.Layers;
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Table;
+import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Codec;
 import org.mesoplex.core.plugin.Declarations;
@@ -81,7 +81,10 @@ public record Presence(
       PerLayer shares = catalog.create(PerLayer.class, setting);
       for (double share : shares.values()) {
         if (!(share >= 0 && share <= 1)) {
-          throw setting.error("must be in [0, 1], got " + BigDecimal.valueOf(share).stripTrailingZeros().toPlainString() + ".");
+          throw setting.error(
+              "must be in [0, 1], got "
+                  + BigDecimal.valueOf(share).stripTrailingZeros().toPlainString()
+                  + ".");
         }
       }
       return new Presence(shares, null);

@@ -37,9 +37,12 @@ record SteppedSampler(EdgeSampler base, EdgeSampler.Step step) implements EdgeSa
     return base.nodeAttributes();
   }
 
-  @Override public List<PairDegrees> degrees(int layer) { return base.degrees(layer); }
+  @Override
+  public List<PairDegrees> degrees(int layer) {
+    return base.degrees(layer);
+  }
 
-@Override
+  @Override
   public double expectedEdges(int layer) {
     return base.expectedEdges(layer);
   }

@@ -1,7 +1,7 @@
 package org.mesoplex.core.model;
 
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -124,9 +124,12 @@ public final class WrappingSampler implements EdgeSampler {
     return base.nodeAttributes();
   }
 
-  @Override public List<PairDegrees> degrees(int layer) { return base.degrees(layer); }
+  @Override
+  public List<PairDegrees> degrees(int layer) {
+    return base.degrees(layer);
+  }
 
-@Override
+  @Override
   public double expectedEdges(int layer) {
     return base.expectedEdges(layer) * growth.applyAsDouble(layer);
   }

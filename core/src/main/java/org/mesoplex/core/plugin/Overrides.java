@@ -1,10 +1,10 @@
 package org.mesoplex.core.plugin;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mesoplex.core.internal.shared.Spelling;
 
 /** Replaces one entry deep inside a setting. */
@@ -49,7 +49,10 @@ final class Overrides {
   /** A key that only a wrapped model has means that one, so edges.mu works under any wrappers. */
   private static boolean wraps(Setting wrapper, String key) {
     Setting base = wrapper.isMap() ? wrapper.entries().get(WRAPPED) : null;
-    return base != null && base.isMap() && !key.equals(Setting.TYPE) && (base.entries().containsKey(key) || wraps(base, key));
+    return base != null
+        && base.isMap()
+        && !key.equals(Setting.TYPE)
+        && (base.entries().containsKey(key) || wraps(base, key));
   }
 
   private static int indexOf(List<Setting> items, String key, Setting value) {

@@ -1,20 +1,24 @@
 package org.mesoplex.dependencies.events;
 
+import java.util.List;
+import java.util.Set;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.Event;
 import org.mesoplex.core.model.EventModel;
-import org.mesoplex.core.InputException;
-import java.util.List;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
-import java.util.Set;
+
 /** At one time, the members of several communities all take the first one's label. Immutable. */
 @Plugin(name = "merge", description = "Several communities become the first of them.")
-public record Merge(@Param(description = Times.DESCRIPTION, min = 1) int time,
-    @Param(description = "Their labels, at least two.", min = 0) List<Integer> labels) implements EventModel {
+public record Merge(
+    @Param(description = Times.DESCRIPTION, min = 1) int time,
+    @Param(description = "Their labels, at least two.", min = 0) List<Integer> labels)
+    implements EventModel {
   public Merge {
     labels = List.copyOf(labels);
     if (labels.size() < 2 || Set.copyOf(labels).size() < labels.size()) {
-      throw new InputException("a merge needs at least two labels, each once, like [0, 1]; got " + labels + ".");
+      throw new InputException(
+          "a merge needs at least two labels, each once, like [0, 1]; got " + labels + ".");
     }
   }
 
@@ -26,5 +30,7 @@ public record Merge(@Param(description = Times.DESCRIPTION, min = 1) int time,
   }
 
   @Override
-  public int lastTime() { return time; }
+  public int lastTime() {
+    return time;
+  }
 }

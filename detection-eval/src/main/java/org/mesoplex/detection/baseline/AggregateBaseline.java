@@ -1,9 +1,9 @@
 package org.mesoplex.detection.baseline;
-import java.util.List;
-import java.util.stream.IntStream;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.detect.Detector;
@@ -45,9 +45,16 @@ public record AggregateBaseline(
 
   private static Partition spread(Partition ofSum, Network network) {
     List<Labels> memberships = ofSum.layer(0).memberships();
-    return new Partition(network.nodes(), network.layers(),
+    return new Partition(
+        network.nodes(),
+        network.layers(),
         IntStream.range(0, network.layers().count())
-            .mapToObj(layer -> Labels.cover(memberships.stream().map(own -> Labels.of(network.stateNodes(), layer, own::get)).toList()))
+            .mapToObj(
+                layer ->
+                    Labels.cover(
+                        memberships.stream()
+                            .map(own -> Labels.of(network.stateNodes(), layer, own::get))
+                            .toList()))
             .toList());
   }
 

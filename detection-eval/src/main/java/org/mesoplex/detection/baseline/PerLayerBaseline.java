@@ -75,8 +75,15 @@ public record PerLayerBaseline(
       for (Labels membership : labels.memberships()) {
         // A community that is no state node's first gets a name of its own.
         boolean again = relabel && memberships.isEmpty();
-        memberships.add(Labels.of(network.stateNodes(), layer,
-            node -> membership.isPresent(node) ? nameOf.computeIfAbsent(membership.get(node), label -> idle.of(node, again)) : Labels.ABSENT));
+        memberships.add(
+            Labels.of(
+                network.stateNodes(),
+                layer,
+                node ->
+                    membership.isPresent(node)
+                        ? nameOf.computeIfAbsent(
+                            membership.get(node), label -> idle.of(node, again))
+                        : Labels.ABSENT));
       }
       layers.add(Labels.cover(memberships));
     }

@@ -1,8 +1,7 @@
 package org.mesoplex.detection.command;
-import static org.mesoplex.core.Mention.setting;
-import org.mesoplex.core.Message;
 
 import static java.util.Objects.requireNonNull;
+import static org.mesoplex.core.Mention.setting;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
 import org.mesoplex.core.PluginException;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
@@ -56,7 +56,8 @@ public record CommandDetector(
             description =
                 "The program and its arguments. No shell is used. Replaced in them are {input},"
                     + " {output}, {folder} (which holds both), {states} (a CSV file of all state"
-                    + " nodes), {features} (one of their features), {ordered} (the ordered aspects), {seed} and {threads}.")
+                    + " nodes), {features} (one of their features), {ordered} (the ordered"
+                    + " aspects), {seed} and {threads}.")
         List<String> run,
     @Param(description = "The format of the network file.", defaultValue = "csv") String format,
     @Param(
@@ -132,7 +133,7 @@ public record CommandDetector(
         format.equals("csv")
             ? new Network(network.stateNodes(), network.edgeLists(), Map.of(), network.switching())
             : network.withFeatures(null);
- Written written = formats.write(given, null, Destination.of(input).as(format));
+    Written written = formats.write(given, null, Destination.of(input).as(format));
     written.losses().forEach(loss -> notes.add("The program's input: " + loss));
     if (run.stream().anyMatch(word -> word.contains("{states}"))) {
       Partition all = Detection.of(network.stateNodes(), (node, layer) -> 0).partition();
@@ -140,22 +141,35 @@ public record CommandDetector(
     }
     if (run.stream().anyMatch(word -> word.contains("{features}"))) {
       if (network.features() == null) {
-        throw new InputException(Message.of("run has {features}, but the network has none. Give the model the key 'features', or give a table with ", setting("features"), "."));
+        throw new InputException(
+            Message.of(
+                "run has {features}, but the network has none. Give the model the key 'features',"
+                    + " or give a table with ",
+                setting("features"),
+                "."));
       }
       formats.writeFeatures(network, Destination.of(folder.resolve(FEATURES)));
     }
     Stream<Aspect> ordered = network.layers().aspects().stream().filter(Aspect::ordered);
     Map<String, Object> values =
         Map.of(
-            "input", written.files().get(0),
-            "output", folder.resolve(output),
-            "folder", folder,
-            "states", folder.resolve(STATES),
-"features", folder.resolve(FEATURES),
-            "ordered", ordered.map(Aspect::name).collect(Collectors.joining(",")),
+            "input",
+            written.files().get(0),
+            "output",
+            folder.resolve(output),
+            "folder",
+            folder,
+            "states",
+            folder.resolve(STATES),
+            "features",
+            folder.resolve(FEATURES),
+            "ordered",
+            ordered.map(Aspect::name).collect(Collectors.joining(",")),
             // Most programs take a positive int.
-            "seed", 1 + context.seed().stream().nextInt(Integer.MAX_VALUE - 1),
-            "threads", context.workers().threads());
+            "seed",
+            1 + context.seed().stream().nextInt(Integer.MAX_VALUE - 1),
+            "threads",
+            context.workers().threads());
     Function<MatchResult, String> value =
         match ->
             Matcher.quoteReplacement(values.getOrDefault(match.group(1), match.group()).toString());
@@ -208,7 +222,8 @@ public record CommandDetector(
     UnaryOperator<String> shortened = text -> text.replace(file.toString(), output);
     try {
       Source source =
-          new Source(file, ReadOptions.DEFAULT.withCover(true), note -> notes.add(shortened.apply(note)));
+          new Source(
+              file, ReadOptions.DEFAULT.withCover(true), note -> notes.add(shortened.apply(note)));
       return Answer.of(
           network,
           formats.readPartition(source, network),

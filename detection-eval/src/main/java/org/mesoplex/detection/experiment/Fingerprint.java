@@ -1,6 +1,4 @@
 package org.mesoplex.detection.experiment;
-import java.util.Objects;
-import java.util.function.Function;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,7 +20,9 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
@@ -92,7 +92,11 @@ final class Fingerprint {
     namedModels = byName(experiment.models(), models, hosted);
     namedVariants =
         byName(design.variants().stream().map(experiment::instance).toList(), variants, hosted);
-    scoreSettings = Stream.concat(experiment.scoring().scores.stream().map(this::ofSettings), experiment.scoring().structure.stream().map(score -> digest(score.key))).toList();
+    scoreSettings =
+        Stream.concat(
+                experiment.scoring().scores.stream().map(this::ofSettings),
+                experiment.scoring().structure.stream().map(score -> digest(score.key)))
+            .toList();
     version = Version.current();
     scores = digest(List.of(version, scoreSettings));
   }
@@ -190,8 +194,15 @@ final class Fingerprint {
         // The name of its class keys its random streams.
         return digest(Declarations.nameOf(object));
       }
-      Stream<?> planted = Stream.of(model.presence(), model.events(), model.overlap(), model.features()).filter(Objects::nonNull);
-      Stream<?> parts = Stream.of(model.aspects().stream(), Stream.of(model.dependencies(), model.nullModel(), model.edges()), planted).flatMap(Function.identity());
+      Stream<?> planted =
+          Stream.of(model.presence(), model.events(), model.overlap(), model.features())
+              .filter(Objects::nonNull);
+      Stream<?> parts =
+          Stream.of(
+                  model.aspects().stream(),
+                  Stream.of(model.dependencies(), model.nullModel(), model.edges()),
+                  planted)
+              .flatMap(Function.identity());
       return digest(
           List.of(model.nodes(), parts.map(part -> part == null ? 0 : ofWhatShows(part)).toList()));
     }
@@ -240,7 +251,8 @@ final class Fingerprint {
   private static long read(Path path) {
     // A model may name the folder of a run for its partition.
     Path file =
-        Stream.of("", "memberships.csv", "memberships.csv.gz", "partition.csv", "partition.csv.gz").map(path::resolve)
+        Stream.of("", "memberships.csv", "memberships.csv.gz", "partition.csv", "partition.csv.gz")
+            .map(path::resolve)
             .filter(Files::isRegularFile)
             .findFirst()
             .orElse(null);

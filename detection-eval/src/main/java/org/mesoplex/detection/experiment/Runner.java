@@ -1,7 +1,4 @@
 package org.mesoplex.detection.experiment;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import org.mesoplex.core.model.Remark;
 
 import static java.util.Objects.requireNonNull;
 import static org.mesoplex.core.Mention.operation;
@@ -12,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -35,9 +34,9 @@ import org.mesoplex.core.generate.Generation;
 import org.mesoplex.core.generate.Generator;
 import org.mesoplex.core.generate.Sample;
 import org.mesoplex.core.internal.shared.HostedCode;
+import org.mesoplex.core.model.Remark;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.PluginFaults;
-import org.mesoplex.detection.score.Comparison;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -107,7 +106,7 @@ public final class Runner {
         declared instanceof HostedCode
             ? requireNonNull(found.figures().get(HostedCode.OWN_SECONDS))
             : secondsSince(start);
-    
+
     return new Outcome(
         number, Outcome.Status.OK, experiment.scoring().values(sample, found), seconds, "");
   }
@@ -123,7 +122,10 @@ public final class Runner {
     }
     for (Remark remark : figures.requested().remarks()) {
       if (remarked.add(remark.wording())) {
-        LOG.warn("in a network of this study {}, {} This may hold for others too.", experiment.design().assignments(unit.point()), remark.text());
+        LOG.warn(
+            "in a network of this study {}, {} This may hold for others too.",
+            experiment.design().assignments(unit.point()),
+            remark.text());
       }
     }
   }

@@ -1,13 +1,13 @@
 package org.mesoplex.detection.experiment;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.mesoplex.core.detect.Detection;
-import org.mesoplex.core.generate.Sample;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.Score;
+import org.mesoplex.core.generate.Sample;
 import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Origin;
@@ -28,16 +28,28 @@ final class Scoring {
   Scoring(Design design, Catalog catalog) {
     Setting listed = design.entry("scores");
     if (listed == null) {
-      scores = Stream.concat(Comparison.STANDARD.stream(), plants(design, "overlap") ? Comparison.FOR_COVERS.stream() : Stream.empty()).toList();
-      structure = Arrays.stream(StructureScore.values()).filter(score -> plants(design, score == StructureScore.LEVELS ? "levels" : "events")).toList();
+      scores =
+          Stream.concat(
+                  Comparison.STANDARD.stream(),
+                  plants(design, "overlap") ? Comparison.FOR_COVERS.stream() : Stream.empty())
+              .toList();
+      structure =
+          Arrays.stream(StructureScore.values())
+              .filter(score -> plants(design, score == StructureScore.LEVELS ? "levels" : "events"))
+              .toList();
     } else {
-      scores = listed.items().stream().filter(item -> StructureScore.named(item).isEmpty()).map(item -> catalog.create(Score.class, item)).toList();
-      structure = listed.items().stream().flatMap(item -> StructureScore.named(item).stream()).toList();
+      scores =
+          listed.items().stream()
+              .filter(item -> StructureScore.named(item).isEmpty())
+              .map(item -> catalog.create(Score.class, item))
+              .toList();
+      structure =
+          listed.items().stream().flatMap(item -> StructureScore.named(item).stream()).toList();
     }
     scores.forEach(
         score -> keys.addAll(List.of("mean_" + score.key(), "multilayer_" + score.key())));
     structure.forEach(score -> keys.add(score.key));
- if (listed != null && (keys.isEmpty() || Set.copyOf(keys).size() < keys.size())) {
+    if (listed != null && (keys.isEmpty() || Set.copyOf(keys).size() < keys.size())) {
       throw listed.error("list at least one score, and none twice.");
     }
     Setting show = design.entry("show");
@@ -52,13 +64,18 @@ final class Scoring {
   }
 
   private List<String> usuallyShown(boolean covers) {
-    return covers ? List.of("mean_onmi", "mean_omega") : List.copyOf(keys.subList(0, Math.min(2, keys.size())));
+    return covers
+        ? List.of("mean_onmi", "mean_omega")
+        : List.copyOf(keys.subList(0, Math.min(2, keys.size())));
   }
 
   /** Returns a run's value for each of the keys. */
   List<Double> values(Sample sample, Detection found) {
     Comparison compared = Comparison.of(sample.partition(), found.partition(), scores);
-    return Stream.concat(compared.figures().values().stream(), StructureScore.values(structure, sample, found).stream()).toList();
+    return Stream.concat(
+            compared.figures().values().stream(),
+            StructureScore.values(structure, sample, found).stream())
+        .toList();
   }
 
   private String known(Setting key) {
@@ -75,6 +92,6 @@ final class Scoring {
 
   boolean isDistance(String key) {
     int score = indexOf(key) / 2;
- return score < scores.size() && scores.get(score).isDistance();
+    return score < scores.size() && scores.get(score).isDistance();
   }
 }

@@ -1,18 +1,20 @@
 package org.mesoplex.detection.experiment;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.mesoplex.core.network.Partition;
-import java.util.stream.Stream;
-import org.mesoplex.detection.score.HistoryScores;
-import org.mesoplex.core.plugin.Setting;
 import java.util.HashMap;
-import org.mesoplex.detection.score.Nmi;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.generate.Sample;
-import java.util.Optional;
-import java.util.Map;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.detection.score.HistoryScores;
 import org.mesoplex.detection.score.LevelMatch;
-import static java.util.Objects.requireNonNull;
+import org.mesoplex.detection.score.Nmi;
 
 /** The scores of a study that have one value for the whole network, and none for a layer. */
 enum StructureScore {
@@ -30,7 +32,9 @@ enum StructureScore {
 
   /** Returns the one that an item of {@code scores} names, by its name or its key. */
   static Optional<StructureScore> named(Setting item) {
-    return Arrays.stream(values()).filter(score -> item.isText() && List.of(score.listed, score.key).contains(item.text())).findFirst();
+    return Arrays.stream(values())
+        .filter(score -> item.isText() && List.of(score.listed, score.key).contains(item.text()))
+        .findFirst();
   }
 
   static List<Double> values(List<StructureScore> scores, Sample sample, Detection found) {
@@ -45,8 +49,13 @@ enum StructureScore {
   }
 
   private static double levelNmi(Sample sample, Detection found) {
-    List<Partition> all = Stream.concat(Stream.of(found.partition()), found.levels().stream()).toList();
-    List<Partition> planted = sample.levels().isEmpty() ? List.of(sample.partition()) : sample.levels();
-    return LevelMatch.of(planted, all, List.of(new Nmi())).stream().mapToDouble(match -> match.comparison().get("mean_nmi")).average().orElseThrow();
+    List<Partition> all =
+        Stream.concat(Stream.of(found.partition()), found.levels().stream()).toList();
+    List<Partition> planted =
+        sample.levels().isEmpty() ? List.of(sample.partition()) : sample.levels();
+    return LevelMatch.of(planted, all, List.of(new Nmi())).stream()
+        .mapToDouble(match -> match.comparison().get("mean_nmi"))
+        .average()
+        .orElseThrow();
   }
 }

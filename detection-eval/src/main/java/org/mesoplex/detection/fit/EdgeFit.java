@@ -1,17 +1,19 @@
 package org.mesoplex.detection.fit;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import org.mesoplex.core.network.Network;
-import java.util.HashMap;
-import org.mesoplex.core.network.Partition;
-import java.util.stream.Stream;
-import java.util.List;
-import org.mesoplex.formats.model.ModelText;
-import org.mesoplex.core.detect.DetectionContext;
-import org.mesoplex.detection.infer.Inference;
-import java.util.Map;
-import org.mesoplex.core.plugin.Catalog;
+
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.detect.DetectionContext;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.detection.infer.Inference;
+import org.mesoplex.formats.model.ModelText;
 
 /**
  * The edges of a twin: smooth laws where a trial of them resembles the network, and otherwise the
@@ -38,7 +40,10 @@ final class EdgeFit {
     this.network = network;
     partition = inference.detection().partition();
     chosen = Chosen.by(inference);
-    matrix = chosen.blocks() && partition.communityCount() <= MatrixFit.MOST_BLOCKS ? new MatrixFit(network, partition) : null;
+    matrix =
+        chosen.blocks() && partition.communityCount() <= MatrixFit.MOST_BLOCKS
+            ? new MatrixFit(network, partition)
+            : null;
     weighted = OwnWeights.vary(network);
     SmoothEdges smooth = new SmoothEdges(network, inference, catalog, context);
     String pairs = smooth.yaml(matrix);
@@ -46,16 +51,23 @@ final class EdgeFit {
     Resemblance trial = smooth.tried(laws == null ? pairs : Yaml.wrapped("weighted", laws, pairs));
     smoothPairs = !Ties.areDirected(network) && linksAlike(trial) ? pairs : null;
     smoothWeights = requireNonNull(trial.distances().get("weights")) <= MOST_DISTANCE ? laws : null;
-    explanation = (smoothPairs != null ? smooth.explanation(matrix)
-                : "Each node has its degree in the network, and the edges are rewired to the network's figures."
+    explanation =
+        (smoothPairs != null
+                ? smooth.explanation(matrix)
+                : "Each node has its degree in the network, and the edges are rewired to the"
+                    + " network's figures."
                     + (matrix == null ? " mu is the share of edges that ignore communities." : ""))
             + (weighted ? " The weights are fitted inside and between communities." : "");
   }
 
   private static boolean linksAlike(Resemblance trial) {
     return requireNonNull(trial.distances().get("degrees")) <= MOST_DISTANCE
-        && Stream.of("edges", "transitivity", "edge_overlap").noneMatch(key -> trial.isOff(key, MOST_GAP))
-        && Math.abs(requireNonNull(trial.real().get("isolated_share")) - requireNonNull(trial.twin().get("isolated_share"))) <= MOST_ISOLATED;
+        && Stream.of("edges", "transitivity", "edge_overlap")
+            .noneMatch(key -> trial.isOff(key, MOST_GAP))
+        && Math.abs(
+                requireNonNull(trial.real().get("isolated_share"))
+                    - requireNonNull(trial.twin().get("isolated_share")))
+            <= MOST_ISOLATED;
   }
 
   /** Returns the keys of the model, and the tables that it reads, whose names start with a stem. */
@@ -67,7 +79,11 @@ final class EdgeFit {
       tables.put(stem + "-degrees.csv", own.degrees());
       pairs = own.yaml(matrix, stem + "-degrees.csv");
     }
-    String yaml = weighted ? Yaml.wrapped("weighted", smoothWeights != null ? smoothWeights : ownWeights(stem, tables), pairs) : pairs;
+    String yaml =
+        weighted
+            ? Yaml.wrapped(
+                "weighted", smoothWeights != null ? smoothWeights : ownWeights(stem, tables), pairs)
+            : pairs;
     return new ModelText(yaml, tables);
   }
 
@@ -76,7 +92,10 @@ final class EdgeFit {
     String between = stem + "-weights-between.csv";
     OwnWeights.table(network, partition, true).ifPresent(text -> tables.put(inside, text));
     OwnWeights.table(network, partition, false).ifPresent(text -> tables.put(between, text));
-    return "inside: " + law(tables.containsKey(inside) ? inside : between) + "between: " + law(tables.containsKey(between) ? between : inside);
+    return "inside: "
+        + law(tables.containsKey(inside) ? inside : between)
+        + "between: "
+        + law(tables.containsKey(between) ? between : inside);
   }
 
   private static String law(String file) {
@@ -101,14 +120,22 @@ final class EdgeFit {
   List<String> leftOut() {
     List<String> notes = new ArrayList<>();
     if (chosen.blocks() && matrix == null) {
-      notes.add("Twins leave out the pattern of links between blocks, as there are more than " + MatrixFit.MOST_BLOCKS
-              + ". They plant each as a community, and lack any structure that is not dense inside.");
+      notes.add(
+          "Twins leave out the pattern of links between blocks, as there are more than "
+              + MatrixFit.MOST_BLOCKS
+              + ". They plant each as a community, and lack any structure that is not dense"
+              + " inside.");
     }
     if (matrix != null && smoothPairs != null && new DegreeFit(network).meansDiffer()) {
       notes.add("Twins leave out any change of density between layers: all share one matrix.");
     }
-    if (Ties.areDirected(network) && network.edgeLists().stream().anyMatch(list -> list.size() > 0 && !list.pair().directed() && !list.pair().isInterlayer())) {
-      notes.add("Twins are directed in every layer: an undirected edge becomes one in each direction.");
+    if (Ties.areDirected(network)
+        && network.edgeLists().stream()
+            .anyMatch(
+                list ->
+                    list.size() > 0 && !list.pair().directed() && !list.pair().isInterlayer())) {
+      notes.add(
+          "Twins are directed in every layer: an undirected edge becomes one in each direction.");
     }
     return notes;
   }

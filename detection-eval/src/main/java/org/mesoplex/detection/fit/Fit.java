@@ -1,9 +1,7 @@
 package org.mesoplex.detection.fit;
-import org.mesoplex.core.network.Partition;
-import org.mesoplex.detection.internal.SimpleEdges;
-import java.util.HashMap;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,14 +10,14 @@ import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.network.Aspect;
-import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.detection.infer.Estimates;
 import org.mesoplex.detection.infer.Inference;
+import org.mesoplex.detection.internal.SimpleEdges;
 import org.mesoplex.detection.internal.graph.LayerOrder;
-import org.mesoplex.formats.internal.shared.CsvText;
 import org.mesoplex.formats.model.ModelText;
 
 /**
@@ -52,7 +50,8 @@ public final class Fit {
    * @param catalog must hold the built-in edge models
    */
   public static Fit of(Network network, Catalog catalog, DetectionContext context) {
-    if (IntStream.range(0, network.layers().count()).allMatch(layer -> SimpleEdges.of(network, layer).size() == 0)) {
+    if (IntStream.range(0, network.layers().count())
+        .allMatch(layer -> SimpleEdges.of(network, layer).size() == 0)) {
       throw new InputException(
           "The network has no edges between two nodes of a layer, so there is nothing to fit.");
     }
@@ -102,15 +101,16 @@ public final class Fit {
    * Returns the commented model file.
    *
    * @param presenceFile the name for the table of state nodes, which comes with it if some are
-   * absent. The tables of degrees and weights are named like it.
- */
+   *     absent. The tables of degrees and weights are named like it.
+   */
   public ModelText model(String presenceFile) {
-    
+
     Estimates estimates = inference.estimates();
     String stem = presenceFile.replaceFirst("(-presence)?\\.csv$", "");
     ModelText edgeModel = edges.model(stem);
     Map<String, String> tables = new HashMap<>(edgeModel.companions());
- StringBuilder text = new StringBuilder();
+    String process = estimates == null ? withoutStructure() : partition(estimates);
+    StringBuilder text = new StringBuilder();
     text.append(
         Yaml.comment("A model fitted to a network. 'mesoplex generate' draws twins from it."));
     Stream.concat(inference.detection().notes().stream(), leftOut().stream())
@@ -120,14 +120,17 @@ public final class Fit {
         .append("\naspects:\n")
         .append(aspects());
     text.append('\n')
-        .append(edges.plantsOwnBlocks() ? ownBlocks(stem + "-partition.csv", tables) : presence(presenceFile, tables))
-.append("\n\n")
-        .append(estimates == null ? withoutStructure() : partition(estimates))
+        .append(
+            edges.plantsOwnBlocks()
+                ? ownBlocks(stem + "-partition.csv", tables)
+                : presence(presenceFile, tables))
+        .append("\n\n")
+        .append(edges.plantsOwnBlocks() ? process.replaceAll("(?m)^(?=[^#\\n])", "# ") : process)
         .append('\n')
         .append(Yaml.comment(edges.explanation()))
         .append("edges:\n")
         .append(edgeModel.yaml().indent(2));
-    
+
     return new ModelText(text.toString(), tables);
   }
 
@@ -192,10 +195,14 @@ public final class Fit {
   private String ownBlocks(String file, Map<String, String> tables) {
     Partition found = inference.detection().partition();
     LayerTable table = new LayerTable(network.layers(), "node", List.of("community"));
-    LayerOrder.all(network.stateNodes()).forEach((state, node, layer) -> table.add(node, layer, found.label(node, layer)));
+    LayerOrder.all(network.stateNodes())
+        .forEach((state, node, layer) -> table.add(node, layer, found.label(node, layer)));
     tables.put(file, table.text());
-    return Yaml.comment("The network's own blocks, since its degrees suit no others. While they are given, 'dependencies' and 'null-model' are not used.")
-        + "partition: " + Yaml.text(file);
+    return Yaml.comment(
+            "The network's own blocks, since its degrees suit no others. To draw new ones, remove"
+                + " this key and uncomment 'dependencies' and 'null-model'.")
+        + "partition: "
+        + Yaml.text(file);
   }
 
   private String presence(String file, Map<String, String> tables) {

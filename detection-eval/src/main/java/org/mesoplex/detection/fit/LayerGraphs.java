@@ -1,17 +1,20 @@
 package org.mesoplex.detection.fit;
-import org.mesoplex.core.network.Network;
+
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Network;
 import org.mesoplex.detection.internal.Accumulator;
 import org.mesoplex.detection.internal.SimpleEdges;
-import org.mesoplex.core.network.EdgeList;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import org.mesoplex.core.network.Layers;
-import java.util.List;
-import java.util.stream.DoubleStream;
 import org.mesoplex.detection.internal.SparseRows;
 
-/** A network's layers as simple undirected graphs, and their triangles and shared edges. Immutable. */
+/**
+ * A network's layers as simple undirected graphs, and their triangles and shared edges. Immutable.
+ */
 public final class LayerGraphs {
   private final Layers layers;
   private final int nodes;
@@ -21,7 +24,10 @@ public final class LayerGraphs {
   public LayerGraphs(Network network) {
     layers = network.layers();
     nodes = network.nodes().size();
-    edges = IntStream.range(0, layers.count()).mapToObj(layer -> SimpleEdges.ofAnySign(network, layer)).toList();
+    edges =
+        IntStream.range(0, layers.count())
+            .mapToObj(layer -> SimpleEdges.ofAnySign(network, layer))
+            .toList();
   }
 
   EdgeList edges(int layer) {
@@ -34,10 +40,16 @@ public final class LayerGraphs {
 
   /** Returns the degrees of the state nodes that have an edge. */
   double[] activeDegrees() {
-    return IntStream.range(0, edges.size()).flatMap(layer -> Arrays.stream(degrees(layer))).filter(degree -> degree > 0).asDoubleStream().toArray();
+    return IntStream.range(0, edges.size())
+        .flatMap(layer -> Arrays.stream(degrees(layer)))
+        .filter(degree -> degree > 0)
+        .asDoubleStream()
+        .toArray();
   }
 
-  /** Returns the mean share of closed triples over the layers that have a triple; NaN if none has. */
+  /**
+   * Returns the mean share of closed triples over the layers that have a triple; NaN if none has.
+   */
   public double transitivity() {
     return mean(IntStream.range(0, edges.size()).mapToDouble(this::transitivity));
   }
@@ -83,8 +95,13 @@ public final class LayerGraphs {
    * aspect, or without one of all pairs of layers. Two empty layers do not count.
    */
   public double edgeOverlap() {
-    return mean(IntStream.range(0, edges.size()).boxed()
-            .flatMapToDouble(layer -> (layers.firstOrdered() < 0 ? IntStream.range(0, layer) : earlier(layer)).mapToDouble(other -> jaccard(layer, other))));
+    return mean(
+        IntStream.range(0, edges.size())
+            .boxed()
+            .flatMapToDouble(
+                layer ->
+                    (layers.firstOrdered() < 0 ? IntStream.range(0, layer) : earlier(layer))
+                        .mapToDouble(other -> jaccard(layer, other))));
   }
 
   /** Returns a layer's overlap with the earlier ones, as {@code clustered} measures it. */
@@ -110,7 +127,10 @@ public final class LayerGraphs {
     int i = 0;
     int j = 0;
     while (i < first.size() && j < second.size()) {
-      int order = Long.compare(SimpleEdges.key(first.source(i), first.target(i)), SimpleEdges.key(second.source(j), second.target(j)));
+      int order =
+          Long.compare(
+              SimpleEdges.key(first.source(i), first.target(i)),
+              SimpleEdges.key(second.source(j), second.target(j)));
       count += order == 0 ? 1 : 0;
       i += order <= 0 ? 1 : 0;
       j += order >= 0 ? 1 : 0;

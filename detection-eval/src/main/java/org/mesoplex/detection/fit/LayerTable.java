@@ -1,11 +1,12 @@
 package org.mesoplex.detection.fit;
-import org.mesoplex.formats.internal.shared.CsvText;
+
 import java.util.Arrays;
-import org.mesoplex.core.network.Layers;
-import org.mesoplex.core.network.Aspect;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.formats.internal.shared.CsvText;
 
 /** The text of a table that a fitted model reads: each row is of one layer. */
 final class LayerTable {
@@ -15,7 +16,12 @@ final class LayerTable {
   /** The columns of the aspects stand after the first. */
   LayerTable(Layers layers, String first, List<String> further) {
     this.layers = layers;
-    text.append(CsvText.row(Stream.of(Stream.of(first), layers.aspects().stream().map(Aspect::name), further.stream()).flatMap(Function.identity()).toList()));
+    text.append(
+        CsvText.row(
+            Stream.of(
+                    Stream.of(first), layers.aspects().stream().map(Aspect::name), further.stream())
+                .flatMap(Function.identity())
+                .toList()));
   }
 
   void add(Number first, int layer, int... further) {

@@ -40,7 +40,7 @@ final class MatrixFit {
     edges = new double[blocks][blocks];
     pairs = new double[blocks][blocks];
     meetings = new double[blocks][blocks];
- byChance = new double[blocks][blocks];
+    byChance = new double[blocks][blocks];
     for (int layer = 0; layer < sizes.length; layer++) {
       Communities present = new Communities(partition.layer(layer));
       for (int r = 0; r < present.count(); r++) {
@@ -52,7 +52,7 @@ final class MatrixFit {
         }
       }
       EdgeList simple = SimpleEdges.of(network, layer);
- double[] volumes = new double[blocks];
+      double[] volumes = new double[blocks];
       for (int edge = 0; edge < simple.size(); edge++) {
         int source = partition.label(simple.source(edge), layer);
         int target = partition.label(simple.target(edge), layer);
@@ -62,7 +62,8 @@ final class MatrixFit {
         volumes[target]++;
       }
       for (int block = 0; block < blocks * blocks && simple.size() > 0; block++) {
-        byChance[block / blocks][block % blocks] += volumes[block / blocks] * volumes[block % blocks] / 2 / simple.size();
+        byChance[block / blocks][block % blocks] +=
+            volumes[block / blocks] * volumes[block % blocks] / 2 / simple.size();
       }
     }
   }
@@ -85,7 +86,8 @@ final class MatrixFit {
   /** Returns the key by which {@code configuration} links the blocks. */
   String affinity() {
     return "# Row a, column b: the edges between labels a and b, relative to chance.\naffinity:\n"
-        + Yaml.rows(blocks, (r, s) -> Yaml.number(byChance[r][s] > 0 ? edges[r][s] / byChance[r][s] : 1));
+        + Yaml.rows(
+            blocks, (r, s) -> Yaml.number(byChance[r][s] > 0 ? edges[r][s] / byChance[r][s] : 1));
   }
 
   private String edgesPer(double[][] units) {

@@ -3,7 +3,6 @@ package org.mesoplex.detection.fit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.mesoplex.core.InputException;
@@ -13,9 +12,7 @@ import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
-import org.mesoplex.detection.internal.Accumulator;
 import org.mesoplex.detection.internal.SimpleEdges;
-import org.mesoplex.detection.internal.SparseRows;
 
 /**
  * Figures by which to compare a network with its twin, with each layer taken as a simple graph.
@@ -25,13 +22,13 @@ public final class NetworkStatistics {
   private final Network network;
   private final Partition partition;
   private final LayerGraphs graphs;
- private final List<EdgeList> edges;
+  private final List<EdgeList> edges;
 
   private NetworkStatistics(Network network, Partition partition) {
     this.network = network;
     this.partition = partition;
     graphs = new LayerGraphs(network);
- edges = IntStream.range(0, network.layers().count()).mapToObj(graphs::edges).toList();
+    edges = IntStream.range(0, network.layers().count()).mapToObj(graphs::edges).toList();
   }
 
   /** Returns the figures in order, under their JSON keys. One that is not defined is NaN. */
@@ -79,7 +76,10 @@ public final class NetworkStatistics {
   }
 
   private static double reciprocity(Network network) {
-    return Ties.areDirected(network) ? Ties.of(network).mapToDouble(Ties::answered).sum() / Ties.of(network).mapToDouble(Ties::size).sum() : Double.NaN;
+    return Ties.areDirected(network)
+        ? Ties.of(network).mapToDouble(Ties::answered).sum()
+            / Ties.of(network).mapToDouble(Ties::size).sum()
+        : Double.NaN;
   }
 
   private void addCommunities(Map<String, Double> figures) {
@@ -141,5 +141,4 @@ public final class NetworkStatistics {
     figures.put("labels_shared_with_next_layer", kept / pairs);
     figures.put("edges_shared_with_next_layer", shared / ends);
   }
-
 }

@@ -1,15 +1,16 @@
 package org.mesoplex.detection.fit;
-import org.jspecify.annotations.Nullable;
-import org.mesoplex.core.network.Network;
-import org.mesoplex.core.network.Labels;
-import org.mesoplex.core.network.EdgeList;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import org.mesoplex.core.network.Partition;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
+
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 
 /**
  * The edge model that copies a network: its own degrees and directions, rewired to its triangles,
@@ -34,11 +35,15 @@ final class OwnEdges {
   /** Returns the keys of the model, which reads {@link #degrees} from a file. */
   String yaml(@Nullable MatrixFit blocks, String degreeFile) {
     String law = "{type: from-file, file: " + Yaml.text(degreeFile) + ", repeat: true";
-    String base = "type: configuration\n"
+    String base =
+        "type: configuration\n"
             + (blocks == null ? perLayer("mu", this::mixing) : blocks.affinity())
-            + "degrees: " + law + "}\n"
+            + "degrees: "
+            + law
+            + "}\n"
             + (directed ? "directed: true\nin-degrees: " + law + ", column: in_degree}\n" : "");
-    String targets = perLayer("transitivity", graphs::transitivity)
+    String targets =
+        perLayer("transitivity", graphs::transitivity)
             + perLayer("edge-overlap", graphs::edgeOverlap)
             + (directed ? perLayer("reciprocity", this::reciprocity) : "");
     return targets.isEmpty() ? base : Yaml.wrapped("clustered", targets, base);
@@ -58,7 +63,9 @@ final class OwnEdges {
       between += source == target ? 0 : 1;
     }
     double byChance = 1 - volumes.values().doubleStream().map(share -> share * share).sum();
-    return partition.communityCount() == 1 ? 1 : volumes.size() < 2 ? Double.NaN : Math.min(1, between / edges.size() / byChance);
+    return partition.communityCount() == 1
+        ? 1
+        : volumes.size() < 2 ? Double.NaN : Math.min(1, between / edges.size() / byChance);
   }
 
   private double reciprocity(int layer) {
@@ -74,22 +81,36 @@ final class OwnEdges {
       return key.equals("mu") ? "mu: 0\n" : "";
     }
     double mean = StatUtils.mean(known);
-    boolean differ = Math.sqrt(StatUtils.populationVariance(known)) > NOTABLE_SPREAD * Math.min(mean, 1 - mean);
-    return key + ": "
-        + (differ ? Yaml.list(Arrays.stream(values).mapToObj(value -> Yaml.number(Double.isFinite(value) ? value : mean)).toList()) : Yaml.number(mean))
+    boolean differ =
+        Math.sqrt(StatUtils.populationVariance(known)) > NOTABLE_SPREAD * Math.min(mean, 1 - mean);
+    return key
+        + ": "
+        + (differ
+            ? Yaml.list(
+                Arrays.stream(values)
+                    .mapToObj(value -> Yaml.number(Double.isFinite(value) ? value : mean))
+                    .toList())
+            : Yaml.number(mean))
         + "\n";
   }
 
   /** Returns the table of each node's degree in each layer. */
   String degrees() {
     int nodes = network.nodes().size();
-    LayerTable table = new LayerTable(network.layers(), "node", directed ? List.of("degree", "in_degree") : List.of("degree"));
+    LayerTable table =
+        new LayerTable(
+            network.layers(),
+            "node",
+            directed ? List.of("degree", "in_degree") : List.of("degree"));
     for (int layer = 0; layer < network.layers().count(); layer++) {
       Ties ties = new Ties(network, layer);
       int[] out = ties.degrees(nodes, true);
       int[] in = ties.degrees(nodes, false);
       for (int node = 0; node < nodes; node++) {
-        table.add(node, layer, directed ? new int[] {out[node], in[node]} : new int[] {out[node] + in[node]});
+        table.add(
+            node,
+            layer,
+            directed ? new int[] {out[node], in[node]} : new int[] {out[node] + in[node]});
       }
     }
     return table.text();

@@ -1,11 +1,12 @@
 package org.mesoplex.detection.fit;
-import org.mesoplex.core.network.Network;
-import java.util.LinkedHashMap;
+
 import java.util.Arrays;
-import org.mesoplex.core.network.Partition;
-import java.util.Optional;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 
 /** The weights of a network, as tables from which twins draw theirs. */
 final class OwnWeights {
@@ -33,7 +34,10 @@ final class OwnWeights {
   }
 
   private static void add(double[] sorted, int layer, LayerTable table) {
-    int step = Arrays.stream(sorted).distinct().count() <= MOST_LISTED ? 1 : (sorted.length - 1) / MOST_LISTED + 1;
+    int step =
+        Arrays.stream(sorted).distinct().count() <= MOST_LISTED
+            ? 1
+            : (sorted.length - 1) / MOST_LISTED + 1;
     Map<Double, Integer> counts = new LinkedHashMap<>();
     for (int from = 0; from < sorted.length; from += step) {
       int count = Math.min(step, sorted.length - from);

@@ -1,14 +1,16 @@
 package org.mesoplex.detection.fit;
-import org.mesoplex.core.network.Network;
-import java.util.LinkedHashMap;
-import java.util.Locale;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.mesoplex.core.network.Partition;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.List;
-import java.util.Map;
-import static java.util.Objects.requireNonNull;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 
 /**
  * How like a network its twin is.
@@ -17,7 +19,8 @@ import static java.util.Objects.requireNonNull;
  * @param twin those of the twin
  * @param distances the Kolmogorov–Smirnov distances of their degrees and of their weights
  */
-public record Resemblance(Map<String, Double> real, Map<String, Double> twin, Map<String, Double> distances) {
+public record Resemblance(
+    Map<String, Double> real, Map<String, Double> twin, Map<String, Double> distances) {
   private static final double MOST_GAP = 0.15;
   private static final double MOST_DISTANCE = 0.1;
 
@@ -29,9 +32,16 @@ public record Resemblance(Map<String, Double> real, Map<String, Double> twin, Ma
   /** Compares two networks, each with its communities. */
   public static Resemblance of(Network network, Partition found, Network twin, Partition planted) {
     Map<String, Double> distances = new LinkedHashMap<>();
-    distances.put("degrees", distance(new LayerGraphs(network).activeDegrees(), new LayerGraphs(twin).activeDegrees()));
-    distances.put("weights", OwnWeights.vary(network) ? distance(Ties.weightsOf(network), Ties.weightsOf(twin)) : Double.NaN);
-    return new Resemblance(NetworkStatistics.of(network, found), NetworkStatistics.of(twin, planted), distances);
+    distances.put(
+        "degrees",
+        distance(new LayerGraphs(network).activeDegrees(), new LayerGraphs(twin).activeDegrees()));
+    distances.put(
+        "weights",
+        OwnWeights.vary(network)
+            ? distance(Ties.weightsOf(network), Ties.weightsOf(twin))
+            : Double.NaN);
+    return new Resemblance(
+        NetworkStatistics.of(network, found), NetworkStatistics.of(twin, planted), distances);
   }
 
   /** The largest gap between two distribution functions. It sorts the values. */
@@ -56,7 +66,9 @@ public record Resemblance(Map<String, Double> real, Map<String, Double> twin, Ma
   public List<String> missed() {
     return Stream.concat(
             real.keySet().stream().filter(key -> isOff(key, MOST_GAP)),
-            distances.entrySet().stream().filter(each -> each.getValue() > MOST_DISTANCE).map(Map.Entry::getKey))
+            distances.entrySet().stream()
+                .filter(each -> each.getValue() > MOST_DISTANCE)
+                .map(Map.Entry::getKey))
         .toList();
   }
 
@@ -72,7 +84,12 @@ public record Resemblance(Map<String, Double> real, Map<String, Double> twin, Ma
     double drawn = requireNonNull(twin.get("edges"));
     // The number of edges varies by chance, by about its root.
     return wanted - drawn > Math.max(NOTABLE_LOSS * wanted, 3 * Math.sqrt(wanted))
-        ? Optional.of(String.format(Locale.ROOT, "the twin lost edges: it joins %,.0f pairs, and the network %,.0f.", drawn, wanted))
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "the twin lost edges: it joins %,.0f pairs, and the network %,.0f.",
+                drawn,
+                wanted))
         : Optional.empty();
   }
 }

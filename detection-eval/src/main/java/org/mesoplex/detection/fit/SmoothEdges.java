@@ -1,10 +1,5 @@
 package org.mesoplex.detection.fit;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.generate.Generator;
@@ -16,7 +11,6 @@ import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.detection.infer.Estimates;
 import org.mesoplex.detection.infer.Inference;
-import org.mesoplex.detection.internal.SimpleEdges;
 import org.mesoplex.formats.settings.SettingText;
 
 /** The edge model of a few parameters that plants what inference chose, with a trial of it. */
@@ -52,20 +46,27 @@ final class SmoothEdges {
     context.progress().report("edge model", 0, corrections + 1L);
     Estimates estimates = inference.estimates();
     if (matrix == null) {
-      return withDegrees("type: dcsbm\nmu: " + (estimates == null ? "1" : mixing(estimates)) + "\n");
+      return withDegrees(
+          "type: dcsbm\nmu: " + (estimates == null ? "1" : mixing(estimates)) + "\n");
     }
-    return chosen.degreeCorrected() ? withDegrees(matrix.degreeCorrected()) : lasting(matrix.plain());
+    return chosen.degreeCorrected()
+        ? withDegrees(matrix.degreeCorrected())
+        : lasting(matrix.plain());
   }
 
   String explanation(@Nullable MatrixFit matrix) {
     return (matrix == null
-            ? "mu is the share of edges that ignore communities. The degrees match the mean, spread and skew of the network's."
-            : "The matrix is the network's, over all layers together." + (chosen.degreeCorrected() ? " The degrees only weigh the nodes of a block." : ""))
+            ? "mu is the share of edges that ignore communities. The degrees match the mean, spread"
+                + " and skew of the network's."
+            : "The matrix is the network's, over all layers together."
+                + (chosen.degreeCorrected() ? " The degrees only weigh the nodes of a block." : ""))
         + (lasts ? " keep is the probability that an edge lasts to the next layer." : "");
   }
 
   private String lasting(String base) {
-    return lasts ? Yaml.wrapped("persistent", "keep: " + Yaml.probability(chosen.keep()) + "\n", base) : base;
+    return lasts
+        ? Yaml.wrapped("persistent", "keep: " + Yaml.probability(chosen.keep()) + "\n", base)
+        : base;
   }
 
   /** Adds the degrees with which trials come nearest to the network's. */
@@ -93,11 +94,14 @@ final class SmoothEdges {
   }
 
   private Network trial(String edges, int round) {
-    EdgeModel model = catalog.create(EdgeModel.class, SettingText.parse(edges, Origin.of("the fitted edges")));
+    EdgeModel model =
+        catalog.create(EdgeModel.class, SettingText.parse(edges, Origin.of("the fitted edges")));
     context.checkpoint();
     Network drawn =
         new Generator(context.workers())
-            .generate(Model.planting(inference.detection().partition(), model), context.seed().derive("trial").bits(round))
+            .generate(
+                Model.planting(inference.detection().partition(), model),
+                context.seed().derive("trial").bits(round))
             .network();
     context.progress().report("edge model", round + 1L, corrections + 1L);
     return drawn;

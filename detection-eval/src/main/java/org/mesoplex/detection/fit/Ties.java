@@ -1,12 +1,12 @@
 package org.mesoplex.detection.fit;
-import org.mesoplex.core.network.Network;
-import org.mesoplex.core.network.Labels;
-import org.mesoplex.detection.internal.SimpleEdges;
-import org.mesoplex.core.network.EdgeList;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import it.unimi.dsi.fastutil.longs.Long2DoubleLinkedOpenHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.detection.internal.SimpleEdges;
 
 /**
  * The distinct edges of a layer without its loops, each with its summed weight. In a network with
@@ -22,7 +22,11 @@ final class Ties {
       int source = edges.source(edge);
       int target = edges.target(edge);
       if (source != target && edges.weight(edge) != 0) {
-        weights.addTo(directed ? SimpleEdges.key(source, target) : SimpleEdges.key(Math.min(source, target), Math.max(source, target)), edges.weight(edge));
+        weights.addTo(
+            directed
+                ? SimpleEdges.key(source, target)
+                : SimpleEdges.key(Math.min(source, target), Math.max(source, target)),
+            edges.weight(edge));
         if (directed && !edges.pair().directed()) {
           weights.addTo(SimpleEdges.key(target, source), edges.weight(edge));
         }
@@ -31,7 +35,8 @@ final class Ties {
   }
 
   static boolean areDirected(Network network) {
-    return network.edgeLists().stream().anyMatch(list -> list.pair().directed() && !list.pair().isInterlayer());
+    return network.edgeLists().stream()
+        .anyMatch(list -> list.pair().directed() && !list.pair().isInterlayer());
   }
 
   static Stream<Ties> of(Network network) {
@@ -49,12 +54,21 @@ final class Ties {
 
   /** Returns the weights inside communities, or those between them. */
   double[] weights(Labels labels, boolean inside) {
-    return weights.keySet().longStream().filter(key -> (labels.get(source(key)) == labels.get((int) key)) == inside).mapToDouble(weights::get).toArray();
+    return weights
+        .keySet()
+        .longStream()
+        .filter(key -> (labels.get(source(key)) == labels.get((int) key)) == inside)
+        .mapToDouble(weights::get)
+        .toArray();
   }
 
   /** Returns how many have a reverse. */
   long answered() {
-    return weights.keySet().longStream().filter(key -> weights.containsKey(SimpleEdges.key((int) key, source(key)))).count();
+    return weights
+        .keySet()
+        .longStream()
+        .filter(key -> weights.containsKey(SimpleEdges.key((int) key, source(key))))
+        .count();
   }
 
   /** Returns how many start at each node, or how many end there. */

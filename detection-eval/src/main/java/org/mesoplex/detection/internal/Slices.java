@@ -1,15 +1,15 @@
 package org.mesoplex.detection.internal;
-import java.util.Arrays;
-import org.mesoplex.core.network.Features;
-import org.jspecify.annotations.Nullable;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Features;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
@@ -27,7 +27,10 @@ public final class Slices {
     EdgeList edges = network.edges(layer);
     return new Network(
         present(network, one, network.stateNodes().nodesIn(layer)),
-        List.of(edges.in(new LayerPair(0, 0, edges.pair().directed()))), network.nodeAttributes(), false, meanFeatures(network, layer, layer + 1));
+        List.of(edges.in(new LayerPair(0, 0, edges.pair().directed()))),
+        network.nodeAttributes(),
+        false,
+        meanFeatures(network, layer, layer + 1));
   }
 
   /**
@@ -49,7 +52,10 @@ public final class Slices {
             : IntStream.range(0, network.layers().count()).flatMap(network.stateNodes()::nodesIn);
     return new Network(
         present(network, single(network.layers(), aspect -> "0"), anywhere),
-        List.of(edges.build()), network.nodeAttributes(), false, meanFeatures(network, 0, network.layers().count()));
+        List.of(edges.build()),
+        network.nodeAttributes(),
+        false,
+        meanFeatures(network, 0, network.layers().count()));
   }
 
   /** Returns the mean features of each node over a range of layers, as those of one layer. */
@@ -60,8 +66,14 @@ public final class Slices {
     }
     int width = features.names().size();
     double[] means = new double[network.nodes().size() * width];
-    Arrays.setAll(means, at -> IntStream.range(from, to).filter(layer -> network.stateNodes().contains(at / width, layer))
-                .mapToDouble(layer -> features.get(at / width, layer, at % width)).average().orElse(Double.NaN));
+    Arrays.setAll(
+        means,
+        at ->
+            IntStream.range(from, to)
+                .filter(layer -> network.stateNodes().contains(at / width, layer))
+                .mapToDouble(layer -> features.get(at / width, layer, at % width))
+                .average()
+                .orElse(Double.NaN));
     return Features.wrap(features.names(), List.of(means));
   }
 

@@ -1,18 +1,18 @@
 package org.mesoplex.detection.score;
-import java.util.Arrays;
-import java.util.List;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import org.mesoplex.core.network.Layers;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.mesoplex.core.network.Partition;
-import org.mesoplex.core.InputException;
-import org.mesoplex.core.network.Labels;
-import java.util.ArrayList;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
 import it.unimi.dsi.fastutil.ints.IntSortedSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Partition;
 
 /**
  * The events and change points of a partition along its first ordered aspect. They are read from
@@ -31,7 +31,12 @@ public final class CommunityHistory {
   private final List<Integer> changePoints = new ArrayList<>();
 
   /** What can happen to communities. */
-  public enum Kind { MERGE, SPLIT, BIRTH, DEATH }
+  public enum Kind {
+    MERGE,
+    SPLIT,
+    BIRTH,
+    DEATH
+  }
 
   /**
    * An event.
@@ -58,7 +63,8 @@ public final class CommunityHistory {
 
   CommunityHistory(Layers layers, List<Labels> labels) {
     if (layers.firstOrdered() < 0) {
-      throw new InputException("Events and change points need an ordered aspect, and these layers have none.");
+      throw new InputException(
+          "Events and change points need an ordered aspect, and these layers have none.");
     }
     this.layers = layers;
     this.labels = labels;
@@ -104,13 +110,16 @@ public final class CommunityHistory {
 
   private IntSortedSet largeIn(int time) {
     Int2IntOpenHashMap sizes = new Int2IntOpenHashMap();
-    step(time).stream().flatMap(layer -> layer.memberships().stream())
-        .forEach(own -> {
+    step(time).stream()
+        .flatMap(layer -> layer.memberships().stream())
+        .forEach(
+            own -> {
               for (int node = own.nextPresent(0); node >= 0; node = own.nextPresent(node + 1)) {
                 sizes.addTo(own.get(node), 1);
               }
             });
-    return new IntAVLTreeSet(sizes.keySet().intStream().filter(label -> sizes.get(label) >= SMALLEST).toArray());
+    return new IntAVLTreeSet(
+        sizes.keySet().intStream().filter(label -> sizes.get(label) >= SMALLEST).toArray());
   }
 
   private void addEvents(int time, Flows flows, IntSortedSet before, IntSortedSet after) {
@@ -132,8 +141,10 @@ public final class CommunityHistory {
     parts.values().removeIf(targets -> targets.size() < 2);
     merging.forEach((to, from) -> events.add(new Change(time, Kind.MERGE, from, List.of(to))));
     parts.forEach((from, to) -> events.add(new Change(time, Kind.SPLIT, List.of(from), to)));
-    born.intStream().forEach(to -> events.add(new Change(time, Kind.BIRTH, List.of(), List.of(to))));
-    dead.intStream().forEach(from -> events.add(new Change(time, Kind.DEATH, List.of(from), List.of())));
+    born.intStream()
+        .forEach(to -> events.add(new Change(time, Kind.BIRTH, List.of(), List.of(to))));
+    dead.intStream()
+        .forEach(from -> events.add(new Change(time, Kind.DEATH, List.of(from), List.of())));
   }
 
   private void addChangePoints(double[] moved, long[] compared) {

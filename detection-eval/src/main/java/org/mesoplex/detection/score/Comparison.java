@@ -1,6 +1,4 @@
 package org.mesoplex.detection.score;
-import java.util.stream.Stream;
-import org.mesoplex.core.detect.CoverScore;
 
 import static org.mesoplex.core.Mention.setting;
 
@@ -10,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.detect.Contingency;
+import org.mesoplex.core.detect.CoverScore;
 import org.mesoplex.core.detect.Score;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Partition;
@@ -96,7 +96,14 @@ public record Comparison(long stateNodes, List<Result> results) {
     for (int layer = 0; layer < planted.layers().count(); layer++) {
       Contingency table = Contingency.of(planted.layer(layer), matched.get(layer));
       for (int s = 0; s < scores.size(); s++) {
-        values[s][layer] = table.total() == 0 ? Double.NaN : valueOf(scores.get(s), table, List.of(planted.layer(layer)), List.of(matched.get(layer)));
+        values[s][layer] =
+            table.total() == 0
+                ? Double.NaN
+                : valueOf(
+                    scores.get(s),
+                    table,
+                    List.of(planted.layer(layer)),
+                    List.of(matched.get(layer)));
       }
     }
     List<Result> results = new ArrayList<>();
@@ -104,7 +111,9 @@ public record Comparison(long stateNodes, List<Result> results) {
       Score score = scores.get(s);
       double mean = Arrays.stream(values[s]).filter(Double::isFinite).average().orElseThrow();
       List<Double> perLayer = Arrays.stream(values[s]).boxed().toList();
-      results.add(new Result(score.key(), mean, valueOf(score, whole, planted.labels(), matched), perLayer));
+      results.add(
+          new Result(
+              score.key(), mean, valueOf(score, whole, planted.labels(), matched), perLayer));
     }
     return new Comparison(whole.total(), results);
   }
@@ -113,9 +122,16 @@ public record Comparison(long stateNodes, List<Result> results) {
     return partition.labels().stream().mapToLong(Labels::presentCount).sum();
   }
 
-  private static double valueOf(Score score, Contingency table, List<Labels> planted, List<Labels> found) {
- boolean covers = Stream.concat(planted.stream(), found.stream()).anyMatch(Labels::overlaps);
-    double value = PluginFaults.call(score, () -> covers && score instanceof CoverScore own ? own.of(planted, found) : score.of(table));
+  private static double valueOf(
+      Score score, Contingency table, List<Labels> planted, List<Labels> found) {
+    boolean covers = Stream.concat(planted.stream(), found.stream()).anyMatch(Labels::overlaps);
+    double value =
+        PluginFaults.call(
+            score,
+            () ->
+                covers && score instanceof CoverScore own
+                    ? own.of(planted, found)
+                    : score.of(table));
     if (!Double.isFinite(value)) {
       throw PluginFaults.broke(score, "gave the score " + value);
     }

@@ -1,15 +1,15 @@
 package org.mesoplex.detection.score;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2LongLinkedOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import org.mesoplex.core.network.Labels;
-import org.mesoplex.core.detect.Contingency;
 import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.Map;
-
-import it.unimi.dsi.fastutil.longs.Long2LongLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.stream.IntStream;
+import org.mesoplex.core.detect.Contingency;
+import org.mesoplex.core.network.Labels;
 
 /** The state nodes of two covers, counted by the communities that they have in each. */
 record CoverTable(List<Cell> cells, long total) {
@@ -18,7 +18,11 @@ record CoverTable(List<Cell> cells, long total) {
 
   static CoverTable of(Contingency table) {
     return new CoverTable(
-        IntStream.range(0, table.cells()).mapToObj(c -> new Cell(IntList.of(table.row(c)), IntList.of(table.column(c)), table.count(c))).toList(),
+        IntStream.range(0, table.cells())
+            .mapToObj(
+                c ->
+                    new Cell(IntList.of(table.row(c)), IntList.of(table.column(c)), table.count(c)))
+            .toList(),
         table.total());
   }
 
@@ -35,15 +39,22 @@ record CoverTable(List<Cell> cells, long total) {
         }
       }
     }
-    List<Cell> cells = counts.long2LongEntrySet().stream()
-            .map(cell -> new Cell(rows.all.get((int) (cell.getLongKey() >>> Integer.SIZE)), columns.all.get((int) cell.getLongKey()), cell.getLongValue()))
+    List<Cell> cells =
+        counts.long2LongEntrySet().stream()
+            .map(
+                cell ->
+                    new Cell(
+                        rows.all.get((int) (cell.getLongKey() >>> Integer.SIZE)),
+                        columns.all.get((int) cell.getLongKey()),
+                        cell.getLongValue()))
             .toList();
     return new CoverTable(cells, counts.values().longStream().sum());
   }
 
   /** Returns the table with the two covers exchanged. */
   CoverTable transposed() {
-    return new CoverTable(cells.stream().map(cell -> new Cell(cell.found, cell.planted, cell.count)).toList(), total);
+    return new CoverTable(
+        cells.stream().map(cell -> new Cell(cell.found, cell.planted, cell.count)).toList(), total);
   }
 
   /** Numbers the sets of communities that occur. */
@@ -55,7 +66,9 @@ record CoverTable(List<Cell> cells, long total) {
       int[] own = new int[labels.count(node)];
       Arrays.setAll(own, k -> labels.get(node, k));
       Arrays.sort(own);
-      return numbers.computeIfAbsent(IntList.of(own), profile -> {
+      return numbers.computeIfAbsent(
+          IntList.of(own),
+          profile -> {
             all.add(profile);
             return all.size() - 1;
           });

@@ -1,10 +1,10 @@
 package org.mesoplex.detection.score;
-import org.mesoplex.core.network.Labels;
-import java.util.List;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.List;
+import org.mesoplex.core.network.Labels;
 
 /** How the communities of one step lie in those of another, over the state nodes of both steps. */
 final class Flows {
@@ -54,13 +54,17 @@ final class Flows {
 
   /** Returns the links, by source and then target. */
   List<Link> links() {
-    return shared.keySet().longStream()
+    return shared
+        .keySet()
+        .longStream()
         .filter(key -> shared.get(key) >= FEWEST_SHARED)
         .sorted()
-        .mapToObj(key -> {
+        .mapToObj(
+            key -> {
               int source = (int) (key >>> Integer.SIZE);
               long twice = 2L * shared.get(key);
-              return new Link(source, (int) key, twice > sources.get(source), twice > targets.get((int) key));
+              return new Link(
+                  source, (int) key, twice > sources.get(source), twice > targets.get((int) key));
             })
         .filter(link -> link.goesTo || link.comesFrom)
         .toList();
@@ -70,15 +74,20 @@ final class Flows {
     return stateNodes;
   }
 
-  /** Returns the share of members outside their community's best match, averaged over both steps. */
+  /**
+   * Returns the share of members outside their community's best match, averaged over both steps.
+   */
   double moved() {
     Int2IntOpenHashMap bestOfSource = new Int2IntOpenHashMap();
     Int2IntOpenHashMap bestOfTarget = new Int2IntOpenHashMap();
     for (Long2IntMap.Entry cell : shared.long2IntEntrySet()) {
-      bestOfSource.mergeInt((int) (cell.getLongKey() >>> Integer.SIZE), cell.getIntValue(), Math::max);
+      bestOfSource.mergeInt(
+          (int) (cell.getLongKey() >>> Integer.SIZE), cell.getIntValue(), Math::max);
       bestOfTarget.mergeInt((int) cell.getLongKey(), cell.getIntValue(), Math::max);
     }
-    return stateNodes == 0 ? 0 : 1 - (sum(bestOfSource) / sum(sources) + sum(bestOfTarget) / sum(targets)) / 2;
+    return stateNodes == 0
+        ? 0
+        : 1 - (sum(bestOfSource) / sum(sources) + sum(bestOfTarget) / sum(targets)) / 2;
   }
 
   private static double sum(Int2IntOpenHashMap counts) {

@@ -1,15 +1,16 @@
 package org.mesoplex.detection.score;
-import org.mesoplex.core.network.Partition;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.mesoplex.core.network.Labels;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.HashSet;
 import java.util.stream.IntStream;
-import java.util.Map;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Partition;
 
 /**
  * How well a found partition shows the events and change points of the planted one. Each is matched
@@ -19,9 +20,12 @@ public record HistoryScores(double changePointF1, double eventF1) {
   /** Compares two partitions along the first ordered aspect of the planted one. */
   public static HistoryScores of(Partition planted, Partition found) {
     List<Labels> matched = Matching.labelsOf(found, planted);
-    CommunityHistory one = new CommunityHistory(planted.layers(), within(planted.labels(), matched));
-    CommunityHistory other = new CommunityHistory(planted.layers(), within(matched, planted.labels()));
-    return new HistoryScores(changePointF1(one.changePoints(), other.changePoints()), eventF1(one, other));
+    CommunityHistory one =
+        new CommunityHistory(planted.layers(), within(planted.labels(), matched));
+    CommunityHistory other =
+        new CommunityHistory(planted.layers(), within(matched, planted.labels()));
+    return new HistoryScores(
+        changePointF1(one.changePoints(), other.changePoints()), eventF1(one, other));
   }
 
   /** Returns the scores by their keys. */
@@ -34,11 +38,14 @@ public record HistoryScores(double changePointF1, double eventF1) {
 
   /** Keeps the state nodes that the other partition has too. */
   private static List<Labels> within(List<Labels> labels, List<Labels> others) {
-    return IntStream.range(0, labels.size()).mapToObj(l -> within(labels.get(l), others.get(l))).toList();
+    return IntStream.range(0, labels.size())
+        .mapToObj(l -> within(labels.get(l), others.get(l)))
+        .toList();
   }
 
   private static Labels within(Labels labels, Labels others) {
-    int[] kept = IntStream.range(0, labels.size()).map(node -> others.isPresent(node) ? node : -1).toArray();
+    int[] kept =
+        IntStream.range(0, labels.size()).map(node -> others.isPresent(node) ? node : -1).toArray();
     return others.presentCount() == others.size() ? labels : Matching.reordered(labels, kept);
   }
 
@@ -59,14 +66,18 @@ public record HistoryScores(double changePointF1, double eventF1) {
     Set<Whole> free = new HashSet<>();
     found.events().forEach(e -> free.add(new Whole(e.kind(), e.stepOfWhole(), e.whole())));
     Set<Integer> foundSteps = free.stream().map(Whole::step).collect(Collectors.toSet());
-    Map<Integer, List<CommunityHistory.Change>> byStep = planted.events().stream()
-            .collect(Collectors.groupingBy(CommunityHistory.Change::stepOfWhole, TreeMap::new, Collectors.toList()));
+    Map<Integer, List<CommunityHistory.Change>> byStep =
+        planted.events().stream()
+            .collect(
+                Collectors.groupingBy(
+                    CommunityHistory.Change::stepOfWhole, TreeMap::new, Collectors.toList()));
     int matches = 0;
     for (Map.Entry<Integer, List<CommunityHistory.Change>> own : byStep.entrySet()) {
       List<CommunityHistory.Change> open = new ArrayList<>(own.getValue());
       for (int step = own.getKey() - 1; step <= own.getKey() + 1 && !open.isEmpty(); step++) {
         if (foundSteps.contains(step)) {
-          open = unmatched(open, new Flows(planted.step(own.getKey()), found.step(step)), step, free);
+          open =
+              unmatched(open, new Flows(planted.step(own.getKey()), found.step(step)), step, free);
         }
       }
       matches += own.getValue().size() - open.size();
@@ -74,11 +85,16 @@ public record HistoryScores(double changePointF1, double eventF1) {
     return f1(matches, planted.events().size() + found.events().size());
   }
 
-  private static List<CommunityHistory.Change> unmatched(List<CommunityHistory.Change> events, Flows flows, int step, Set<Whole> free) {
-    Map<Integer, List<Flows.Link>> same = flows.links().stream().filter(link -> link.goesTo() && link.comesFrom()).collect(Collectors.groupingBy(Flows.Link::source));
+  private static List<CommunityHistory.Change> unmatched(
+      List<CommunityHistory.Change> events, Flows flows, int step, Set<Whole> free) {
+    Map<Integer, List<Flows.Link>> same =
+        flows.links().stream()
+            .filter(link -> link.goesTo() && link.comesFrom())
+            .collect(Collectors.groupingBy(Flows.Link::source));
     List<CommunityHistory.Change> open = new ArrayList<>();
     for (CommunityHistory.Change event : events) {
-      if (same.getOrDefault(event.whole(), List.of()).stream().noneMatch(link -> free.remove(new Whole(event.kind(), step, link.target())))) {
+      if (same.getOrDefault(event.whole(), List.of()).stream()
+          .noneMatch(link -> free.remove(new Whole(event.kind(), step, link.target())))) {
         open.add(event);
       }
     }

@@ -3,7 +3,6 @@ package org.mesoplex.detection.score;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Partition;
@@ -24,15 +23,24 @@ final class Matching {
     List<Labels> layers = new ArrayList<>();
     for (int layer = 0; layer < reference.layers().count(); layer++) {
       int own = matchLayer(partition.layers(), aspectOf, reference.layers(), layer);
-      layers.add(own < 0 ? Labels.of(Arrays.stream(nodeOf).map(node -> Labels.ABSENT).toArray()) : reordered(partition.layer(own), nodeOf));
+      layers.add(
+          own < 0
+              ? Labels.of(Arrays.stream(nodeOf).map(node -> Labels.ABSENT).toArray())
+              : reordered(partition.layer(own), nodeOf));
     }
     return layers;
   }
 
   /** Returns the labels of the listed nodes, where -1 lists an absent one. */
   static Labels reordered(Labels labels, int[] nodes) {
-    return Labels.cover(labels.memberships().stream()
-            .map(own -> Labels.of(Arrays.stream(nodes).map(node -> node < 0 ? Labels.ABSENT : own.get(node)).toArray()))
+    return Labels.cover(
+        labels.memberships().stream()
+            .map(
+                own ->
+                    Labels.of(
+                        Arrays.stream(nodes)
+                            .map(node -> node < 0 ? Labels.ABSENT : own.get(node))
+                            .toArray()))
             .toList());
   }
 

@@ -1,13 +1,18 @@
 package org.mesoplex.detection.score;
+
 import java.util.Arrays;
-import org.mesoplex.core.plugin.Plugin;
-import org.mesoplex.core.network.Labels;
+import java.util.List;
 import org.mesoplex.core.detect.Contingency;
 import org.mesoplex.core.detect.CoverScore;
-import java.util.List;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.plugin.Plugin;
 
 /** The omega index of Collins and Dent (1988). */
-@Plugin(name = "omega", description = "The omega index, for covers: how many pairs share equally many communities in both, adjusted for chance. On partitions it equals ari.")
+@Plugin(
+    name = "omega",
+    description =
+        "The omega index, for covers: how many pairs share equally many communities in both,"
+            + " adjusted for chance. On partitions it equals ari.")
 public record Omega() implements CoverScore {
   @Override
   public double of(Contingency table) {
@@ -22,7 +27,8 @@ public record Omega() implements CoverScore {
   private static double of(CoverTable table) {
     long[][] pairs = SharedCommunities.pairs(table);
     double all = (double) table.total() * (double) (table.total() - 1) / 2;
-    // Disagreement is summed, since one minus the agreement would lose its digits in large networks.
+    // Disagreement is summed, since one minus the agreement would lose its digits in large
+    // networks.
     double observed = 0;
     double expected = 0;
     for (int shared = 0; shared < pairs.length; shared++) {

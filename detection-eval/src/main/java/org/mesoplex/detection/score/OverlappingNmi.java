@@ -1,21 +1,26 @@
 package org.mesoplex.detection.score;
-import java.util.Arrays;
-import org.mesoplex.core.plugin.Plugin;
-import java.util.HashMap;
-import org.mesoplex.core.network.Labels;
-import org.mesoplex.core.detect.CoverScore;
-import org.mesoplex.core.detect.Contingency;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.Int2LongAVLTreeMap;
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.mesoplex.core.detect.Contingency;
+import org.mesoplex.core.detect.CoverScore;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.plugin.Plugin;
 
 /** The NMI for covers of McDaid, Greene and Hurley (arXiv:1110.2515), over the larger entropy. */
-@Plugin(name = "onmi", description = "The overlapping NMI of McDaid, Greene and Hurley, for covers. On partitions it differs from nmi.")
+@Plugin(
+    name = "onmi",
+    description =
+        "The overlapping NMI of McDaid, Greene and Hurley, for covers. On partitions it differs"
+            + " from nmi.")
 public record OverlappingNmi() implements CoverScore {
   @Override
   public double of(Contingency table) {
@@ -54,15 +59,28 @@ public record OverlappingNmi() implements CoverScore {
       }
       long total = table.total();
       // Disjoint communities can match only if they hold half of all state nodes between them.
-      int[] large = otherSizes.keySet().intStream().filter(other -> 4 * otherSizes.get(other) >= total).toArray();
+      int[] large =
+          otherSizes
+              .keySet()
+              .intStream()
+              .filter(other -> 4 * otherSizes.get(other) >= total)
+              .toArray();
       double entropy = 0;
       double explained = 0;
       for (Int2LongMap.Entry own : sizes.int2LongEntrySet()) {
         long size = own.getLongValue();
         Int2LongOpenHashMap row = requireNonNull(shared.get(own.getIntKey()));
-        IntStream others = 4 * size >= total ? otherSizes.keySet().intStream() : IntStream.concat(row.keySet().intStream(), Arrays.stream(large));
+        IntStream others =
+            4 * size >= total
+                ? otherSizes.keySet().intStream()
+                : IntStream.concat(row.keySet().intStream(), Arrays.stream(large));
         entropy += entropyOf(size, total);
-        explained += others.mapToDouble(other -> information(size, otherSizes.get(other), row.get(other), total)).max().orElse(0);
+        explained +=
+            others
+                .mapToDouble(
+                    other -> information(size, otherSizes.get(other), row.get(other), total))
+                .max()
+                .orElse(0);
       }
       return new Side(entropy, explained);
     }
@@ -72,7 +90,10 @@ public record OverlappingNmi() implements CoverScore {
   private static double information(long size, long otherSize, long both, long total) {
     double agreeing = term(both, total) + term(total - size - otherSize + both, total);
     double differing = term(size - both, total) + term(otherSize - both, total);
-    return agreeing < differing ? 0 : Math.max(0, entropyOf(size, total) + entropyOf(otherSize, total) - (agreeing + differing));
+    return agreeing < differing
+        ? 0
+        : Math.max(
+            0, entropyOf(size, total) + entropyOf(otherSize, total) - (agreeing + differing));
   }
 
   private static double entropyOf(long size, long total) {

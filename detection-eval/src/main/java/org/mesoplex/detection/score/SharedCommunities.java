@@ -1,12 +1,12 @@
 package org.mesoplex.detection.score;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.List;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.Map;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /** Counts pairs of state nodes by how many communities they share in each of two covers. */
@@ -18,7 +18,11 @@ final class SharedCommunities {
 
   /** Returns a square table, by the number shared in the planted cover and in the found one. */
   static long[][] pairs(CoverTable table) {
-    int most = table.cells().stream().mapToInt(cell -> Math.max(cell.planted().size(), cell.found().size())).max().orElse(0);
+    int most =
+        table.cells().stream()
+            .mapToInt(cell -> Math.max(cell.planted().size(), cell.found().size()))
+            .max()
+            .orElse(0);
     long[][] pairs = new long[most + 1][most + 1];
     List<CoverTable.Cell> few = new ArrayList<>();
     List<CoverTable.Cell> many = new ArrayList<>();
@@ -30,7 +34,11 @@ final class SharedCommunities {
       CoverTable.Cell cell = many.get(i);
       pairs[cell.planted().size()][cell.found().size()] += cell.count() * (cell.count() - 1) / 2;
       Stream.concat(few.stream(), many.subList(0, i).stream())
-          .forEach(other -> pairs[shared(cell.planted(), other.planted())][shared(cell.found(), other.found())] += cell.count() * other.count());
+          .forEach(
+              other ->
+                  pairs[shared(cell.planted(), other.planted())][
+                          shared(cell.found(), other.found())] +=
+                      cell.count() * other.count());
     }
     return pairs;
   }
@@ -52,13 +60,16 @@ final class SharedCommunities {
     }
     int size = Math.min(pairs.length, MOST_FOR_SUBSETS);
     long[][] common = new long[size][size];
-    members.forEach((key, count) -> common[key.planted.size()][key.found.size()] += count * (count - 1) / 2);
+    members.forEach(
+        (key, count) -> common[key.planted.size()][key.found.size()] += count * (count - 1) / 2);
     for (int a = 0; a < size; a++) {
       for (int b = 0; b < size; b++) {
         for (int cell = 0; cell < (a + 1) * (b + 1); cell++) {
           int s = cell / (b + 1);
           int t = cell % (b + 1);
-          long ways = CombinatoricsUtils.binomialCoefficient(a, s) * CombinatoricsUtils.binomialCoefficient(b, t);
+          long ways =
+              CombinatoricsUtils.binomialCoefficient(a, s)
+                  * CombinatoricsUtils.binomialCoefficient(b, t);
           pairs[s][t] += ((a - s + b - t) % 2 == 0 ? ways : -ways) * common[a][b];
         }
       }

@@ -1,28 +1,47 @@
 package org.mesoplex.detection.score;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import org.mesoplex.core.detect.Contingency;
-import java.util.List;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.mesoplex.core.network.Labels;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.mesoplex.core.detect.Contingency;
+import org.mesoplex.core.network.Labels;
 
 class CoverScoresTest {
   /** Makes a cover from the members of each community. */
   private static Labels cover(int nodes, int[]... communities) {
-    return Labels.cover(IntStream.range(0, communities.length)
-            .mapToObj(c -> Labels.of(IntStream.range(0, nodes).map(node -> Arrays.stream(communities[c]).anyMatch(m -> m == node) ? c : -1).toArray()))
+    return Labels.cover(
+        IntStream.range(0, communities.length)
+            .mapToObj(
+                c ->
+                    Labels.of(
+                        IntStream.range(0, nodes)
+                            .map(
+                                node ->
+                                    Arrays.stream(communities[c]).anyMatch(m -> m == node) ? c : -1)
+                            .toArray()))
             .toList());
   }
 
   private static Labels randomCover(Random random, int nodes) {
     int labels = 1 + random.nextInt(12);
     int memberships = 1 + random.nextInt(7);
-    return Labels.cover(IntStream.range(0, memberships).mapToObj(k -> Labels.of(random.ints(nodes, k == 0 ? 0 : -labels, labels).map(label -> Math.max(-1, label)).toArray())).toList());
+    return Labels.cover(
+        IntStream.range(0, memberships)
+            .mapToObj(
+                k ->
+                    Labels.of(
+                        random
+                            .ints(nodes, k == 0 ? 0 : -labels, labels)
+                            .map(label -> Math.max(-1, label))
+                            .toArray()))
+            .toList());
   }
 
   private static boolean has(Labels labels, int node, int label) {
@@ -30,7 +49,8 @@ class CoverScoresTest {
   }
 
   private static int shared(Labels labels, int i, int j) {
-    return (int) IntStream.range(0, labels.count(i)).filter(k -> has(labels, j, labels.get(i, k))).count();
+    return (int)
+        IntStream.range(0, labels.count(i)).filter(k -> has(labels, j, labels.get(i, k))).count();
   }
 
   @Property(tries = 200, seed = "1")
@@ -51,13 +71,17 @@ class CoverScoresTest {
     }
     double chance = IntStream.range(0, 8).mapToDouble(k -> shares[0][k] * shares[1][k]).sum();
 
-    assertThat(new Omega().of(List.of(one), List.of(other))).isCloseTo(agreeing == pairs ? 1 : (agreeing / pairs - chance) / (1 - chance), within(1e-9));
+    assertThat(new Omega().of(List.of(one), List.of(other)))
+        .isCloseTo(
+            agreeing == pairs ? 1 : (agreeing / pairs - chance) / (1 - chance), within(1e-9));
   }
 
   @Property(tries = 100, seed = "2")
   void omegaIsTheAriOfPartitions(@ForAll long seed) {
     Random random = new Random(seed);
-    Contingency table = Contingency.of(Labels.of(random.ints(40, 0, 4).toArray()), Labels.of(random.ints(40, 0, 6).toArray()));
+    Contingency table =
+        Contingency.of(
+            Labels.of(random.ints(40, 0, 4).toArray()), Labels.of(random.ints(40, 0, 6).toArray()));
 
     assertThat(new Omega().of(table)).isCloseTo(new Ari().of(table), within(1e-12));
   }
@@ -69,18 +93,29 @@ class CoverScoresTest {
     List<Labels> other = List.of(randomCover(random, 30));
 
     assertThat(new OverlappingNmi().of(one, one)).isCloseTo(1, within(1e-12));
-    assertThat(new OverlappingNmi().of(one, other)).isBetween(0.0, 1.0).isCloseTo(new OverlappingNmi().of(other, one), within(1e-12));
+    assertThat(new OverlappingNmi().of(one, other))
+        .isBetween(0.0, 1.0)
+        .isCloseTo(new OverlappingNmi().of(other, one), within(1e-12));
   }
 
   /** The values are one minus the OverlappingNMIDistance of NetworKit 11.2, with MAX. */
   @Test
   void onmiAgreesWithNetworKit() {
-    Labels planted = cover(10, new int[] {0, 1, 2, 3, 4}, new int[] {3, 4, 5, 6, 7}, new int[] {7, 8, 9});
+    Labels planted =
+        cover(10, new int[] {0, 1, 2, 3, 4}, new int[] {3, 4, 5, 6, 7}, new int[] {7, 8, 9});
     Labels found = cover(10, new int[] {0, 1, 2, 3}, new int[] {3, 4, 5, 6, 7, 8, 9});
-    Labels coarse = cover(100, IntStream.range(0, 70).toArray(), IntStream.range(60, 100).toArray());
-    Labels fine = cover(100, IntStream.range(0, 50).toArray(), IntStream.range(50, 99).toArray(), new int[] {99});
+    Labels coarse =
+        cover(100, IntStream.range(0, 70).toArray(), IntStream.range(60, 100).toArray());
+    Labels fine =
+        cover(
+            100,
+            IntStream.range(0, 50).toArray(),
+            IntStream.range(50, 99).toArray(),
+            new int[] {99});
 
-    assertThat(new OverlappingNmi().of(List.of(planted), List.of(found))).isCloseTo(0.382334790046, within(1e-9));
-    assertThat(new OverlappingNmi().of(List.of(coarse), List.of(fine))).isCloseTo(0.450875825147, within(1e-9));
+    assertThat(new OverlappingNmi().of(List.of(planted), List.of(found)))
+        .isCloseTo(0.382334790046, within(1e-9));
+    assertThat(new OverlappingNmi().of(List.of(coarse), List.of(fine)))
+        .isCloseTo(0.450875825147, within(1e-9));
   }
 }

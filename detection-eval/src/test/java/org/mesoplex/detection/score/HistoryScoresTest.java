@@ -1,22 +1,26 @@
 package org.mesoplex.detection.score;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.IntBinaryOperator;
-import java.util.List;
-import org.mesoplex.core.detect.Detection;
-import org.mesoplex.core.network.Partition;
-import org.mesoplex.core.network.Names;
-import org.mesoplex.core.network.Layers;
-import org.mesoplex.core.network.Aspect;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.mesoplex.core.network.StateNodes;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.network.StateNodes;
 
 class HistoryScoresTest {
   private static final int NODES = 80;
 
   private static Partition history(IntBinaryOperator labelOf) {
-    return Detection.of(StateNodes.all(Names.numbered(NODES), Layers.of(Aspect.ordered("time", 12))), labelOf).partition();
+    return Detection.of(
+            StateNodes.all(Names.numbered(NODES), Layers.of(Aspect.ordered("time", 12))), labelOf)
+        .partition();
   }
 
   /** Four communities, of which one joins another from a time on. */
@@ -26,7 +30,9 @@ class HistoryScoresTest {
 
   @Test
   void readsEachKindOfEvent() {
-    Partition partition = history((node, t) -> {
+    Partition partition =
+        history(
+            (node, t) -> {
               int label = node % 4 == 1 && t >= 2 ? 0 : node % 4;
               label = label == 2 && t >= 4 && node < 40 ? 4 : label;
               return t >= 6 && t < 9 && node % 5 == 0 && node % 8 != 0 ? 5 : label;
@@ -45,13 +51,15 @@ class HistoryScoresTest {
   void namesOfCommunitiesDoNotMatter() {
     Partition planted = merging(1, 5);
 
-    assertThat(HistoryScores.of(planted, history((node, t) -> 10 * t + planted.label(node, t)))).isEqualTo(new HistoryScores(1, 1));
+    assertThat(HistoryScores.of(planted, history((node, t) -> 10 * t + planted.label(node, t))))
+        .isEqualTo(new HistoryScores(1, 1));
   }
 
   @ParameterizedTest
   @CsvSource({"4,1", "5,1", "6,1", "7,0", "3,0", "99,0"})
   void aMatchMayBeOneStepOff(int time, double f1) {
-    assertThat(HistoryScores.of(merging(1, 5), merging(1, time))).isEqualTo(new HistoryScores(f1, f1));
+    assertThat(HistoryScores.of(merging(1, 5), merging(1, time)))
+        .isEqualTo(new HistoryScores(f1, f1));
   }
 
   @Test
@@ -72,7 +80,12 @@ class HistoryScoresTest {
     Partition coarse = history((node, t) -> node % 2);
 
     assertThat(LevelMatch.of(List.of(middle, coarse), List.of(fine, coarse), List.of(new Nmi())))
-        .extracting(match -> List.of(match.level(), match.foundLevel(), Math.round(100 * match.comparison().get("mean_nmi"))))
+        .extracting(
+            match ->
+                List.of(
+                    match.level(),
+                    match.foundLevel(),
+                    Math.round(100 * match.comparison().get("mean_nmi"))))
         .containsExactly(List.of(1, 0, 67L), List.of(2, 1, 100L));
   }
 }

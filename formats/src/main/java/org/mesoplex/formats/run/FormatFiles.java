@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.Workers;
 import org.mesoplex.core.generate.Figures;
-import org.mesoplex.core.generate.GeneratedLayer;
 import org.mesoplex.core.generate.Generation;
 import org.mesoplex.core.generate.Sample;
 import org.mesoplex.core.io.Format;
@@ -55,12 +54,18 @@ final class FormatFiles {
                     list -> Math.max(list.pair().source(), list.pair().target())));
     for (int layer = 0; layer < partition.layers().count(); layer++) {
       ledger.add(
-          generation.withoutEdges(layer).withEdges(lists.getOrDefault(layer, List.of()), Figures.NONE));
+          generation
+              .withoutEdges(layer)
+              .withEdges(lists.getOrDefault(layer, List.of()), Figures.NONE));
     }
     Format format = writer(layout);
     boolean stored = format.abilities().contains(Format.Ability.WRITE_PARTITION);
     Fitting fitted =
-        new Fitting(layout.format(), format, sample.network().withFeatures(null), stored ? partition : null);
+        new Fitting(
+            layout.format(),
+            format,
+            sample.network().withFeatures(null),
+            stored ? partition : null);
     StagedFile.write(file, false, catalog.service(Workers.class), fitted::write);
     fitted.losses().stream()
         .filter(reported::add)

@@ -44,7 +44,10 @@ final class InputCopies {
   private String copy(Path path) throws IOException {
     // A model may name a run, by its folder or its manifest, for its partition.
     Path run = path.endsWith(Manifest.FILE) ? path.resolveSibling("") : path;
-    Path file = Manifest.inFolder(run).map(found -> found.membershipFile().orElseGet(found::partitionFile)).orElse(path);
+    Path file =
+        Manifest.inFolder(run)
+            .map(found -> found.membershipFile().orElseGet(found::partitionFile))
+            .orElse(path);
     if (!Files.isRegularFile(file)) {
       return path.toString();
     }

@@ -1,5 +1,4 @@
 package org.mesoplex.formats.run;
-import org.mesoplex.core.model.Remark;
 
 import java.io.File;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.Generation;
 import org.mesoplex.core.generate.Seeds;
 import org.mesoplex.core.model.Model;
+import org.mesoplex.core.model.Remark;
 import org.mesoplex.core.network.EdgeShape;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
@@ -117,11 +117,18 @@ final class ManifestWriter {
   }
 
   private static Map<String, Object> realised(Figures figures) {
-    Map<String, Object> realised = ordered("state_nodes", figures.stateNodes(),
-        "edges", figures.edges(),
-        "mean_degree", figures.meanDegree(),
-        "inside_share", figures.insideShare(),
-        "edges_not_placed", Math.round(figures.requested().notPlaced()));
+    Map<String, Object> realised =
+        ordered(
+            "state_nodes",
+            figures.stateNodes(),
+            "edges",
+            figures.edges(),
+            "mean_degree",
+            figures.meanDegree(),
+            "inside_share",
+            figures.insideShare(),
+            "edges_not_placed",
+            Math.round(figures.requested().notPlaced()));
     List<Remark> remarks = figures.requested().remarks();
     if (!remarks.isEmpty()) {
       realised.put("remarks", remarks.stream().map(Remark::text).toList());

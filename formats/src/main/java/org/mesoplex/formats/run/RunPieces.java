@@ -1,4 +1,5 @@
 package org.mesoplex.formats.run;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -13,8 +14,6 @@ import org.mesoplex.core.generate.SplitGeneration;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.formats.internal.rows.BlockGzip;
 import org.mesoplex.formats.internal.rows.EdgeCsv;
-import org.mesoplex.formats.internal.rows.NodeCsv;
-import org.mesoplex.formats.internal.rows.PartitionCsv;
 
 /**
  * The files of a sharded run, for a writer that draws its layers on many machines. Put together,
@@ -100,7 +99,9 @@ public final class RunPieces {
     requireNonNull(tables.byLayer().get(table), table).writeRows(layer, out);
   }
 
-  /** Starts one of the {@link #layerTables}, and returns the stream that takes its rows in order. */
+  /**
+   * Starts one of the {@link #layerTables}, and returns the stream that takes its rows in order.
+   */
   public OutputStream start(String table, OutputStream file) throws IOException {
     OutputStream out = compressed(file, Workers.allCores());
     requireNonNull(tables.byLayer().get(table), table).writeHeader(out);

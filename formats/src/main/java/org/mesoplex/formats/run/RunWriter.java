@@ -2,7 +2,6 @@ package org.mesoplex.formats.run;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,9 +10,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
-import org.mesoplex.core.Progress;
 import org.mesoplex.core.Workers;
-import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.Generation;
 import org.mesoplex.core.generate.Generator;
@@ -22,10 +19,7 @@ import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Declarations;
-import org.mesoplex.formats.internal.rows.BlockGzip;
 import org.mesoplex.formats.internal.rows.EdgeCsv;
-import org.mesoplex.formats.internal.rows.NodeCsv;
-import org.mesoplex.formats.internal.rows.PartitionCsv;
 
 /**
  * Draws networks into folders. Edges stream to CSV files, so memory does not grow with their
@@ -40,7 +34,8 @@ public final class RunWriter {
    * One network to write.
    *
    * @param seed the seed to record, as {@link RunSeeds#seed} gives it
-   * @param degrees whether to write the degrees that the edge model asks for, as {@code degrees.csv}
+   * @param degrees whether to write the degrees that the edge model asks for, as {@code
+   *     degrees.csv}
    */
   public record Run(Generation generation, long seed, boolean degrees) {
     /** Writes no degrees. */
@@ -108,7 +103,10 @@ public final class RunWriter {
       Manifest old = unchangedRun(folder);
       Model model = catalog.create(Model.class, old.model());
       Run longer =
-          new Run(prepareLonger(model.extendedBy(steps), old.seeds(), generator), old.seed(), old.hasDegrees());
+          new Run(
+              prepareLonger(model.extendedBy(steps), old.seeds(), generator),
+              old.seed(),
+              old.hasDegrees());
       ManifestWriter.Contents contents = writeFiles(longer, old.layout(), output.staging());
       if (!contents.ledger().checksum(model.layers().count()).equals(old.checksum())) {
         throw new InputException(

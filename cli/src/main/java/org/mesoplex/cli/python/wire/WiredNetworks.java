@@ -1,7 +1,4 @@
 package org.mesoplex.cli.python.wire;
-import org.mesoplex.core.network.StateNodes;
-import org.mesoplex.core.network.Features;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,9 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Features;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.StateNodes;
 
 /**
  * Networks, to and from Python. The edges of all lists share one array for each column. The array
@@ -24,10 +24,17 @@ public final class WiredNetworks {
   private WiredNetworks() {}
 
   public static Map<String, Object> of(Network network) {
-    Map<String, Object> wired = new LinkedHashMap<>(Map.of("states", WiredStates.of(network.stateNodes()),
-        "edges", of(network.edgeLists()),
-        "attributes", network.nodeAttributes(),
-        "switching", network.switching()));
+    Map<String, Object> wired =
+        new LinkedHashMap<>(
+            Map.of(
+                "states",
+                WiredStates.of(network.stateNodes()),
+                "edges",
+                of(network.edgeLists()),
+                "attributes",
+                network.nodeAttributes(),
+                "switching",
+                network.switching()));
     Features features = network.features();
     if (features != null) {
       wired.put("features", of(features, network.nodes().size(), network.layers().count()));
@@ -38,13 +45,24 @@ public final class WiredNetworks {
   /** Returns the names of features, and their values by layer, node and name. */
   public static Map<String, Object> of(Features features, int nodes, int layers) {
     int width = features.names().size();
-    return Map.of("names", features.names(), "values", Bulk.ofDoubles(layers, layer -> nodes * width, layer -> at -> features.get(at / width, layer, at % width)));
+    return Map.of(
+        "names",
+        features.names(),
+        "values",
+        Bulk.ofDoubles(
+            layers,
+            layer -> nodes * width,
+            layer -> at -> features.get(at / width, layer, at % width)));
   }
 
   private static Features features(Fields wired, int layers) {
     double[] values = wired.get("values", double[].class);
     int size = values.length / layers;
-    return Features.wrap(wired.list("names", String.class), IntStream.range(0, layers).mapToObj(layer -> Arrays.copyOfRange(values, layer * size, (layer + 1) * size)).toList());
+    return Features.wrap(
+        wired.list("names", String.class),
+        IntStream.range(0, layers)
+            .mapToObj(layer -> Arrays.copyOfRange(values, layer * size, (layer + 1) * size))
+            .toList());
   }
 
   public static Map<String, Object> of(List<EdgeList> lists) {
@@ -81,10 +99,12 @@ public final class WiredNetworks {
     Map<String, List<String>> attributes = new LinkedHashMap<>();
     given.keys().forEach(name -> attributes.put(name, given.list(name, String.class)));
     StateNodes states = WiredStates.stateNodes(wired.fields("states"));
- return new Network(states,
+    return new Network(
+        states,
         edgeLists(wired.fields("edges")),
         attributes,
-        wired.flag("switching"), wired.has("features") ? features(wired.fields("features"), states.layers().count()) : null);
+        wired.flag("switching"),
+        wired.has("features") ? features(wired.fields("features"), states.layers().count()) : null);
   }
 
   private static List<EdgeList> edgeLists(Fields wired) {

@@ -1,5 +1,4 @@
 package org.mesoplex.cli.python.wire;
-import java.util.stream.Stream;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
@@ -81,7 +81,10 @@ public final class WiredStates {
   public static Bulk further(List<Labels> layers) {
     int count = layers.size();
     int most = layers.stream().mapToInt(labels -> labels.memberships().size()).max().orElse(1);
-    return Bulk.ofInts(count * (most - 1), at -> layers.get(0).size(), at -> node -> layers.get(at % count).get(node, 1 + at / count));
+    return Bulk.ofInts(
+        count * (most - 1),
+        at -> layers.get(0).size(),
+        at -> node -> layers.get(at % count).get(node, 1 + at / count));
   }
 
   private static int wordsPerLayer(Names nodes) {
@@ -157,6 +160,10 @@ public final class WiredStates {
   /** Reads a partition, and after it its coarser levels. */
   public static List<Partition> withLevels(Fields wired) {
     Partition finest = partition(wired);
-    return Stream.concat(Stream.of(finest), wired.list("levels", Fields.class).stream().map(level -> partition(level, finest.nodes(), finest.layers()))).toList();
+    return Stream.concat(
+            Stream.of(finest),
+            wired.list("levels", Fields.class).stream()
+                .map(level -> partition(level, finest.nodes(), finest.layers())))
+        .toList();
   }
 }

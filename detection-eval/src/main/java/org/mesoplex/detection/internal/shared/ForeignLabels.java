@@ -1,7 +1,7 @@
 package org.mesoplex.detection.internal.shared;
+
 import java.util.List;
 import java.util.stream.IntStream;
-
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.network.EdgeList;
@@ -35,12 +35,23 @@ public final class ForeignLabels {
         }
       }
     }
-    int used = written.overlaps() ? written.labels().stream().flatMap(layer -> layer.memberships().stream()).mapToInt(own -> Numbering.bound(own.toArray())).max().orElse(0) : Numbering.bound(labels);
+    int used =
+        written.overlaps()
+            ? written.labels().stream()
+                .flatMap(layer -> layer.memberships().stream())
+                .mapToInt(own -> Numbering.bound(own.toArray()))
+                .max()
+                .orElse(0)
+            : Numbering.bound(labels);
     int next = used;
     for (int state = 0; state < labels.length; state++) {
       labels[state] = labels[state] == Labels.ABSENT ? next++ : labels[state];
     }
-    Detection found = Detection.of(written.overlaps() ? cover(written, states, labels) : StateLabels.partition(states, labels, states::of));
+    Detection found =
+        Detection.of(
+            written.overlaps()
+                ? cover(written, states, labels)
+                : StateLabels.partition(states, labels, states::of));
     if (next > used) {
       found =
           found.withNote(
@@ -55,8 +66,13 @@ public final class ForeignLabels {
   private static Partition cover(Partition written, LayerOrder states, int[] first) {
     int[][] byLayer = written.labels().stream().map(Labels::toArray).toArray(int[][]::new);
     states.forEach((state, node, layer) -> byLayer[layer][node] = first[state]);
-    return new Partition(written.nodes(), written.layers(),
-        IntStream.range(0, byLayer.length).mapToObj(layer -> Labels.cover(List.of(Labels.of(byLayer[layer]), written.layer(layer)))).toList());
+    return new Partition(
+        written.nodes(),
+        written.layers(),
+        IntStream.range(0, byLayer.length)
+            .mapToObj(
+                layer -> Labels.cover(List.of(Labels.of(byLayer[layer]), written.layer(layer))))
+            .toList());
   }
 
   private static void requireLabel(Partition written, int node, int layer) {

@@ -1,11 +1,11 @@
 package org.mesoplex.edges.internal.block;
 
-import org.mesoplex.edges.internal.pairs.PairProcess;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongPredicate;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.edges.internal.pairs.PairList;
+import org.mesoplex.edges.internal.pairs.PairProcess;
 import org.mesoplex.edges.internal.pairs.WeightLine;
 
 /**
@@ -64,20 +64,27 @@ record Block(Side a, Side b, double rate, boolean within) {
     return PairList.unordered(a.nodeAt.applyAsInt(i), b.nodeAt.applyAsInt(j));
   }
 
-  /** Fills an empty list with its edges, sorted. Its nodes must be named by their positions. Returns how many found no room. */
-double sample(PairProcess process, RandomStream random, PairList edges) {
-  PairList extra = new PairList(0);
-  double lost;
-  if (isDense()) { lost = sampleDense(random, extra); } else {
-    long[] repeats = new long[1];
-    process.run(a.from, a.to, b.from, b.to, rate, edges, (pair, times) -> repeats[0] += times);
-    lost = (double) redraw(repeats[0] + random.poisson(expectedLoops()), edges::contains, random, extra);
+  /**
+   * Fills an empty list with its edges, sorted. Its nodes must be named by their positions. Returns
+   * how many found no room.
+   */
+  double sample(PairProcess process, RandomStream random, PairList edges) {
+    PairList extra = new PairList(0);
+    double lost;
+    if (isDense()) {
+      lost = sampleDense(random, extra);
+    } else {
+      long[] repeats = new long[1];
+      process.run(a.from, a.to, b.from, b.to, rate, edges, (pair, times) -> repeats[0] += times);
+      lost =
+          (double)
+              redraw(repeats[0] + random.poisson(expectedLoops()), edges::contains, random, extra);
+    }
+    edges.insert(extra);
+    return lost;
   }
-  edges.insert(extra);
-  return lost;
-}
 
-/** Makes each pair an edge independently. Returns the expected number that find no room. */
+  /** Makes each pair an edge independently. Returns the expected number that find no room. */
   double sampleDense(RandomStream random, PairList edges) {
     double lost = expectedLoops();
     for (int i = a.from; i < a.to; i++) {

@@ -102,7 +102,10 @@ public final class DcsbmLayer {
   /** Draws each community's edges into a list that stays in the cache, and hands them on. */
   private void sampleInside(PairList edges, SourceRuns inside) {
     PairProcess process = new PairProcess(grouped, random);
-    for (int r = 0; r < communities.count(); r++) { edges.clear(); notPlaced += insideBlock(r).sample(process, random, edges); inside.add(r, edges);
+    for (int r = 0; r < communities.count(); r++) {
+      edges.clear();
+      notPlaced += insideBlock(r).sample(process, random, edges);
+      inside.add(r, edges);
     }
   }
 

@@ -1,17 +1,21 @@
 package org.mesoplex.edges.internal.block;
 
+import java.util.List;
+import java.util.function.IntFunction;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.EdgeSink;
 import org.mesoplex.core.model.ExpectedDegrees;
-import java.util.function.IntFunction;
-import java.util.List;
 import org.mesoplex.core.model.PairDegrees;
+
 /** The sampler of a model that draws each undirected layer on its own, from expected degrees. */
-public record DegreeSampler(EdgeContext context, ExpectedDegrees expected, IntFunction<Memberships.DegreeCorrected> models) implements EdgeSampler {
+public record DegreeSampler(
+    EdgeContext context, ExpectedDegrees expected, IntFunction<Memberships.DegreeCorrected> models)
+    implements EdgeSampler {
   @Override
   public void sample(int layer, EdgeSink sink) {
-    Memberships.sample(layer, context.labels(layer), expected.layer(layer), models.apply(layer), sink);
+    Memberships.sample(
+        layer, context.labels(layer), expected.layer(layer), models.apply(layer), sink);
   }
 
   @Override

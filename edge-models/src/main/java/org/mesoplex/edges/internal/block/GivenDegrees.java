@@ -1,15 +1,16 @@
 package org.mesoplex.edges.internal.block;
 
-import org.mesoplex.core.io.Table;
 import java.util.BitSet;
-import org.mesoplex.core.model.ExpectedDegrees;
 import java.util.HashMap;
-import org.mesoplex.core.network.LayerPair;
-import org.mesoplex.core.network.Layers;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.mesoplex.core.network.Names;
 import java.util.function.ToIntFunction;
+import org.mesoplex.core.io.Table;
+import org.mesoplex.core.model.ExpectedDegrees;
+import org.mesoplex.core.network.LayerPair;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
+
 /** The degrees of {@code MultilayerDcsbm} for each pair of layers, where a table gives them. */
 public final class GivenDegrees {
   /** For each pair of layers, the degrees at its source and at its target. */
@@ -36,7 +37,12 @@ public final class GivenDegrees {
       double in = table.number(row, inColumn, 0, ExpectedDegrees.MAX);
       BitSet known = seen.computeIfAbsent(pair, key -> new BitSet());
       if (known.get(node) || (out != in && pair.equals(LayerPair.within(from)))) {
-        throw table.error(row, "node " + names.get(node) + " has two degrees for these layers. Remove one" + (directed ? "." : ", or add 'directed: true'."));
+        throw table.error(
+            row,
+            "node "
+                + names.get(node)
+                + " has two degrees for these layers. Remove one"
+                + (directed ? "." : ", or add 'directed: true'."));
       }
       known.set(node);
       double[][] ends = listed.computeIfAbsent(pair, key -> new double[2][nodes]);

@@ -17,9 +17,16 @@ public record LayerPairing(
     boolean neighbours,
     boolean between,
     List<List<Integer>> listed) {
-  static LayerPairing of(Collection<LayerPair> pairs) { return new LayerPairing(false, false, false, false, pairs.stream().map(pair -> List.of(pair.source(), pair.target())).toList()); }
+  static LayerPairing of(Collection<LayerPair> pairs) {
+    return new LayerPairing(
+        false,
+        false,
+        false,
+        false,
+        pairs.stream().map(pair -> List.of(pair.source(), pair.target())).toList());
+  }
 
-void requireFit(Layers layers) {
+  void requireFit(Layers layers) {
     if (!(within || forward || neighbours || between) && listed.isEmpty()) {
       throw new InputException("'pairs' is empty. List some, or use the edge model 'none'.");
     }

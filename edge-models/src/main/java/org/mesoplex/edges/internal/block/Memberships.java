@@ -1,16 +1,17 @@
 package org.mesoplex.edges.internal.block;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.mesoplex.core.network.EdgeList;
+import java.util.function.Function;
 import org.mesoplex.core.model.EdgeRequest;
 import org.mesoplex.core.model.EdgeSink;
-import java.util.function.Function;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.LayerPair;
-import org.mesoplex.edges.internal.pairs.PairList;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.core.random.Seed;
+import org.mesoplex.edges.internal.pairs.PairList;
+
 /**
  * A cover as a partition: each label of a node becomes a node of its own, called a membership. A
  * block model is drawn on those, and its edges are taken back to the nodes.
@@ -46,7 +47,8 @@ public final class Memberships {
    * Samples a layer in which each node's degree is split evenly over its labels. Loops, and edges
    * that two pairs of memberships drew, are reported as not placed.
    */
-  public static void sample(int layer, Labels cover, double[] degrees, DegreeCorrected model, EdgeSink sink) {
+  public static void sample(
+      int layer, Labels cover, double[] degrees, DegreeCorrected model, EdgeSink sink) {
     if (cover.overlaps()) {
       new Memberships(cover).split(layer, degrees, model, sink);
     } else {
@@ -58,7 +60,12 @@ public final class Memberships {
    * Samples a layer of independent pairs, in which the two nodes of each pair meet under one of
    * their labels each, chosen uniformly.
    */
-  public static void sample(int layer, Labels cover, Function<Labels, SbmLayer> model, RandomStream random, EdgeSink sink) {
+  public static void sample(
+      int layer,
+      Labels cover,
+      Function<Labels, SbmLayer> model,
+      RandomStream random,
+      EdgeSink sink) {
     if (cover.overlaps()) {
       new Memberships(cover).thin(layer, model, random, sink);
     } else {
@@ -85,10 +92,12 @@ public final class Memberships {
     }
     pairs.sortDistinct(cover.size());
     sink.add(pairs.toEdges(LayerPair.within(layer)));
-    sink.report(drawn.request().plus(new EdgeRequest(0, insideByChance, edges.size() - pairs.size())));
+    sink.report(
+        drawn.request().plus(new EdgeRequest(0, insideByChance, edges.size() - pairs.size())));
   }
 
-  private void thin(int layer, Function<Labels, SbmLayer> model, RandomStream random, EdgeSink sink) {
+  private void thin(
+      int layer, Function<Labels, SbmLayer> model, RandomStream random, EdgeSink sink) {
     Seed choices = Seed.of(random.nextLong());
     EdgeSink drawn = new EdgeSink(layer);
     model.apply(labels).sample(layer, random, drawn);
@@ -97,7 +106,9 @@ public final class Memberships {
     for (int e = 0; e < edges.size(); e++) {
       int source = nodeOf[edges.source(e)];
       int target = nodeOf[edges.target(e)];
-      if (source != target && edges.source(e) == facing(source, target, choices) && edges.target(e) == facing(target, source, choices)) {
+      if (source != target
+          && edges.source(e) == facing(source, target, choices)
+          && edges.target(e) == facing(target, source, choices)) {
         pairs.add(PairList.unordered(source, target));
       }
     }
@@ -106,6 +117,7 @@ public final class Memberships {
 
   /** Returns the membership under which a node meets another. */
   private int facing(int node, int other, Seed choices) {
-    return firstOf[node] + (int) (choices.uniform(PairList.ordered(node, other)) * cover.count(node));
+    return firstOf[node]
+        + (int) (choices.uniform(PairList.ordered(node, other)) * cover.count(node));
   }
 }

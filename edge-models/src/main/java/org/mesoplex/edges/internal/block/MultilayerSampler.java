@@ -1,6 +1,5 @@
 package org.mesoplex.edges.internal.block;
 
-import org.mesoplex.core.model.PairDegrees;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.mesoplex.core.model.EdgeRequest;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.EdgeSink;
 import org.mesoplex.core.model.ExpectedDegrees;
+import org.mesoplex.core.model.PairDegrees;
 import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.network.Communities;
 import org.mesoplex.core.network.LayerPair;
@@ -31,8 +31,15 @@ public final class MultilayerSampler implements EdgeSampler {
    */
   private record End(boolean isSource, int offset) {}
 
-  /** The distributions of out-degrees, of in-degrees, and of both between layers if they differ; or a table in place of all three. */ public record Degrees(
-      DegreeDistribution out, DegreeDistribution in, @Nullable DegreeDistribution interlayer, @Nullable GivenDegrees listed) {
+  /**
+   * The distributions of out-degrees, of in-degrees, and of both between layers if they differ; or
+   * a table in place of all three.
+   */
+  public record Degrees(
+      DegreeDistribution out,
+      DegreeDistribution in,
+      @Nullable DegreeDistribution interlayer,
+      @Nullable GivenDegrees listed) {
     private DegreeDistribution at(End end) {
       if (end.offset != 0 && interlayer != null) {
         return interlayer;
@@ -83,11 +90,15 @@ public final class MultilayerSampler implements EdgeSampler {
   }
 
   private ExpectedDegrees outDegrees(LayerPair pair) {
-    return distributions.listed != null ? distributions.listed.at(pair, true) : degreesAt(new End(true, pair.target() - pair.source()));
+    return distributions.listed != null
+        ? distributions.listed.at(pair, true)
+        : degreesAt(new End(true, pair.target() - pair.source()));
   }
 
   private ExpectedDegrees inDegrees(LayerPair pair) {
-    return distributions.listed != null ? distributions.listed.at(pair, false) : degreesAt(new End(false, pair.source() - pair.target()));
+    return distributions.listed != null
+        ? distributions.listed.at(pair, false)
+        : degreesAt(new End(false, pair.source() - pair.target()));
   }
 
   @Override
@@ -158,11 +169,23 @@ public final class MultilayerSampler implements EdgeSampler {
     sampler.finish(sink);
   }
 
-  @Override public List<PairDegrees> degrees(int layer) {
- return pairs.endingAt(layer, layers, directed).stream().map(pair -> { double[] out = outDegrees(pair).layer(pair.source());
-   return PairDegrees.of(pair, out, pair.equals(LayerPair.within(layer)) ? out : inDegrees(pair).layer(pair.target())); }).toList(); }
+  @Override
+  public List<PairDegrees> degrees(int layer) {
+    return pairs.endingAt(layer, layers, directed).stream()
+        .map(
+            pair -> {
+              double[] out = outDegrees(pair).layer(pair.source());
+              return PairDegrees.of(
+                  pair,
+                  out,
+                  pair.equals(LayerPair.within(layer))
+                      ? out
+                      : inDegrees(pair).layer(pair.target()));
+            })
+        .toList();
+  }
 
-@Override
+  @Override
   public int lookback() {
     return pairs.reach(layers);
   }

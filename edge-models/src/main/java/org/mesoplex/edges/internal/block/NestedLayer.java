@@ -1,19 +1,20 @@
 package org.mesoplex.edges.internal.block;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.mesoplex.core.network.Communities;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.mesoplex.core.model.EdgeRequest;
 import org.mesoplex.core.model.EdgeSink;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
+import org.mesoplex.core.model.Levels;
+import org.mesoplex.core.network.Communities;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.LayerPair;
-import org.mesoplex.core.model.Levels;
-import java.util.List;
+import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.edges.internal.pairs.PairList;
 import org.mesoplex.edges.internal.pairs.PairProcess;
-import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.edges.internal.pairs.WeightLine;
+
 /**
  * Samples one layer of {@code NestedDcsbm}. The nodes stand on a line on which each group is a
  * stretch. All pairs between a group and the later ones with the same parent have one rate, so they
@@ -32,7 +33,8 @@ public final class NestedLayer {
   private double wantedInside;
   private double notPlaced;
 
-  public NestedLayer(Labels labels, double[] degrees, Levels levels, List<Double> shares, RandomStream random) {
+  public NestedLayer(
+      Labels labels, double[] degrees, Levels levels, List<Double> shares, RandomStream random) {
     this.labels = labels;
     this.levels = levels;
     this.shares = shares;
@@ -41,9 +43,17 @@ public final class NestedLayer {
     int[] order = IntStream.range(0, communities.count()).toArray();
     for (int level = 1; level <= levels.count(); level++) {
       int at = level;
-      IntArrays.mergeSort(order, (r, s) -> Integer.compare(levels.group(communities.label(r), at), levels.group(communities.label(s), at)));
+      IntArrays.mergeSort(
+          order,
+          (r, s) ->
+              Integer.compare(
+                  levels.group(communities.label(r), at), levels.group(communities.label(s), at)));
     }
-    nodeAt = Arrays.stream(order).flatMap(r -> IntStream.range(communities.start(r), communities.start(r + 1))).map(communities::nodeAt).toArray();
+    nodeAt =
+        Arrays.stream(order)
+            .flatMap(r -> IntStream.range(communities.start(r), communities.start(r + 1)))
+            .map(communities::nodeAt)
+            .toArray();
     line = new WeightLine(Arrays.stream(nodeAt).mapToDouble(node -> degrees[node]).toArray());
     process = new PairProcess(line, random);
     edges = PairList.expecting(Math.min(line.total(), (double) nodeAt.length * nodeAt.length) / 2);
@@ -64,7 +74,10 @@ public final class NestedLayer {
     if (!(group.weight() > 0)) {
       return;
     }
-    double share = level < shares.size() ? shares.get(level) : Math.max(0, 1 - shares.stream().reduce(0.0, Double::sum));
+    double share =
+        level < shares.size()
+            ? shares.get(level)
+            : Math.max(0, 1 - shares.stream().reduce(0.0, Double::sum));
     double rate = rateAbove + share / group.weight();
     if (level == 0) {
       Block inside = Block.within(group, rate);
@@ -95,7 +108,9 @@ public final class NestedLayer {
     hits.clear();
     notPlaced += block.sample(process, random, hits);
     for (int k = 0; k < hits.size(); k++) {
-      edges.add(PairList.unordered(nodeAt[PairList.first(hits.get(k))], nodeAt[PairList.second(hits.get(k))]));
+      edges.add(
+          PairList.unordered(
+              nodeAt[PairList.first(hits.get(k))], nodeAt[PairList.second(hits.get(k))]));
     }
   }
 }

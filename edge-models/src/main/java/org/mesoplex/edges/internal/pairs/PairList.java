@@ -1,7 +1,7 @@
 package org.mesoplex.edges.internal.pairs;
 
-import java.util.function.LongConsumer;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.EdgeList;
@@ -55,9 +55,13 @@ public final class PairList {
     pairs[index] = pair;
   }
 
-  public void forEach(LongConsumer action) { for (int k = 0; k < size; k++) { action.accept(pairs[k]); } }
+  public void forEach(LongConsumer action) {
+    for (int k = 0; k < size; k++) {
+      action.accept(pairs[k]);
+    }
+  }
 
-public void clear() {
+  public void clear() {
     size = 0;
   }
 
@@ -167,13 +171,25 @@ public void clear() {
 
   /** Returns the pairs as edges, sorted so that their order says nothing about communities. */
   public EdgeList toSortedEdges(int nodes, LayerPair where) {
-    sort(nodes); return toEdges(where); }
+    sort(nodes);
+    return toEdges(where);
+  }
 
-/** Sorts the pairs, and keeps each once. */
-public void sortDistinct(int nodes) { sort(nodes); int kept = 0; for (int k = 0; k < size; k++) { if (k == 0 || pairs[k] != pairs[kept - 1]) { pairs[kept++] = pairs[k]; } } size = kept; }
+  /** Sorts the pairs, and keeps each once. */
+  public void sortDistinct(int nodes) {
+    sort(nodes);
+    int kept = 0;
+    for (int k = 0; k < size; k++) {
+      if (k == 0 || pairs[k] != pairs[kept - 1]) {
+        pairs[kept++] = pairs[k];
+      }
+    }
+    size = kept;
+  }
 
-/** Returns the pairs as edges, in their order. */
-public EdgeList toEdges(LayerPair where) { int[] sources = new int[size];
+  /** Returns the pairs as edges, in their order. */
+  public EdgeList toEdges(LayerPair where) {
+    int[] sources = new int[size];
     int[] targets = new int[size];
     for (int k = 0; k < size; k++) {
       sources[k] = first(pairs[k]);

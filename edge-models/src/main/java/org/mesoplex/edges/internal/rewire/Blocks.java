@@ -1,13 +1,14 @@
 package org.mesoplex.edges.internal.rewire;
-import java.util.function.IntUnaryOperator;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.mesoplex.core.network.Labels;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.mesoplex.core.network.Labels;
 import org.mesoplex.edges.internal.pairs.PairList;
+
 /**
  * Says which switches keep the number of edges in each block. At first it allows only those that
  * also keep each node's edges into each community, so that no node drifts out of its own without
@@ -26,15 +27,25 @@ final class Blocks {
   private boolean strict = true;
 
   /** Takes the labels, and the node at each place of the graph. */
- Blocks(Labels labels, IntUnaryOperator nodeAt) {
- groups = IntStream.range(0, labels.size()).map(nodeAt).map(labels::get).toArray();
+  Blocks(Labels labels, IntUnaryOperator nodeAt) {
+    groups = IntStream.range(0, labels.size()).map(nodeAt).map(labels::get).toArray();
     if (labels.overlaps()) {
       Map<List<Integer>, Integer> numbers = new HashMap<>();
-      Arrays.setAll(groups, node -> numbers.computeIfAbsent(IntStream.range(0, labels.count(nodeAt.applyAsInt(node))).mapToObj(k -> labels.get(nodeAt.applyAsInt(node), k)).sorted().toList(), own -> numbers.size()));
+      Arrays.setAll(
+          groups,
+          node ->
+              numbers.computeIfAbsent(
+                  IntStream.range(0, labels.count(nodeAt.applyAsInt(node)))
+                      .mapToObj(k -> labels.get(nodeAt.applyAsInt(node), k))
+                      .sorted()
+                      .toList(),
+                  own -> numbers.size()));
     }
   }
 
-  long of(int source, int target, boolean directed) { int first = groups[source]; int second = groups[target];
+  long of(int source, int target, boolean directed) {
+    int first = groups[source];
+    int second = groups[target];
     return directed ? PairList.ordered(first, second) : PairList.unordered(first, second);
   }
 
@@ -45,7 +56,9 @@ final class Blocks {
 
   /** Tells whether (a, b) and (c, d) may become (a, d) and (c, b). */
   boolean allow(int a, int b, int c, int d) {
-    return strict ? groups[a] == groups[c] && groups[b] == groups[d] : groups[a] == groups[c] || groups[b] == groups[d];
+    return strict
+        ? groups[a] == groups[c] && groups[b] == groups[d]
+        : groups[a] == groups[c] || groups[b] == groups[d];
   }
 
   /** Sweeps until the goals are met or out of reach, strictly and then not. */
@@ -53,7 +66,9 @@ final class Blocks {
     for (boolean stage : List.of(true, false)) {
       strict = stage;
       int stalls = 0;
-      for (int done = 0; done < MOST_SWEEPS && stalls < STALLS && !goals.stream().allMatch(Goal::isMet); done++) {
+      for (int done = 0;
+          done < MOST_SWEEPS && stalls < STALLS && !goals.stream().allMatch(Goal::isMet);
+          done++) {
         double before = loss(goals);
         sweep.run();
         stalls = loss(goals) > STALLED * before ? stalls + 1 : 0;

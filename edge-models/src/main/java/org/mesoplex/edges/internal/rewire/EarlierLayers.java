@@ -2,9 +2,12 @@ package org.mesoplex.edges.internal.rewire;
 
 import java.util.Arrays;
 import java.util.List;
-import org.mesoplex.edges.internal.pairs.PairList;
 import org.mesoplex.core.random.RandomStream;
-/** The edges of some earlier layers, and their mean Jaccard index with a layer's. For one thread. */
+import org.mesoplex.edges.internal.pairs.PairList;
+
+/**
+ * The edges of some earlier layers, and their mean Jaccard index with a layer's. For one thread.
+ */
 final class EarlierLayers {
   private final List<PairList> layers;
   private final int[] starts;
@@ -20,16 +23,27 @@ final class EarlierLayers {
     this.layers = layers;
     slopes = new double[layers.size()];
     starts = new int[nodes + 1];
-    layers.forEach(edges -> edges.forEach(edge -> { starts[PairList.first(edge) + 1]++; starts[PairList.second(edge) + 1]++; }));
+    layers.forEach(
+        edges ->
+            edges.forEach(
+                edge -> {
+                  starts[PairList.first(edge) + 1]++;
+                  starts[PairList.second(edge) + 1]++;
+                }));
     Arrays.setAll(starts, node -> node == 0 ? 0 : Math.addExact(starts[node - 1], starts[node]));
     entries = new long[starts[nodes]];
     int[] next = starts.clone();
     for (int k = 0; k < layers.size(); k++) {
       int layer = k;
-      layers.get(k).forEach(edge -> {
-        entries[next[PairList.first(edge)]++] = PairList.ordered(PairList.second(edge), layer);
-        entries[next[PairList.second(edge)]++] = PairList.ordered(PairList.first(edge), layer);
-      });
+      layers
+          .get(k)
+          .forEach(
+              edge -> {
+                entries[next[PairList.first(edge)]++] =
+                    PairList.ordered(PairList.second(edge), layer);
+                entries[next[PairList.second(edge)]++] =
+                    PairList.ordered(PairList.first(edge), layer);
+              });
     }
     for (int node = 0; node < nodes; node++) {
       Arrays.sort(entries, starts[node], starts[node + 1]);
@@ -67,7 +81,9 @@ final class EarlierLayers {
   /** Returns about how much an edge adds to the mean. */
   double worth(int node, int other) {
     double worth = 0;
-    for (int at = isEmpty() ? 0 : firstEntry(node, other); !isEmpty() && holds(at, node, other); at++) {
+    for (int at = isEmpty() ? 0 : firstEntry(node, other);
+        !isEmpty() && holds(at, node, other);
+        at++) {
       worth += slopes[PairList.second(entries[at])];
     }
     return worth;
@@ -80,7 +96,8 @@ final class EarlierLayers {
   }
 
   private int firstEntry(int node, int other) {
-    int found = Arrays.binarySearch(entries, starts[node], starts[node + 1], PairList.ordered(other, 0));
+    int found =
+        Arrays.binarySearch(entries, starts[node], starts[node + 1], PairList.ordered(other, 0));
     return found >= 0 ? found : -found - 1;
   }
 

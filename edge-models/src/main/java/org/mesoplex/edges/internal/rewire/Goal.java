@@ -2,6 +2,7 @@ package org.mesoplex.edges.internal.rewire;
 
 import org.mesoplex.core.model.EdgeSink;
 import org.mesoplex.core.model.Remark;
+
 /** A share that rewiring aims at, and how far it has come. For one thread. */
 final class Goal {
   /** Rewiring stops this close to the target, and closer to a small one. */
@@ -22,7 +23,10 @@ final class Goal {
   Goal(String name, double target) {
     this.name = name;
     this.target = Double.isNaN(target) ? 0 : target;
-    weight = Double.isNaN(target) ? 0 : 1 / Math.max(LEAST_SCALE, target) / Math.max(LEAST_SCALE, target);
+    weight =
+        Double.isNaN(target)
+            ? 0
+            : 1 / Math.max(LEAST_SCALE, target) / Math.max(LEAST_SCALE, target);
   }
 
   boolean exists() {
@@ -38,7 +42,8 @@ final class Goal {
   }
 
   boolean isMet() {
-    return !exists() || Math.abs(value - target) <= Math.min(CLOSE, Math.max(target, CLOSE) * TOLERANCE);
+    return !exists()
+        || Math.abs(value - target) <= Math.min(CLOSE, Math.max(target, CLOSE) * TOLERANCE);
   }
 
   /** Returns the weighted square of the gap that a change would leave. */
@@ -53,7 +58,17 @@ final class Goal {
 
   void reportTo(EdgeSink sink) {
     if (exists() && Math.abs(value - target) > TOLERANCE) {
-      sink.remark(new Remark("'clustered' missed its " + name + " by over " + TOLERANCE + " in {count} of the layers, which reached {mean} on average. The degrees, the blocks or the kept edges allow no " + (value < target ? "more." : "less."), 1, value));
+      sink.remark(
+          new Remark(
+              "'clustered' missed its "
+                  + name
+                  + " by over "
+                  + TOLERANCE
+                  + " in {count} of the layers, which reached {mean} on average. The degrees, the"
+                  + " blocks or the kept edges allow no "
+                  + (value < target ? "more." : "less."),
+              1,
+              value));
     }
   }
 }

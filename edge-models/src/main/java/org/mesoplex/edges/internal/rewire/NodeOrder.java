@@ -1,8 +1,9 @@
 package org.mesoplex.edges.internal.rewire;
-import org.mesoplex.core.network.Communities;
+
 import java.util.stream.IntStream;
-import org.mesoplex.edges.internal.pairs.PairList;
+import org.mesoplex.core.network.Communities;
 import org.mesoplex.core.network.Labels;
+import org.mesoplex.edges.internal.pairs.PairList;
 
 /** Places the nodes community by community, so that neighbours lie close together in memory. */
 final class NodeOrder {
@@ -11,8 +12,14 @@ final class NodeOrder {
 
   NodeOrder(Labels labels) {
     Communities communities = new Communities(labels);
-    IntStream present = IntStream.range(0, communities.count()).flatMap(r -> IntStream.range(0, communities.size(r)).map(k -> communities.member(r, k)));
-    nodes = IntStream.concat(present, IntStream.range(0, labels.size()).filter(node -> !labels.isPresent(node))).toArray();
+    IntStream present =
+        IntStream.range(0, communities.count())
+            .flatMap(
+                r -> IntStream.range(0, communities.size(r)).map(k -> communities.member(r, k)));
+    nodes =
+        IntStream.concat(
+                present, IntStream.range(0, labels.size()).filter(node -> !labels.isPresent(node)))
+            .toArray();
     places = new int[nodes.length];
     for (int place = 0; place < nodes.length; place++) {
       places[nodes[place]] = place;
@@ -38,7 +45,8 @@ final class NodeOrder {
     for (int e = 0; e < edges.size(); e++) {
       int source = nodes[PairList.first(edges.get(e))];
       int target = nodes[PairList.second(edges.get(e))];
-      edges.set(e, directed ? PairList.ordered(source, target) : PairList.unordered(source, target));
+      edges.set(
+          e, directed ? PairList.ordered(source, target) : PairList.unordered(source, target));
     }
     edges.sort(nodes.length);
     return edges;

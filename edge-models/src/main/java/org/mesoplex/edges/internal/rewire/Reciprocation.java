@@ -1,12 +1,13 @@
 package org.mesoplex.edges.internal.rewire;
 
-import java.util.BitSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import org.mesoplex.edges.internal.pairs.PairList;
-import org.mesoplex.core.random.RandomStream;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Stream;
+import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.edges.internal.pairs.PairList;
+
 /**
  * Lets directed edges trade targets until a given share of them has a reverse. To answer an edge
  * (d, a), the edges (a, b) and (c, d) become (a, d) and (c, b). For one thread.
@@ -26,7 +27,8 @@ final class Reciprocation {
   private final IntArrayList[] arriving;
 
   /** Changes the edges in place, but for those whose indices are fixed. */
-  Reciprocation(int nodes, PairList edges, BitSet fixed, Blocks blocks, Goal goal, RandomStream random) {
+  Reciprocation(
+      int nodes, PairList edges, BitSet fixed, Blocks blocks, Goal goal, RandomStream random) {
     this.edges = edges;
     this.blocks = blocks;
     this.goal = goal;
@@ -42,14 +44,21 @@ final class Reciprocation {
   }
 
   void run() {
-    edges.forEach(edge -> goal.add((double) has(PairList.second(edge), PairList.first(edge)) / edges.size()));
-    blocks.sweepTowards(List.of(goal), () -> {
-      for (long tries = 0; tries < (long) TRIES_PER_EDGE * edges.size() && !goal.isMet(); tries++) {
-        int d = PairList.second(randomEdge());
-        long edge = randomEdge();
-        trySwitch(goal.pull() > 0 ? PairList.second(edge) : PairList.first(edge), goal.pull() > 0 ? PairList.first(edge) : d);
-      }
-    });
+    edges.forEach(
+        edge -> goal.add((double) has(PairList.second(edge), PairList.first(edge)) / edges.size()));
+    blocks.sweepTowards(
+        List.of(goal),
+        () -> {
+          for (long tries = 0;
+              tries < (long) TRIES_PER_EDGE * edges.size() && !goal.isMet();
+              tries++) {
+            int d = PairList.second(randomEdge());
+            long edge = randomEdge();
+            trySwitch(
+                goal.pull() > 0 ? PairList.second(edge) : PairList.first(edge),
+                goal.pull() > 0 ? PairList.first(edge) : d);
+          }
+        });
   }
 
   private long randomEdge() {

@@ -1,26 +1,30 @@
 package org.mesoplex.edges.internal.rewire;
-import java.util.function.Supplier;
-import org.mesoplex.core.network.Labels;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import org.mesoplex.core.model.EdgeContext;
-import org.mesoplex.core.network.EdgeList;
-import org.mesoplex.edges.internal.wrap.EdgeMerge;
-import org.mesoplex.core.model.EdgeSink;
-import org.mesoplex.core.InputException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import org.mesoplex.edges.internal.pairs.PairList;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.model.EdgeContext;
+import org.mesoplex.core.model.EdgeSink;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.edges.internal.pairs.PairList;
+import org.mesoplex.edges.internal.wrap.EdgeMerge;
 import org.mesoplex.edges.internal.wrap.Reviser;
+
 /** Rewires the layers of one chain, as {@code Clustered} asks. For one thread. */
 public final class Rewiring implements Reviser {
   /** The targets of each layer, NaN where there is none. */
-  public record Targets(IntToDoubleFunction transitivity, IntToDoubleFunction reciprocity, IntToDoubleFunction overlap) {}
+  public record Targets(
+      IntToDoubleFunction transitivity,
+      IntToDoubleFunction reciprocity,
+      IntToDoubleFunction overlap) {}
 
   private final EdgeContext context;
   private final Targets targets;
@@ -36,7 +40,8 @@ public final class Rewiring implements Reviser {
   @Override
   public EdgeList revise(int layer, EdgeList edges, BitSet kept, EdgeSink sink) {
     boolean directed = edges.pair().directed();
-    RandomStream random = context.layers().derive(context.seed().derive("switches"), layer).stream();
+    RandomStream random =
+        context.layers().derive(context.seed().derive("switches"), layer).stream();
     Labels labels = context.labels(layer);
     NodeOrder order = new NodeOrder(labels);
     Blocks blocks = new Blocks(labels, order::node);
@@ -49,24 +54,40 @@ public final class Rewiring implements Reviser {
       long pair = PairList.ordered(edges.source(e), edges.target(e));
       (isLoop ? loops : pairs).add(isLoop ? pair : order.placed(pair));
     }
-    Goal reciprocity = new Goal("reciprocity", pairs.size() == 0 ? Double.NaN : targets.reciprocity.applyAsDouble(layer));
+    Goal reciprocity =
+        new Goal(
+            "reciprocity",
+            pairs.size() == 0 ? Double.NaN : targets.reciprocity.applyAsDouble(layer));
     if (reciprocity.exists()) {
       if (!directed) {
-        throw new InputException("'reciprocity' needs directed edges. Give the base 'directed: true', as configuration and m-dcsbm take it, or remove 'reciprocity'.");
+        throw new InputException(
+            "'reciprocity' needs directed edges. Give the base 'directed: true', as configuration"
+                + " and m-dcsbm take it, or remove 'reciprocity'.");
       }
       new Reciprocation(context.nodes(), pairs, fixed, blocks, reciprocity, random).run();
     }
     SwitchGraph graph = new SwitchGraph(context.nodes(), pairs, directed, fixed);
-    EarlierLayers before = new EarlierLayers(context.nodes(), earlier.stream().map(order::placed).toList());
-    Goal transitivity = new Goal("transitivity", graph.triples() == 0 ? Double.NaN : targets.transitivity.applyAsDouble(layer));
-    Goal overlap = new Goal("edge-overlap", before.isEmpty() || pairs.size() == 0 ? Double.NaN : targets.overlap.applyAsDouble(layer));
+    EarlierLayers before =
+        new EarlierLayers(context.nodes(), earlier.stream().map(order::placed).toList());
+    Goal transitivity =
+        new Goal(
+            "transitivity",
+            graph.triples() == 0 ? Double.NaN : targets.transitivity.applyAsDouble(layer));
+    Goal overlap =
+        new Goal(
+            "edge-overlap",
+            before.isEmpty() || pairs.size() == 0
+                ? Double.NaN
+                : targets.overlap.applyAsDouble(layer));
     new Switches(graph, blocks, before, transitivity, overlap, random).run();
     List.of(reciprocity, transitivity, overlap).forEach(goal -> goal.reportTo(sink));
     remember(layer, () -> order.restored(graph.edges(false), false));
- PairList result = order.restored(graph.edges(directed), directed);
+    PairList result = order.restored(graph.edges(directed), directed);
     result.insert(loops);
     EdgeList rewired = result.toEdges(edges.pair());
-    return edges.isWeighted() ? withWeights(rewired, edges, new Blocks(labels, node -> node)) : rewired;
+    return edges.isWeighted()
+        ? withWeights(rewired, edges, new Blocks(labels, node -> node))
+        : rewired;
   }
 
   private void remember(int layer, Supplier<PairList> edges) {
@@ -89,12 +110,18 @@ public final class Rewiring implements Reviser {
       if (merge.earlierEdge() < 0) {
         fresh.add(merge.currentEdge());
       } else if (merge.currentEdge() < 0) {
-        spare.computeIfAbsent(blocks.of(merge.source(), merge.target(), directed), block -> new DoubleArrayList()).add(original.weight(merge.earlierEdge()));
+        spare
+            .computeIfAbsent(
+                blocks.of(merge.source(), merge.target(), directed), block -> new DoubleArrayList())
+            .add(original.weight(merge.earlierEdge()));
       } else {
         weights[merge.currentEdge()] = original.weight(merge.earlierEdge());
       }
     }
-    fresh.forEach(e -> weights[e] = spare.get(blocks.of(rewired.source(e), rewired.target(e), directed)).popDouble());
+    fresh.forEach(
+        e ->
+            weights[e] =
+                spare.get(blocks.of(rewired.source(e), rewired.target(e), directed)).popDouble());
     return rewired.withWeights(weights);
   }
 }

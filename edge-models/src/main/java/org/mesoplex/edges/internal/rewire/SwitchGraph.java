@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.mesoplex.edges.internal.pairs.PairList;
+
 /**
  * A layer as a simple undirected graph, in which two edges can trade ends. Each end of an edge has
  * a slot at its node, which also says which ways the edge runs. For one thread.
@@ -20,7 +21,11 @@ final class SwitchGraph {
   /** Takes distinct edges without loops, and the indices of those that must stay. */
   SwitchGraph(int nodes, PairList edges, boolean directed, BitSet fixed) {
     starts = new int[nodes + 1];
-    edges.forEach(edge -> { starts[PairList.first(edge) + 1]++; starts[PairList.second(edge) + 1]++; });
+    edges.forEach(
+        edge -> {
+          starts[PairList.first(edge) + 1]++;
+          starts[PairList.second(edge) + 1]++;
+        });
     for (int node = 0; node < nodes; node++) {
       starts[node + 1] = Math.addExact(starts[node + 1], starts[node]);
     }
@@ -88,7 +93,10 @@ final class SwitchGraph {
     return (kinds[slot] & FIXED) == 0;
   }
 
-  /** Tells whether the far end of one slot can take the place of the near end of another, movable one. */
+  /**
+   * Tells whether the far end of one slot can take the place of the near end of another, movable
+   * one.
+   */
   boolean mirrors(int slot, int movable) {
     int kind = kinds[movable];
     return kinds[slot] == (kind == (OUT | IN) ? kind : kind ^ (OUT | IN));
@@ -130,7 +138,9 @@ final class SwitchGraph {
 
   /** Returns the number of paths of two edges. */
   double triples() {
-    return IntStream.range(0, nodes()).mapToLong(node -> degree(node) * (degree(node) - 1L) / 2).sum();
+    return IntStream.range(0, nodes())
+        .mapToLong(node -> degree(node) * (degree(node) - 1L) / 2)
+        .sum();
   }
 
   long triangles() {
@@ -160,7 +170,7 @@ final class SwitchGraph {
         }
       }
     }
-    
+
     return edges;
   }
 }

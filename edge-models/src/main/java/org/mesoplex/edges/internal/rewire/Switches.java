@@ -1,9 +1,10 @@
 package org.mesoplex.edges.internal.rewire;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mesoplex.core.random.RandomStream;
+
 /**
  * Moves a graph towards a transitivity and an overlap with earlier layers. It visits the nodes in
  * random order. A node a picks a partner d that it would gain by, drops a neighbour b that it gains
@@ -40,7 +41,13 @@ final class Switches {
 
   private final int[] nearB;
 
-  Switches(SwitchGraph graph, Blocks blocks, EarlierLayers earlier, Goal transitivity, Goal overlap, RandomStream random) {
+  Switches(
+      SwitchGraph graph,
+      Blocks blocks,
+      EarlierLayers earlier,
+      Goal transitivity,
+      Goal overlap,
+      RandomStream random) {
     this.graph = graph;
     this.blocks = blocks;
     this.earlier = earlier;
@@ -53,7 +60,9 @@ final class Switches {
     traded = new int[graph.nodes()];
     nearB = new int[graph.nodes()];
     for (int node = 0; node < graph.nodes(); node++) {
-      canMove.set(node, IntStream.range(graph.start(node), graph.start(node + 1)).anyMatch(graph::isMovable));
+      canMove.set(
+          node,
+          IntStream.range(graph.start(node), graph.start(node + 1)).anyMatch(graph::isMovable));
     }
   }
 
@@ -64,15 +73,19 @@ final class Switches {
     // Neighbouring places share most of what a visit reads, so large graphs are visited in runs.
     int length = Math.min(LONGEST_RUN, 1 + order.length / FEWEST_RUNS);
     int[] runs = IntStream.range(0, (order.length + length - 1) / length).toArray();
-    blocks.sweepTowards(List.of(transitivity, overlap), () -> {
-      random.shuffle(runs, runs.length);
+    blocks.sweepTowards(
+        List.of(transitivity, overlap),
+        () -> {
+          random.shuffle(runs, runs.length);
           for (int k = 0; k < runs.length && !isDone(); k++) {
-            for (int at = runs[k] * length; at < Math.min(order.length, (runs[k] + 1L) * length); at++) {
+            for (int at = runs[k] * length;
+                at < Math.min(order.length, (runs[k] + 1L) * length);
+                at++) {
               visit(order[at]);
             }
           }
-      overlap.set(earlier.measure(graph));
-    });
+          overlap.set(earlier.measure(graph));
+        });
   }
 
   private boolean isDone() {
@@ -171,10 +184,14 @@ final class Switches {
       int c = graph.neighbour(slot);
       if (c != b && nearB[c] == 0 && graph.mirrors(slot, slotOfB) && blocks.allow(a, b, c, d)) {
         seen++;
-        // Where b and d, or a and c, are joined, each new edge was counted with a triangle through an old one.
-        int triangles = shared[d] - shared[b] + graph.gather(c, traded) - 2 * (nearB[d] + adjacent[c]);
-        double recurrence = earlier.worth(a, d) + earlier.worth(b, c) - earlier.worth(a, b) - earlier.worth(c, d);
-        double loss = transitivity.lossAfter(perTriangle * triangles) + overlap.lossAfter(recurrence);
+        // Where b and d, or a and c, are joined, each new edge was counted with a triangle through
+        // an old one.
+        int triangles =
+            shared[d] - shared[b] + graph.gather(c, traded) - 2 * (nearB[d] + adjacent[c]);
+        double recurrence =
+            earlier.worth(a, d) + earlier.worth(b, c) - earlier.worth(a, b) - earlier.worth(c, d);
+        double loss =
+            transitivity.lossAfter(perTriangle * triangles) + overlap.lossAfter(recurrence);
         if (loss < least) {
           least = loss;
           best = slot;

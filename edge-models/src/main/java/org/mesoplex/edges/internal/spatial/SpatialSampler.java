@@ -1,7 +1,6 @@
 package org.mesoplex.edges.internal.spatial;
 
 import java.util.List;
-import org.mesoplex.core.model.PairDegrees;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -9,6 +8,7 @@ import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.EdgeSink;
 import org.mesoplex.core.model.ExpectedDegrees;
+import org.mesoplex.core.model.PairDegrees;
 
 /** The sampler that {@code Spatial} and {@code Latent} share. */
 public record SpatialSampler(
@@ -19,7 +19,7 @@ public record SpatialSampler(
     IntFunction<Decay> decay)
     implements EdgeSampler {
   public static final String NO_OVERLAP = "it seeks a node's partners within a single community";
-public static final String ADVICE =
+  public static final String ADVICE =
       "The communities are too small for these degrees, or given positions follow them: lower the"
           + " degrees or null-model.sets, or raise nodes.";
 
@@ -35,9 +35,12 @@ public static final String ADVICE =
         .sample(layer, sink);
   }
 
-  @Override public List<PairDegrees> degrees(int layer) { return List.of(PairDegrees.within(layer, degrees.layer(layer))); }
+  @Override
+  public List<PairDegrees> degrees(int layer) {
+    return List.of(PairDegrees.within(layer, degrees.layer(layer)));
+  }
 
-@Override
+  @Override
   public Map<String, IntToDoubleFunction> nodeAttributes() {
     return points.byAxis();
   }

@@ -1,9 +1,10 @@
 package org.mesoplex.edges.internal.stubs;
-import org.mesoplex.core.InputException;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.mesoplex.core.network.Communities;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.model.Matrix;
+import org.mesoplex.core.network.Communities;
 
 /** Scales the rows and columns of an affinity until they sum to the communities' stubs. */
 final class BlockTotals {
@@ -11,13 +12,19 @@ final class BlockTotals {
 
   private BlockTotals() {}
 
-  /** Returns the stubs that each community sends to each. Zeros may keep the sums from being met. */
-  static double[][] of(Matrix affinity, Communities communities, IntToDoubleFunction out, IntToDoubleFunction in) {
+  /**
+   * Returns the stubs that each community sends to each. Zeros may keep the sums from being met.
+   */
+  static double[][] of(
+      Matrix affinity, Communities communities, IntToDoubleFunction out, IntToDoubleFunction in) {
     int count = communities.count();
     double[][] totals = new double[count][count];
     for (int r = 0; r < count; r++) {
       if (!affinity.hasRow(communities.label(r))) {
-        throw new InputException("'affinity' has no row for the label " + communities.label(r) + ". Give it a row and a column for each label.");
+        throw new InputException(
+            "'affinity' has no row for the label "
+                + communities.label(r)
+                + ". Give it a row and a column for each label.");
       }
     }
     for (int r = 0; r < count; r++) {
@@ -40,8 +47,10 @@ final class BlockTotals {
         columns[s] += totals[r][s];
       }
     }
-    Arrays.setAll(rows, r -> rows[r] > 0 ? Math.sqrt(out.applyAsDouble(r)) / Math.sqrt(rows[r]) : 0);
-    Arrays.setAll(columns, s -> columns[s] > 0 ? Math.sqrt(in.applyAsDouble(s)) / Math.sqrt(columns[s]) : 0);
+    Arrays.setAll(
+        rows, r -> rows[r] > 0 ? Math.sqrt(out.applyAsDouble(r)) / Math.sqrt(rows[r]) : 0);
+    Arrays.setAll(
+        columns, s -> columns[s] > 0 ? Math.sqrt(in.applyAsDouble(s)) / Math.sqrt(columns[s]) : 0);
     for (int r = 0; r < totals.length; r++) {
       for (int s = 0; s < totals.length; s++) {
         totals[r][s] = totals[r][s] * rows[r] * columns[s];

@@ -1,26 +1,31 @@
 package org.mesoplex.edges.internal.stubs;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.mesoplex.core.model.Matrix;
 
-import org.mesoplex.core.network.Communities;
-import org.mesoplex.core.network.EdgeList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.List;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.model.EdgeRequest;
 import org.mesoplex.core.model.EdgeSink;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
+import org.mesoplex.core.model.Matrix;
+import org.mesoplex.core.model.PairDegrees;
+import org.mesoplex.core.model.Remark;
+import org.mesoplex.core.network.Communities;
+import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.LayerPair;
-import java.util.function.LongPredicate;
-import org.mesoplex.core.model.PairDegrees;
-import org.mesoplex.edges.internal.pairs.PairList;
 import org.mesoplex.core.random.RandomStream;
-import org.mesoplex.core.model.Remark;
-/** Samples one layer of {@code Configuration}: each community, then the layer, then what is left. */
+import org.mesoplex.edges.internal.pairs.PairList;
+
+/**
+ * Samples one layer of {@code Configuration}: each community, then the layer, then what is left.
+ */
 final class ConfigurationLayer {
-  private static final String OVERFLOW = "{count} edges found no room in their blocks, and went to the whole layer.";
-  private static final String UNMET = "{count} edges are missing, since no simple graph was found with those degrees.";
+  private static final String OVERFLOW =
+      "{count} edges found no room in their blocks, and went to the whole layer.";
+  private static final String UNMET =
+      "{count} edges are missing, since no simple graph was found with those degrees.";
 
   private final Labels labels;
   private final Communities communities;
@@ -42,7 +47,13 @@ final class ConfigurationLayer {
     communities = new Communities(labels);
     out = new Stubs(communities, labels.size(), degrees.out(), random);
     in = where.directed() ? new Stubs(communities, labels.size(), degrees.in(), random) : out;
-    edges = new PairList((int) Math.min(EdgeList.MAX_SIZE, IntStream.range(0, labels.size()).mapToLong(out::degree).sum() / stubsPerEdge()));
+    edges =
+        new PairList(
+            (int)
+                Math.min(
+                    EdgeList.MAX_SIZE,
+                    IntStream.range(0, labels.size()).mapToLong(out::degree).sum()
+                        / stubsPerEdge()));
   }
 
   private int stubsPerEdge() {
@@ -55,8 +66,8 @@ final class ConfigurationLayer {
     if (affinity != null && total > 0) {
       wantedInside = pairBlocks(affinity);
       LongOpenHashSet inBlocks = new LongOpenHashSet(edges.size());
- edges.forEach(inBlocks::add);
- pairAcross(inBlocks::contains);
+      edges.forEach(inBlocks::add);
+      pairAcross(inBlocks::contains);
     } else if (total > 0) {
       int[] starts = new int[communities.count() + 1];
       for (int r = 0; r < communities.count(); r++) {
@@ -66,7 +77,7 @@ final class ConfigurationLayer {
       }
       pairAcross(new InsideEdges(communities, edges, starts)::contains);
     }
- double wanted = total / stubsPerEdge();
+    double wanted = total / stubsPerEdge();
     sink.add(edges.toEdges(where));
     sink.report(new EdgeRequest(wanted, wantedInside / stubsPerEdge(), wanted - edges.size()));
     remark(sink, OVERFLOW, (out.overflow() + in.overflow()) / (2L * stubsPerEdge()));
@@ -96,9 +107,13 @@ final class ConfigurationLayer {
     int count = communities.count();
     double[][] totals = BlockTotals.of(affinity, communities, out::wanted, in::wanted);
     List<IntArrayList> leaving = IntStream.range(0, count).mapToObj(out::takeAll).toList();
-    List<IntArrayList> arriving = where.directed() ? IntStream.range(0, count).mapToObj(in::takeAll).toList() : leaving;
+    List<IntArrayList> arriving =
+        where.directed() ? IntStream.range(0, count).mapToObj(in::takeAll).toList() : leaving;
     // In random order, so that no block is always the one that finds its stubs used up.
-    int[] blocks = IntStream.range(0, count * count).filter(b -> where.directed() || b / count <= b % count).toArray();
+    int[] blocks =
+        IntStream.range(0, count * count)
+            .filter(b -> where.directed() || b / count <= b % count)
+            .toArray();
     random.shuffle(blocks, blocks.length);
     for (int block : blocks) {
       int r = block / count;
@@ -128,7 +143,13 @@ final class ConfigurationLayer {
     }
     int first = edges.size();
     // Pairing two communities as if directed keeps each on its side.
-    new StubPairing(new StubPairing.Side(sources, out::degree), new StubPairing.Side(targets, in::degree), between || where.directed(), pair -> false, random).addTo(edges);
+    new StubPairing(
+            new StubPairing.Side(sources, out::degree),
+            new StubPairing.Side(targets, in::degree),
+            between || where.directed(),
+            pair -> false,
+            random)
+        .addTo(edges);
     for (int e = first; e < edges.size() && !where.directed(); e++) {
       edges.set(e, PairList.unordered(PairList.first(edges.get(e)), PairList.second(edges.get(e))));
     }
@@ -151,7 +172,12 @@ final class ConfigurationLayer {
   }
 
   private StubPairing pairing(IntArrayList sources, IntArrayList targets, LongPredicate taken) {
-    return new StubPairing(new StubPairing.Side(sources, out::degree), new StubPairing.Side(targets, in::degree), where.directed(), taken, random);
+    return new StubPairing(
+        new StubPairing.Side(sources, out::degree),
+        new StubPairing.Side(targets, in::degree),
+        where.directed(),
+        taken,
+        random);
   }
 
   private static IntArrayList secondHalf(IntArrayList stubs) {

@@ -1,25 +1,34 @@
 package org.mesoplex.edges.internal.stubs;
-import org.mesoplex.core.model.Matrix;
 
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeSampler;
 import org.mesoplex.core.model.EdgeSink;
 import org.mesoplex.core.model.ExpectedDegrees;
-import java.util.function.IntToDoubleFunction;
+import org.mesoplex.core.model.Matrix;
+import org.mesoplex.core.model.PairDegrees;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.LayerPair;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.mesoplex.core.model.PairDegrees;
+
 /**
  * Samples {@code Configuration}.
  *
  * @param in null if the edges are undirected
  */
-public record ConfigurationSampler(EdgeContext context, IntToDoubleFunction mu, @Nullable Matrix affinity, ExpectedDegrees out, @Nullable ExpectedDegrees in) implements EdgeSampler {
+public record ConfigurationSampler(
+    EdgeContext context,
+    IntToDoubleFunction mu,
+    @Nullable Matrix affinity,
+    ExpectedDegrees out,
+    @Nullable ExpectedDegrees in)
+    implements EdgeSampler {
   @Override
   public void sample(int layer, EdgeSink sink) {
-    new ConfigurationLayer(context.labels(layer), whole(layer), mu.applyAsDouble(layer), context.random(layer)).sample(affinity, sink);
+    new ConfigurationLayer(
+            context.labels(layer), whole(layer), mu.applyAsDouble(layer), context.random(layer))
+        .sample(affinity, sink);
   }
 
   @Override
@@ -33,7 +42,10 @@ public record ConfigurationSampler(EdgeContext context, IntToDoubleFunction mu, 
       return PairDegrees.within(layer, WholeDegrees.even(out.layer(layer), labels));
     }
     double[] sources = WholeDegrees.of(out.layer(layer), labels);
-    return PairDegrees.of(new LayerPair(layer, layer, true), sources, WholeDegrees.summingTo(WholeDegrees.total(sources, labels), in.layer(layer), labels));
+    return PairDegrees.of(
+        new LayerPair(layer, layer, true),
+        sources,
+        WholeDegrees.summingTo(WholeDegrees.total(sources, labels), in.layer(layer), labels));
   }
 
   @Override

@@ -1,15 +1,16 @@
 package org.mesoplex.edges.internal.stubs;
-import org.mesoplex.core.network.Communities;
-import java.util.Map;
+
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.HashMap;
+import org.mesoplex.core.network.Communities;
 import org.mesoplex.edges.internal.pairs.PairList;
 
 /**
- * Looks up the edges inside communities, which stand community by community at the start of a
- * list. Most communities are asked about only a few times, so an index is built on demand.
+ * Looks up the edges inside communities, which stand community by community at the start of a list.
+ * Most communities are asked about only a few times, so an index is built on demand.
  */
 final class InsideEdges {
   private static final int SCANS_BEFORE_INDEX = 16;
@@ -37,7 +38,9 @@ final class InsideEdges {
       scans[r]++;
       return edgesOf(r).anyMatch(edge -> edge == pair);
     }
-    return Arrays.binarySearch(sorted.computeIfAbsent(r, key -> edgesOf(key).sorted().toArray()), pair) >= 0;
+    return Arrays.binarySearch(
+            sorted.computeIfAbsent(r, key -> edgesOf(key).sorted().toArray()), pair)
+        >= 0;
   }
 
   private LongStream edgesOf(int community) {

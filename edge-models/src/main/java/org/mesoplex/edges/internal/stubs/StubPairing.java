@@ -1,19 +1,22 @@
 package org.mesoplex.edges.internal.stubs;
-import java.util.stream.IntStream;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntUnaryOperator;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongPredicate;
-import org.mesoplex.edges.internal.pairs.PairList;
+import java.util.stream.IntStream;
 import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.edges.internal.pairs.PairList;
+
 /**
- * Joins two shuffled lists of stubs, place by place, into a simple graph. A pair that would be a loop
- * or a repeat stays open, and is then switched with a random edge. The stubs that never find a place
- * are left in their lists.
+ * Joins two shuffled lists of stubs, place by place, into a simple graph. A pair that would be a
+ * loop or a repeat stays open, and is then switched with a random edge. The stubs that never find a
+ * place are left in their lists.
  */
 final class StubPairing {
-  /** After so many failures in a row, a switch may also just pass an open stub to a smaller node. */
+  /**
+   * After so many failures in a row, a switch may also just pass an open stub to a smaller node.
+   */
   private static final int STRICT_TRIES = 8;
 
   /** It gives up after failing so many times for each edge, in a row or in all. */
@@ -33,7 +36,8 @@ final class StubPairing {
   private int first;
 
   /** The predicate knows the edges that exist elsewhere, and cannot move. */
-  StubPairing(Side sources, Side targets, boolean directed, LongPredicate taken, RandomStream random) {
+  StubPairing(
+      Side sources, Side targets, boolean directed, LongPredicate taken, RandomStream random) {
     this.sources = sources;
     this.targets = targets;
     this.directed = directed;
@@ -51,17 +55,19 @@ final class StubPairing {
     first = firstMovable;
     int count = sources.open.size();
     present = new LongOpenHashSet(edges.size() - first + count);
- IntStream.range(first, edges.size()).forEach(e -> present.add(edges.get(e)));
+    IntStream.range(first, edges.size()).forEach(e -> present.add(edges.get(e)));
     for (int k = count - 1; k >= 0; k--) {
       join(k, edges);
     }
     long size = present.size() + sources.open.size() + 8L;
     long failures = 0;
-    for (long tries = 0; !sources.open.isEmpty() && failures < PATIENCE * size && tries < BUDGET * size; tries++) {
+    for (long tries = 0;
+        !sources.open.isEmpty() && failures < PATIENCE * size && tries < BUDGET * size;
+        tries++) {
       int k = pickOpen();
       failures = join(k, edges) || switchWith(k, edges, failures > STRICT_TRIES) ? 0 : failures + 1;
     }
- }
+  }
 
   /** Returns an open pair, after trading one of its stubs with another. */
   private int pickOpen() {
@@ -104,7 +110,8 @@ final class StubPairing {
     int v = targets.open.getInt(k);
     boolean firstFree = isFree(u, y);
     boolean second = isFree(x, v);
-    if (firstFree && (second || (mayPassOn && sources.degree.applyAsInt(x) < sources.degree.applyAsInt(u)))) {
+    if (firstFree
+        && (second || (mayPassOn && sources.degree.applyAsInt(x) < sources.degree.applyAsInt(u)))) {
       replace(edges, index, pair(u, y));
       sources.open.set(k, x);
     } else if (second && mayPassOn && targets.degree.applyAsInt(y) < targets.degree.applyAsInt(v)) {
@@ -123,7 +130,9 @@ final class StubPairing {
   }
 
   private boolean isFree(int source, int target) {
-    return source != target && !present.contains(pair(source, target)) && !taken.test(pair(source, target));
+    return source != target
+        && !present.contains(pair(source, target))
+        && !taken.test(pair(source, target));
   }
 
   private long pair(int source, int target) {

@@ -1,12 +1,13 @@
 package org.mesoplex.edges.internal.stubs;
-import org.mesoplex.core.network.EdgeList;
 
-import java.util.Arrays;
-import org.mesoplex.core.network.Communities;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.mesoplex.edges.internal.pairs.LayerLimit;
+import org.mesoplex.core.network.Communities;
+import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.edges.internal.pairs.LayerLimit;
+
 /** One kind of stub of a layer's nodes: undirected, outgoing or incoming. For one thread. */
 final class Stubs {
   private final Communities communities;
@@ -64,7 +65,15 @@ final class Stubs {
   }
 
   private IntArrayList take(int community, double share, int room) {
-    IntArrayList taken = new IntArrayList((int) Math.min(EdgeList.MAX_SIZE, share * Math.min(wantedBy[community], (double) room * communities.size(community)) + communities.size(community)));
+    IntArrayList taken =
+        new IntArrayList(
+            (int)
+                Math.min(
+                    EdgeList.MAX_SIZE,
+                    share
+                            * Math.min(
+                                wantedBy[community], (double) room * communities.size(community))
+                        + communities.size(community)));
     for (int k = 0; k < communities.size(community); k++) {
       int node = communities.member(community, k);
       int wanted = Math.min(degrees[node], (int) (share * degrees[node] + random.nextDouble()));

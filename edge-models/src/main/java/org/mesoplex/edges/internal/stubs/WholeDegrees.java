@@ -2,6 +2,7 @@ package org.mesoplex.edges.internal.stubs;
 
 import java.util.Arrays;
 import org.mesoplex.core.network.Labels;
+
 /**
  * Rounds expected degrees up or down so that their total stays: each node passes what it gained or
  * lost to the next. Whole degrees stay as they are, and an absent node gets 0.

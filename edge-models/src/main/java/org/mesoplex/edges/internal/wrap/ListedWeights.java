@@ -1,16 +1,17 @@
 package org.mesoplex.edges.internal.wrap;
 
-import org.mesoplex.core.io.Table;
-import org.mesoplex.core.random.AliasTable;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import org.mesoplex.core.network.Layers;
 import java.util.List;
 import java.util.Map;
-import org.mesoplex.core.random.RandomStream;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.mesoplex.core.io.Table;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.random.AliasTable;
+import org.mesoplex.core.random.RandomStream;
+
 /** Draws weights from the rows of a table, in proportion to their counts. */
 public final class ListedWeights {
   private ListedWeights() {}
@@ -26,15 +27,26 @@ public final class ListedWeights {
     }
     ToIntFunction<Table.Row> layerOf = table.layerColumns("", layers);
     Map<Integer, ToDoubleFunction<RandomStream>> byLayer =
-        table.rows().stream().collect(Collectors.groupingBy(layerOf::applyAsInt, Collectors.collectingAndThen(Collectors.toList(), rows -> draw(table, rows))));
+        table.rows().stream()
+            .collect(
+                Collectors.groupingBy(
+                    layerOf::applyAsInt,
+                    Collectors.collectingAndThen(Collectors.toList(), rows -> draw(table, rows))));
     return layer -> byLayer.getOrDefault(layer, pooled);
   }
 
   private static ToDoubleFunction<RandomStream> draw(Table table, List<Table.Row> rows) {
     int weightColumn = table.columnOrOnly("weight");
     int countColumn = table.findColumn("count");
-    double[] weights = rows.stream().mapToDouble(row -> table.number(row, weightColumn, -Double.MAX_VALUE, Double.MAX_VALUE)).toArray();
-    double[] counts = rows.stream().mapToDouble(row -> countColumn < 0 ? 1 : table.number(row, countColumn, 0, 1e15)).toArray();
+    double[] weights =
+        rows.stream()
+            .mapToDouble(
+                row -> table.number(row, weightColumn, -Double.MAX_VALUE, Double.MAX_VALUE))
+            .toArray();
+    double[] counts =
+        rows.stream()
+            .mapToDouble(row -> countColumn < 0 ? 1 : table.number(row, countColumn, 0, 1e15))
+            .toArray();
     if (Arrays.stream(counts).allMatch(count -> count == 0)) {
       throw table.error(rows.get(0), "all counts are 0, so there is no weight to draw. Raise one.");
     }

@@ -1,8 +1,8 @@
 package org.mesoplex.edges.internal.wrap;
 
-import java.util.BitSet;
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,13 +22,18 @@ public final class PersistentChain implements WrappingSampler.Chain {
   private final @Nullable Integer reference;
   private final IntToDoubleFunction keeps;
   private final @Nullable Reviser reviser;
-private EdgeList held = EdgeList.builder(0).build();
+  private EdgeList held = EdgeList.builder(0).build();
 
   /** The first or reference layer, from when it is drawn until its turn comes. */
   private @Nullable EdgeSink origin;
 
   public PersistentChain(
-      EdgeContext context, int aspect, @Nullable Integer reference, IntToDoubleFunction keeps, @Nullable Reviser reviser) { this.reviser = reviser;
+      EdgeContext context,
+      int aspect,
+      @Nullable Integer reference,
+      IntToDoubleFunction keeps,
+      @Nullable Reviser reviser) {
+    this.reviser = reviser;
     this.context = context;
     this.aspect = aspect;
     this.reference = reference;
@@ -64,9 +69,16 @@ private EdgeList held = EdgeList.builder(0).build();
     sink.report(request);
   }
 
-  private EdgeSink revised(int layer, EdgeSink drawn) { if (reviser == null) { return drawn; } EdgeSink sink = new EdgeSink(layer); reviser.reviseAll(layer, drawn, sink); return sink; }
+  private EdgeSink revised(int layer, EdgeSink drawn) {
+    if (reviser == null) {
+      return drawn;
+    }
+    EdgeSink sink = new EdgeSink(layer);
+    reviser.reviseAll(layer, drawn, sink);
+    return sink;
+  }
 
-/** Emits the union, and returns what the held edges were expected to add to it. */
+  /** Emits the union, and returns what the held edges were expected to add to it. */
   private EdgeRequest unite(int layer, EdgeList fresh, double keep, EdgeSink sink) {
     Labels labels = context.labels(layer);
     RandomStream random = context.random(layer);
@@ -74,7 +86,8 @@ private EdgeList held = EdgeList.builder(0).build();
     double expected = keep * held.size() + (1 - keep) * fresh.size();
     EdgeList.Builder union =
         EdgeList.builder(merge.where()).reserve((long) (expected + 6 * Math.sqrt(expected)));
-    BitSet kept = new BitSet(); int keepable = 0;
+    BitSet kept = new BitSet();
+    int keepable = 0;
     int inside = 0;
     int coinciding = 0;
     while (merge.next()) {
@@ -88,13 +101,15 @@ private EdgeList held = EdgeList.builder(0).build();
         isKept = random.bernoulli(keep);
       }
       if (isKept) {
-        kept.set(union.size()); union.addFrom(held, merge.earlierEdge());
+        kept.set(union.size());
+        union.addFrom(held, merge.earlierEdge());
         coinciding += isFresh ? 1 : 0;
       } else if (isFresh) {
         union.addFrom(fresh, merge.currentEdge());
       }
     }
-    EdgeList edges = reviser == null ? union.build() : reviser.revise(layer, union.build(), kept, sink);
+    EdgeList edges =
+        reviser == null ? union.build() : reviser.revise(layer, union.build(), kept, sink);
     sink.add(edges);
     held = reference == null ? edges : held;
     return new EdgeRequest(keep * keepable, keep * inside, coinciding);

@@ -1,11 +1,11 @@
 package org.mesoplex.edges.internal.wrap;
 
 import java.util.BitSet;
-import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.model.EdgeSink;
+import org.mesoplex.core.network.EdgeList;
+
 /** Changes the edges within a layer, before a later layer keeps any of them. */
 public interface Reviser {
-  
 
   /**
    * Takes and returns edges as {@link EdgeMerge#sorted} has them.

@@ -38,7 +38,12 @@ public final class Tidying {
                 })
             .toList();
     Network strong =
-        new Network(network.stateNodes(), lists, network.nodeAttributes(), network.switching(), network.features());
+        new Network(
+            network.stateNodes(),
+            lists,
+            network.nodeAttributes(),
+            network.switching(),
+            network.features());
     source.note(
         "dropped the "
             + (network.edgeCount() - strong.edgeCount())

@@ -1,19 +1,23 @@
 package org.mesoplex.formats.internal.rows;
-import static org.mesoplex.core.Mention.setting;
-import org.mesoplex.core.network.Labels;
-import org.mesoplex.core.network.Partition;
-import java.io.IOException;
-import org.mesoplex.core.generate.GeneratedLayer;
-import org.mesoplex.core.InputException;
-import org.mesoplex.core.network.Layers;
-import org.mesoplex.core.generate.Generation;
-import java.util.stream.IntStream;
-import org.mesoplex.core.Message;
-import java.io.OutputStream;
-import org.mesoplex.core.model.PairDegrees;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Writes {@code degrees.csv}: the degrees that an edge model asked for, as a model can read them. */
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.mesoplex.core.Mention.setting;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.stream.IntStream;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
+import org.mesoplex.core.generate.GeneratedLayer;
+import org.mesoplex.core.generate.Generation;
+import org.mesoplex.core.model.PairDegrees;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Partition;
+
+/**
+ * Writes {@code degrees.csv}: the degrees that an edge model asked for, as a model can read them.
+ */
 public final class DegreeCsv implements LayerCsv {
   private final Generation run;
   private final Partition partition;
@@ -30,15 +34,23 @@ public final class DegreeCsv implements LayerCsv {
     int count = partition.layers().count();
     if (IntStream.range(0, count).allMatch(layer -> run.degrees(layer).isEmpty())) {
       throw new InputException(
-          Message.of("The edge model has no degrees to write. Leave out ", setting("degrees"), ", or use a model with degrees, such as dcsbm."));
+          Message.of(
+              "The edge model has no degrees to write. Leave out ",
+              setting("degrees"),
+              ", or use a model with degrees, such as dcsbm."));
     }
-    directed = IntStream.range(0, count).anyMatch(layer -> run.degrees(layer).stream().anyMatch(own -> own.pair().directed()));
+    directed =
+        IntStream.range(0, count)
+            .anyMatch(layer -> run.degrees(layer).stream().anyMatch(own -> own.pair().directed()));
   }
 
   @Override
   public void writeHeader(OutputStream out) throws IOException {
     Layers layers = partition.layers();
-    String place = interlayer ? NameCells.headings(layers, "source_") + NameCells.headings(layers, "target_") : NameCells.headings(layers, "");
+    String place =
+        interlayer
+            ? NameCells.headings(layers, "source_") + NameCells.headings(layers, "target_")
+            : NameCells.headings(layers, "");
     out.write(("node" + place + (directed ? ",degree,in_degree\n" : ",degree\n")).getBytes(UTF_8));
   }
 
@@ -55,13 +67,19 @@ public final class DegreeCsv implements LayerCsv {
     Layers layers = partition.layers();
     Labels sources = partition.layer(degrees.pair().source());
     Labels targets = partition.layer(degrees.pair().target());
-    String place = NameCells.elements(layers, degrees.pair().source()) + (interlayer ? NameCells.elements(layers, degrees.pair().target()) : "");
+    String place =
+        NameCells.elements(layers, degrees.pair().source())
+            + (interlayer ? NameCells.elements(layers, degrees.pair().target()) : "");
     for (int node = 0; node < sources.size(); node++) {
       if (sources.isPresent(node) || targets.isPresent(node)) {
         nodes.write(node, rows);
-        rows.text(place + "," + Cells.number(sources.isPresent(node) ? degrees.out().applyAsDouble(node) : 0));
+        rows.text(
+            place
+                + ","
+                + Cells.number(sources.isPresent(node) ? degrees.out().applyAsDouble(node) : 0));
         if (directed) {
-          rows.text("," + Cells.number(targets.isPresent(node) ? degrees.in().applyAsDouble(node) : 0));
+          rows.text(
+              "," + Cells.number(targets.isPresent(node) ? degrees.in().applyAsDouble(node) : 0));
         }
         rows.ascii('\n');
       }

@@ -1,10 +1,11 @@
 package org.mesoplex.formats.internal.rows;
+
 import java.io.IOException;
-import org.mesoplex.core.network.Layers;
+import java.io.OutputStream;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.mesoplex.core.model.Event;
-import java.util.List;
-import java.io.OutputStream;
+import org.mesoplex.core.network.Layers;
 
 /** Writes {@code events.csv}. Several communities in one cell are separated by spaces. */
 public final class EventCsv {
@@ -15,7 +16,13 @@ public final class EventCsv {
     rows.text("time,event,from,to\n");
     for (Event event : events) {
       String time = layers.elements(layers.firstOrdered()).get(event.time());
-      rows.text(String.join(",", Cells.text(time), Cells.text(event.kind()), cell(event.from()), cell(event.to())));
+      rows.text(
+          String.join(
+              ",",
+              Cells.text(time),
+              Cells.text(event.kind()),
+              cell(event.from()),
+              cell(event.to())));
       rows.ascii('\n');
     }
     rows.flush();

@@ -1,16 +1,18 @@
 package org.mesoplex.formats.internal.rows;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import org.mesoplex.core.generate.GeneratedLayer;
-import org.mesoplex.core.network.StateNodes;
-import org.mesoplex.core.network.Layers;
+import java.io.OutputStream;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.mesoplex.core.network.Names;
+import org.mesoplex.core.generate.GeneratedLayer;
 import org.mesoplex.core.network.Features;
-import java.io.OutputStream;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
+import org.mesoplex.core.network.StateNodes;
 
 /** Writes {@code features.csv}: a row for each state node, layer by layer. Immutable. */
 public final class FeatureCsv implements LayerCsv {
@@ -25,7 +27,8 @@ public final class FeatureCsv implements LayerCsv {
   }
 
   /** Writes the features of a whole network. */
-  public static void write(StateNodes states, Features features, OutputStream out) throws IOException {
+  public static void write(StateNodes states, Features features, OutputStream out)
+      throws IOException {
     FeatureCsv csv = new FeatureCsv(states.nodes(), states.layers(), features.names());
     csv.writeHeader(out);
     for (int layer = 0; layer < states.layers().count(); layer++) {
@@ -45,7 +48,8 @@ public final class FeatureCsv implements LayerCsv {
     writeRows(layer.layer(), present, requireNonNull(layer.features()), 0, out);
   }
 
-  private void writeRows(int layer, IntStream present, Features values, int layerOfValues, OutputStream out)
+  private void writeRows(
+      int layer, IntStream present, Features values, int layerOfValues, OutputStream out)
       throws IOException {
     RowBuffer rows = new RowBuffer(out);
     byte[] place = NameCells.elements(layers, layer).getBytes(UTF_8);
@@ -53,7 +57,7 @@ public final class FeatureCsv implements LayerCsv {
       nodes.write(node, rows);
       rows.bytes(place);
       for (int k = 0; k < names.size(); k++) {
-        
+
         rows.ascii(',');
         rows.text(Cells.number(values.get(node, layerOfValues, k)));
       }

@@ -1,11 +1,11 @@
 package org.mesoplex.formats.internal.rows;
-import java.util.stream.IntStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 

@@ -1,21 +1,19 @@
 package org.mesoplex.formats.internal.rows;
-import org.mesoplex.core.generate.GeneratedLayer;
-import java.util.stream.IntStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.unimi.dsi.fastutil.doubles.Double2ObjectOpenHashMap;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.mesoplex.core.model.Levels;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mesoplex.core.Progress;
 import org.mesoplex.core.detect.Confidence;
 import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.generate.GeneratedLayer;
+import org.mesoplex.core.model.Levels;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
@@ -37,7 +35,8 @@ public final class PartitionCsv implements LayerCsv {
     void write(int node, int layer, int label, RowBuffer row) throws IOException;
   }
 
-  private PartitionCsv(Names nodes, Layers layers, Names communities, Levels levels, boolean firstOnly) {
+  private PartitionCsv(
+      Names nodes, Layers layers, Names communities, Levels levels, boolean firstOnly) {
     this.layers = layers;
     this.nodes = new NameCells(nodes);
     this.communities = new NameCells(communities);
@@ -46,7 +45,8 @@ public final class PartitionCsv implements LayerCsv {
   }
 
   /** Returns the table of each state node's first community, and its group at each level. */
-  public static PartitionCsv ofFirstCommunities(Names nodes, Layers layers, Names communities, Levels levels) {
+  public static PartitionCsv ofFirstCommunities(
+      Names nodes, Layers layers, Names communities, Levels levels) {
     return new PartitionCsv(nodes, layers, communities, levels, true);
   }
 
@@ -68,7 +68,8 @@ public final class PartitionCsv implements LayerCsv {
     }
     Partition partition = found.partition();
     int count = partition.layers().count();
-    PartitionCsv csv = ofMemberships(partition.nodes(), partition.layers(), partition.communities());
+    PartitionCsv csv =
+        ofMemberships(partition.nodes(), partition.layers(), partition.communities());
     csv.writeHeader(further, out);
     RowBuffer rows = new RowBuffer(out);
     for (int layer = 0; layer < count; layer++) {
@@ -101,7 +102,11 @@ public final class PartitionCsv implements LayerCsv {
   private Map<String, Column> levelColumns() {
     Map<String, Column> columns = new LinkedHashMap<>();
     IntStream.rangeClosed(1, levels.count())
-        .forEach(level -> columns.put("level_" + level, (node, layer, label, row) -> row.number(levels.group(label, level))));
+        .forEach(
+            level ->
+                columns.put(
+                    "level_" + level,
+                    (node, layer, label, row) -> row.number(levels.group(label, level))));
     return columns;
   }
 
@@ -111,7 +116,8 @@ public final class PartitionCsv implements LayerCsv {
   }
 
   private void writeHeader(Map<String, Column> further, OutputStream out) throws IOException {
-    String last = further.keySet().stream().map(heading -> "," + heading).collect(Collectors.joining());
+    String last =
+        further.keySet().stream().map(heading -> "," + heading).collect(Collectors.joining());
     out.write(
         ("node" + NameCells.headings(layers, "") + ",community" + last + "\n").getBytes(UTF_8));
   }

@@ -1,23 +1,24 @@
 package org.mesoplex.formats.internal.table;
-import java.util.OptionalInt;
-import org.mesoplex.core.network.Layers;
-import java.util.stream.IntStream;
-import org.mesoplex.formats.internal.text.TextInput;
-import org.mesoplex.core.network.Names;
+
 import java.util.ArrayList;
-import org.mesoplex.core.io.Source;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.mesoplex.formats.internal.text.Dialect;
-import org.mesoplex.core.network.StateNodes;
-import java.util.Arrays;
-import java.util.Map;
-import org.mesoplex.core.network.Features;
+import java.util.stream.IntStream;
 import org.mesoplex.core.io.Ids;
-import org.mesoplex.formats.internal.text.Rows;
+import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Aspect;
-import java.util.List;
-import java.util.HashMap;
+import org.mesoplex.core.network.Features;
+import org.mesoplex.core.network.Layers;
+import org.mesoplex.core.network.Names;
+import org.mesoplex.core.network.StateNodes;
+import org.mesoplex.formats.internal.text.Dialect;
+import org.mesoplex.formats.internal.text.Rows;
+import org.mesoplex.formats.internal.text.TextInput;
 
 /**
  * Reads the features of a network's state nodes: a column for the node, one for each aspect along
@@ -39,9 +40,17 @@ public final class FeatureTable {
     this.states = states;
     this.header = header;
     nodeColumn = nodeColumn(header);
-    aspectColumns = states.layers().aspects().stream().mapToInt(aspect -> Headings.find(header, Set.of(Headings.fold(aspect.name())))).toArray();
-    valueColumns = IntStream.range(0, header.size())
-            .filter(c -> c != nodeColumn && !header.get(c).isEmpty() && Arrays.stream(aspectColumns).noneMatch(a -> a == c))
+    aspectColumns =
+        states.layers().aspects().stream()
+            .mapToInt(aspect -> Headings.find(header, Set.of(Headings.fold(aspect.name()))))
+            .toArray();
+    valueColumns =
+        IntStream.range(0, header.size())
+            .filter(
+                c ->
+                    c != nodeColumn
+                        && !header.get(c).isEmpty()
+                        && Arrays.stream(aspectColumns).noneMatch(a -> a == c))
             .toArray();
     if (valueColumns.length == 0) {
       throw source.error("it has no column of features beside the node and its layer.");
@@ -49,8 +58,10 @@ public final class FeatureTable {
   }
 
   public static Features read(Source source, StateNodes states) {
-    Dialect.Header found = Dialect.findHeader(TextInput.head(source), cells -> nodeColumn(cells) >= 0)
-            .orElseThrow(() -> source.error("no header names a node column. Start it like node,f0,f1."));
+    Dialect.Header found =
+        Dialect.findHeader(TextInput.head(source), cells -> nodeColumn(cells) >= 0)
+            .orElseThrow(
+                () -> source.error("no header names a node column. Start it like node,f0,f1."));
     FeatureTable table = new FeatureTable(source, states, found.cells());
     try (Rows rows = new Rows(source, found.dialect()).table(table.header.size())) {
       table.readRows(rows);
@@ -76,7 +87,10 @@ public final class FeatureTable {
         add(rows, node, values.computeIfAbsent(layer, first -> unknown()));
       } else if (!warned) {
         warned = true;
-        source.warn("rows of nodes or layers that the network does not have, the first on line " + rows.line() + ", were left out.");
+        source.warn(
+            "rows of nodes or layers that the network does not have, the first on line "
+                + rows.line()
+                + ", were left out.");
       }
     }
   }
@@ -84,7 +98,13 @@ public final class FeatureTable {
   private int layerOf(Rows rows) {
     Layers layers = states.layers();
     int[] at = new int[aspectColumns.length];
-    Arrays.setAll(at, a -> aspectColumns[a] < 0 ? 0 : indexOf(rows.required(aspectColumns[a], layers.aspect(a).name()), layers.elements(a)));
+    Arrays.setAll(
+        at,
+        a ->
+            aspectColumns[a] < 0
+                ? 0
+                : indexOf(
+                    rows.required(aspectColumns[a], layers.aspect(a).name()), layers.elements(a)));
     return Arrays.stream(at).anyMatch(element -> element < 0) ? -1 : layers.layer(at);
   }
 
@@ -106,8 +126,15 @@ public final class FeatureTable {
       int at = node * valueColumns.length + k;
       double value = rows.number(valueColumns[k], header.get(valueColumns[k]));
       if (!Double.isNaN(layer[at]) && layer[at] != value) {
-        throw rows.error("node " + Rows.quote(states.nodes().get(node)) + " has other features in an earlier row. Keep one row, or add a column for each aspect: "
-                + states.layers().aspects().stream().map(Aspect::name).collect(Collectors.joining(", ")) + ".");
+        throw rows.error(
+            "node "
+                + Rows.quote(states.nodes().get(node))
+                + " has other features in an earlier row. Keep one row, or add a column for each"
+                + " aspect: "
+                + states.layers().aspects().stream()
+                    .map(Aspect::name)
+                    .collect(Collectors.joining(", "))
+                + ".");
       }
       layer[at] = value;
     }
@@ -122,9 +149,18 @@ public final class FeatureTable {
         at[a] = aspectColumns[a] < 0 ? 0 : layers.coordinate(layer, a);
       }
       double[] own = values.computeIfAbsent(layers.layer(at), first -> unknown());
-      OptionalInt missing = states.nodesIn(layer).filter(node -> Double.isNaN(own[node * valueColumns.length])).findFirst();
+      OptionalInt missing =
+          states
+              .nodesIn(layer)
+              .filter(node -> Double.isNaN(own[node * valueColumns.length]))
+              .findFirst();
       if (missing.isPresent()) {
-        throw source.error("node " + Rows.quote(states.nodes().get(missing.getAsInt())) + " has no features in " + layers.describe(layer) + ". Add a row for it.");
+        throw source.error(
+            "node "
+                + Rows.quote(states.nodes().get(missing.getAsInt()))
+                + " has no features in "
+                + layers.describe(layer)
+                + ". Add a row for it.");
       }
       all.add(own);
     }

@@ -144,7 +144,10 @@ public final class PartitionTable {
       int community) {
     Axes axes = names.isEmpty() ? new Axes(source) : new Axes(source, names);
     // Any other column may be what tells two rows of a node apart, such as an unrecognised aspect.
-    long known = header.stream().filter(heading -> Headings.fold(heading).matches("confidence|level\\d+")).count();
+    long known =
+        header.stream()
+            .filter(heading -> Headings.fold(heading).matches("confidence|level\\d+"))
+            .count();
     boolean cover = source.options().cover() && header.size() <= 2 + aspects.length + known;
     PartitionBuilder builder = new PartitionBuilder(axes, cover);
     int[] elements = new int[Math.max(1, aspects.length)];
@@ -182,7 +185,8 @@ public final class PartitionTable {
 
   /** Returns how many of the columns level_1, level_2 and so on a table has. */
   public static int levels(Source source) {
-    List<String> header = findHeader(source, TextInput.head(source)).map(Dialect.Header::cells).orElse(List.of());
+    List<String> header =
+        findHeader(source, TextInput.head(source)).map(Dialect.Header::cells).orElse(List.of());
     int own = Headings.find(header, Set.of("community"));
     int count = 0;
     while (isLevel(header, own, header.lastIndexOf("level_" + (count + 1)))) {

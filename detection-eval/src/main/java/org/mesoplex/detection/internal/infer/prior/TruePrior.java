@@ -1,10 +1,8 @@
 package org.mesoplex.detection.internal.infer.prior;
-import org.mesoplex.core.model.LabelProbabilities;
-import org.mesoplex.core.model.Model;
-import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.detect.GroundTruth;
 import org.mesoplex.core.model.DependencyTensor;
 import org.mesoplex.core.model.LabelDistribution;
+import org.mesoplex.core.model.LabelProbabilities;
+import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
@@ -98,7 +98,8 @@ public final class TruePrior {
   /** Tells whether the same random bits give some nodes other labels than others. */
   private static boolean dependOnTheNode(List<LabelDistribution> nulls, int nodes) {
     RandomStream random = Seed.of(0).stream();
-    for (LabelDistribution law : nulls) { for (int node = 1; node < nodes && law.probabilities().isEmpty(); node++) {
+    for (LabelDistribution law : nulls) {
+      for (int node = 1; node < nodes && law.probabilities().isEmpty(); node++) {
         long bits = random.nextLong();
         if (law.draw(node, bits) != law.draw(0, bits)) {
           return true;
@@ -120,7 +121,8 @@ public final class TruePrior {
       int count,
       int nodes,
       RandomStream random) {
-    List<LabelProbabilities> stated = laws.stream().flatMap(law -> law.probabilities().stream()).toList();
+    List<LabelProbabilities> stated =
+        laws.stream().flatMap(law -> law.probabilities().stream()).toList();
     if (stated.size() == laws.size()) {
       return statedNulls(stated, numberOf);
     }
@@ -158,7 +160,8 @@ public final class TruePrior {
     if (model.overlap() != null) {
       return Optional.of("communities overlap, and the oracle finds partitions");
     }
-    return Optional.ofNullable(model.features()).map(features -> "features tell of the labels, and the oracle does not read them");
+    return Optional.ofNullable(model.features())
+        .map(features -> "features tell of the labels, and the oracle does not read them");
   }
 
   /** Returns what of the law of the labels the sampler cannot be told, as a clause. */
