@@ -146,8 +146,8 @@ def generate(
         The seed of the partition alone, and of the edges alone.
     out
         A folder for the files and the manifest of the run. ``format``, ``gzip`` and ``shards`` say
-        how the edges are stored, and ``force`` replaces an earlier run. With ``degrees`` it also gets
-        degrees.csv, the degrees that the model asked for.
+        how the edges are stored, and ``force`` replaces an earlier run. With ``degrees`` it also
+        gets degrees.csv, the degrees that the model asked for.
     """
     if out is None and (format or gzip or shards):
         raise InputError("'format', 'gzip' and 'shards' are for files. Give 'out' too.")

@@ -126,7 +126,7 @@ class Network:
         return self._features.values if self._features else None
 
     def with_features(self, features: ArrayLike) -> Network:
-        """Return it with features: nodes x layers x features, or nodes x features for all layers."""
+        """Return a copy with features: nodes x layers x features, or nodes x features."""
         network = Network(self._outline, self._edges)
         network._features = Features.of(features, self.present)
         return network

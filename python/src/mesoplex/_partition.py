@@ -148,7 +148,7 @@ class Partition:
         return [(f"level_{i}", each) for i, each in enumerate(self.levels, 1)]
 
     def _summary(self) -> str:
-        count = np.count_nonzero(np.unique(self.memberships) != ABSENT)
+        count = int(np.count_nonzero(np.unique(self.memberships) != ABSENT))
         return f"{counted(count, 'community', 'communities')} among {self._states.summary()}"
 
     def __eq__(self, other: object) -> bool:

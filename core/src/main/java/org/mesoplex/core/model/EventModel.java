@@ -1,5 +1,6 @@
 package org.mesoplex.core.model;
 
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.plugin.PluginKind;
 import org.mesoplex.core.random.RandomStream;
 

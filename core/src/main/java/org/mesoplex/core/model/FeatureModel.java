@@ -1,5 +1,6 @@
 package org.mesoplex.core.model;
 
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.plugin.PluginKind;
 

@@ -1,6 +1,8 @@
 package org.mesoplex.core.model;
 
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.plugin.PluginKind;
+import org.mesoplex.core.random.Seed;
 
 /**
  * Says which nodes are in which layers. Labels are drawn as if all were present and then hidden, so
