@@ -6,7 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.mesoplex.core.generate.Generation;
+import org.mesoplex.core.generate.Generator;
+import org.mesoplex.core.generate.Seeds;
+import org.mesoplex.core.model.Model;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.plugin.Catalog;
+import org.mesoplex.detection.internal.SimpleEdges;
+import org.mesoplex.formats.model.Models;
 import org.mesoplex.formats.run.Manifest;
 
 /**

@@ -1,5 +1,28 @@
 package org.mesoplex.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mesoplex.core.generate.Generator;
+import org.mesoplex.core.generate.Sample;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.plugin.MesoplexModule;
+import org.mesoplex.core.plugin.Origin;
+import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.detection.score.CommunityHistory;
+import org.mesoplex.formats.Formats;
+import org.mesoplex.formats.model.Models;
+import org.mesoplex.formats.settings.SettingText;
+
 /** Covers, levels, events and features, from the model file to the score. */
 class PlantedStructureTest {
   private static final String ALL =

@@ -1,5 +1,19 @@
 package org.mesoplex.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mesoplex.core.io.ReadOptions;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.formats.Formats;
+
 /** A run and a study of format version 2, with a cover, levels, events, features and degrees. */
 class FormatTwoIT {
   private static final Path STORED = Path.of("src/test/resources/format-2").toAbsolutePath();

@@ -28,6 +28,8 @@ import org.mesoplex.core.Workers;
 import org.mesoplex.core.generate.Figures;
 import org.mesoplex.core.generate.Generator;
 import org.mesoplex.core.generate.Seeds;
+import org.mesoplex.core.io.ReadOptions;
+import org.mesoplex.core.io.Source;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Catalog;

@@ -55,8 +55,8 @@ public record Presence(
   }
 
   /**
-   * Reads a table with the column {@code node} and one per aspect. It returns the nodes of each
-   * layer, which nobody may change.
+   * Reads a table with the column "node" and one per aspect. It returns the nodes of each layer,
+   * which nobody may change.
    */
   public static IntFunction<BitSet> nodesByLayer(Table table, int nodes, Layers layers) {
     return ListedNodes.of(table, nodes, layers);
