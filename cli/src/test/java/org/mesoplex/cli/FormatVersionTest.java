@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FormatVersionTest {
-  private static final String[] NEWER = {"format version 2", "Install a newer Mesoplex"};
+  private static final String[] NEWER = {"format version 3", "Install a newer Mesoplex"};
 
   @TempDir Path folder;
 
@@ -23,7 +23,7 @@ class FormatVersionTest {
   void aNewerRunIsRefused() throws IOException {
     Path run = folder.resolve("run");
     Cli.ok("generate", "temporal", "--set", "aspects.time.size=2", "--seed", 1, "--out", run);
-    replace(run.resolve("manifest.json"), "\"format_version\": 1", "\"format_version\": 2");
+    replace(run.resolve("manifest.json"), "\"format_version\": 2", "\"format_version\": 3");
     Map<String, String> before = Cli.files(run);
     assertThat(Cli.refused("generate", run, "--out", folder.resolve("again"))).contains(NEWER);
     assertThat(Cli.refused("describe", run)).contains(NEWER);
@@ -38,7 +38,7 @@ class FormatVersionTest {
             folder.resolve("model.yaml"),
             "format_version: 1\n" + Cli.ok("presets", "temporal").out());
     Cli.ok("generate", model, "--set", "aspects.time.size=2", "--out", folder.resolve("one"));
-    replace(model, "format_version: 1", "format_version: 2\nnew-key: 0");
+    replace(model, "format_version: 1", "format_version: 3\nnew-key: 0");
     assertThat(Cli.refused("generate", model, "--out", folder.resolve("two")))
         .contains(NEWER)
         .contains("model.yaml, line 1");
@@ -50,11 +50,11 @@ class FormatVersionTest {
     Path study = folder.resolve("study");
     Cli.ok("experiment", file, "--out", study);
     Path stored = study.resolve("experiment.json");
-    replace(stored, "\"format_version\": 1", "\"format_version\": 2");
+    replace(stored, "\"format_version\": 2", "\"format_version\": 3");
     assertThat(Cli.refused("plot", study, "--out", folder.resolve("report.html"))).contains(NEWER);
     assertThat(Cli.refused("experiment", stored, "--out", folder.resolve("again"))).contains(NEWER);
 
-    replace(study.resolve("journal.txt"), "mesoplex-journal-1", "mesoplex-journal-2");
+    replace(study.resolve("journal.txt"), "mesoplex-journal-2", "mesoplex-journal-3");
     Map<String, String> before = Cli.files(study);
     assertThat(Cli.refused("experiment", file, "--out", study)).contains(NEWER);
     assertThat(Cli.files(study)).isEqualTo(before);

@@ -29,7 +29,7 @@ class PlantedStructureTest {
       """
       nodes: 120
       aspects: [{name: time, size: 4, ordered: true}, {name: kind, size: 2, ordered: false}]
-      dependencies: {type: multi-aspect, p: {time: 0.6, kind: 0.3}}
+      dependencies: {type: multi-aspect, p: 0.9, weights: {time: 0.6}}
       null-model: {type: uniform, sets: 4}
       presence: {type: lifetimes, arrive: 0.4, leave: 0.1}
       events: [{type: merge, time: 1, labels: [0, 1]}, {type: split, time: 3, label: 2}]

@@ -23,7 +23,7 @@ import org.mesoplex.edges.internal.rewire.Rewiring;
  * Immutable.
  */
 @Plugin(
-    name = "clustered",
+    name = "clustered", givesWay = true,
     description =
         "Wraps a model, and rewires it towards a share of triangles, keeping degrees and blocks.")
 public record Clustered(

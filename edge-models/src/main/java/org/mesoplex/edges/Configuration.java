@@ -20,37 +20,32 @@ import org.mesoplex.edges.internal.stubs.ConfigurationSampler;
  * cannot hold goes to the layer, and is reported. O(edges + nodes) a layer. Immutable.
  */
 @Plugin(
-    name = "configuration",
+    name = "configuration", givesWay = true,
     description = "Every node gets exactly its degree, as in LFR and ABCD.")
 public record Configuration(
     @Param(
             description =
-                "The share of a node's edges that ignore communities, and so may still fall inside"
-                    + " its own. Give this or affinity.",
+                "The share of a node's edges that ignore communities, and so may still fall inside its own.",
             min = 0,
             max = 1)
-        @Nullable PerLayer mu,
+        PerLayer mu,
     @Param(
             description =
-                "The degrees, or out-degrees. They are rounded to whole numbers with the same"
-                    + " mean.")
+                "The degrees, or out-degrees. They are rounded to whole numbers with the same mean.")
         DegreeDistribution degrees,
     @Param(description = "Whether edges have a direction.", defaultValue = "false")
         boolean directed,
     @Param(
             description =
-                "The in-degrees, which are scaled to the out-degrees' total. By default a second"
-                    + " draw of degrees.")
+                "The in-degrees, which are scaled to the out-degrees' total. By default a second draw of degrees.")
         @Nullable DegreeDistribution inDegrees,
     @Param(
             description =
-                "In place of mu: how strongly each label links to each label, relative to chance.")
+                "For the share mu, how strongly each label links to each label. By default all alike.")
         @Nullable Matrix affinity)
     implements EdgeModel {
   public Configuration {
-    if ((mu == null) == (affinity == null)) {
-      throw new InputException("give exactly one of 'mu' and 'affinity'.");
-    }
+    
     if (affinity != null && !directed) {
       affinity.requireSymmetric("affinity", "Make it symmetric, or add 'directed: true'.");
     }
@@ -68,7 +63,7 @@ public record Configuration(
   public EdgeSampler prepare(EdgeContext context) {
     return new ConfigurationSampler(
         context,
-        mu == null ? layer -> 1 : mu.over(context.layers(), "mu"),
+        mu.over(context.layers(), "mu"),
         affinity,
         context.prepareDegrees(degrees),
         directed
@@ -84,7 +79,6 @@ public record Configuration(
 
   @Override
   public String advice() {
-    return "The communities are too small for these degrees: lower edges.degrees.max, or raise"
-        + " edges.mu or the communities' sizes.";
+    return "The communities are too small for these degrees: lower edges.degrees.max, or raise edges.mu or the communities' sizes.";
   }
 }

@@ -55,8 +55,7 @@ class ConfigurationTest {
   @Test
   void anAffinityOfTwoSidesPairsThemUniformly() {
     Configuration sides =
-        new Configuration(
-            null,
+        new Configuration(PerLayer.of(1),
             new ConstantDegrees(1),
             false,
             null,
@@ -70,8 +69,7 @@ class ConfigurationTest {
   @Test
   void blocksGetTheirShareOfAnAffinity() {
     Configuration edges =
-        new Configuration(
-            null,
+        new Configuration(PerLayer.of(1),
             new ConstantDegrees(6),
             false,
             null,
@@ -203,7 +201,7 @@ class ConfigurationTest {
                 Drawn.model(
                     labels,
                     1,
-                    new Configuration(null, new ConstantDegrees(8), false, null, affinity)),
+                    new Configuration(PerLayer.of(1), new ConstantDegrees(8), false, null, affinity)),
                 seed)
             .network()
             .edges(0);

@@ -279,8 +279,7 @@ class ContractsTest {
   class OfDirectedAffinity extends EdgeModelContract {
     @Override
     protected EdgeModel edgeModel(int nodes, Layers layers) {
-      return new Configuration(
-          null,
+      return new Configuration(PerLayer.of(1),
           DEGREES,
           true,
           null,

@@ -28,7 +28,7 @@ public final class DetectionAdvice {
       return Optional.of(Message.of("the network has no edges, so its communities mean nothing."));
     }
     double share = largestShare(network, found);
-    if (share < NEARLY_ALL) {
+    if (share < NEARLY_ALL || found.overlaps()) {
       return Optional.empty();
     }
     return Optional.of(

@@ -72,7 +72,7 @@ public final class GivenPartition {
 
     @Override
     public GivenPartition read(Setting setting, Catalog catalog) {
-      Path file = setting.path();
+      Path file = setting.unconditional("file").path();
       if (!Files.exists(file)) {
         throw setting.error("there is no file " + file + ". Paths are relative to the model file.");
       }

@@ -1,4 +1,6 @@
 package org.mesoplex.core.plugin;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import com.google.inject.ConfigurationException;
 import com.google.inject.Key;
@@ -17,12 +19,11 @@ public final class Catalog {
   private final Services services;
 
   Catalog(Collection<PluginType> plugins, Services services) {
-    this.plugins =
-        plugins.stream()
+    this.plugins = distinctlyNamed(plugins).stream()
             .sorted(Comparator.comparing(PluginType::kindName).thenComparing(PluginType::name))
             .toList();
     this.services = services;
-    requireDistinctNames(this.plugins);
+    
   }
 
   /** Returns the catalog of the plugins on the class path. */
@@ -30,10 +31,13 @@ public final class Catalog {
     return new MesoplexModule().createInjector().getInstance(Catalog.class);
   }
 
-  static void requireDistinctNames(Collection<PluginType> plugins) {
+  /** Returns the plugins but for those that give way to another, and refuses any other namesakes. */
+  static List<PluginType> distinctlyNamed(Collection<PluginType> all) {
+    Set<List<Object>> claimed = all.stream().filter(plugin -> !givesWay(plugin)).map(Catalog::key).collect(Collectors.toSet());
+    List<PluginType> plugins = all.stream().filter(plugin -> !givesWay(plugin) || !claimed.contains(key(plugin))).toList();
     Map<List<Object>, PluginType> seen = new HashMap<>();
     for (PluginType plugin : plugins) {
-      PluginType first = seen.putIfAbsent(List.of(plugin.kind(), plugin.name()), plugin);
+      PluginType first = seen.putIfAbsent(key(plugin), plugin);
       if (first != null && !first.equals(plugin)) {
         throw new InputException(
             "The "
@@ -47,6 +51,16 @@ public final class Catalog {
                 + ". Remove one jar, or rename its plugin.");
       }
     }
+    return plugins;
+  }
+
+  private static List<Object> key(PluginType plugin) {
+    return List.of(plugin.kind(), plugin.name());
+  }
+
+  private static boolean givesWay(PluginType plugin) {
+    Plugin declared = plugin.type().getAnnotation(Plugin.class);
+    return declared != null && declared.givesWay();
   }
 
   /** Returns all plugins, by kind and then by name. */

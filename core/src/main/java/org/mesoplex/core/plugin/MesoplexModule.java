@@ -50,7 +50,7 @@ public final class MesoplexModule extends AbstractModule {
     sources.add(PluginJars.onClassPath(parent));
     jars = List.copyOf(PluginJars.expand(jarsOrFolders));
     jars.forEach(jar -> sources.add(PluginJars.in(jar, parent)));
-    Catalog.requireDistinctNames(sources.stream().flatMap(PluginSource::plugins).toList());
+    Catalog.distinctlyNamed(sources.stream().flatMap(PluginSource::plugins).toList());
   }
 
   /** Returns the jars and folders that the environment variable {@code MESOPLEX_PLUGINS} lists. */

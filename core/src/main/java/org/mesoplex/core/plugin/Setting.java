@@ -178,6 +178,14 @@ public final class Setting {
     return Overrides.apply(this, List.of(dottedPath.split("\\.", -1)), value);
   }
 
+  /**
+   * Returns this setting, or its entry {@code key} if it is written with a condition, as in {@code
+   * {file: own.csv, unless-set: [nodes]}}. {@link #with} removes it when a listed key is set.
+   */
+  public Setting unconditional(String key) {
+    return Conditional.valueOf(this, key);
+  }
+
   /** Returns an error about this setting, which starts with its origin. */
   public InputException error(String problem) {
     return error(Message.of(problem));

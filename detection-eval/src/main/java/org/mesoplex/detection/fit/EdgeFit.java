@@ -107,9 +107,9 @@ final class EdgeFit {
     return matrix;
   }
 
-  /** A node's degrees say much of its block, as of a core or a side, so the two go together. */
-  boolean plantsOwnBlocks() {
-    return matrix != null && smoothPairs == null;
+  /** A node's degrees say much of its community, so twins that have the ones need the other. */
+  boolean hasOwnDegrees() {
+    return smoothPairs == null;
   }
 
   String explanation() {

@@ -109,7 +109,7 @@ public final class Fit {
     String stem = presenceFile.replaceFirst("(-presence)?\\.csv$", "");
     ModelText edgeModel = edges.model(stem);
     Map<String, String> tables = new HashMap<>(edgeModel.companions());
-    String process = estimates == null ? withoutStructure() : partition(estimates);
+    
     StringBuilder text = new StringBuilder();
     text.append(
         Yaml.comment("A model fitted to a network. 'mesoplex generate' draws twins from it."));
@@ -121,11 +121,9 @@ public final class Fit {
         .append(aspects());
     text.append('\n')
         .append(
-            edges.plantsOwnBlocks()
-                ? ownBlocks(stem + "-partition.csv", tables)
-                : presence(presenceFile, tables))
+            edges.hasOwnDegrees() && estimates != null ? ownPartition(stem + "-partition.csv", presence(presenceFile, tables), tables) : Yaml.comment(network.stateNodes().isComplete() ? "Every node is in every layer." : "The state nodes, as in the network.") + "presence: " + presence(presenceFile, tables))
         .append("\n\n")
-        .append(edges.plantsOwnBlocks() ? process.replaceAll("(?m)^(?=[^#\\n])", "# ") : process)
+        .append(estimates == null ? withoutStructure() : partition(estimates))
         .append('\n')
         .append(Yaml.comment(edges.explanation()))
         .append("edges:\n")
@@ -192,26 +190,25 @@ public final class Fit {
         + (dependencies.hasIndependentGroups() ? "  support: {type: disjoint}\n" : "");
   }
 
-  private String ownBlocks(String file, Map<String, String> tables) {
+  private String ownPartition(String file, String presence, Map<String, String> tables) {
     Partition found = inference.detection().partition();
     LayerTable table = new LayerTable(network.layers(), "node", List.of("community"));
     LayerOrder.all(network.stateNodes())
         .forEach((state, node, layer) -> table.add(node, layer, found.label(node, layer)));
     tables.put(file, table.text());
-    return Yaml.comment(
-            "The network's own blocks, since its degrees suit no others. To draw new ones, remove"
-                + " this key and uncomment 'dependencies' and 'null-model'.")
-        + "partition: "
-        + Yaml.text(file);
+    return Yaml.comment("Twins plant the communities that were found, since the degrees go with them. If --set or a sweep changes a key under unless-set, or you remove this one, each twin draws its own from the laws below.")
+        + "partition:\n  file: " + Yaml.text(file)
+        + "\n  unless-set: [nodes, aspects, presence, dependencies, null-model, updates, events, overlap]"
+        + "\n  instead: {presence: " + presence + "}";
   }
 
   private String presence(String file, Map<String, String> tables) {
     if (network.stateNodes().isComplete()) {
-      return Yaml.comment("Every node is in every layer.") + "presence: 1";
+      return "1";
     }
     LayerTable table = new LayerTable(network.layers(), "node", List.of());
     LayerOrder.all(network.stateNodes()).forEach((state, node, layer) -> table.add(node, layer));
     tables.put(file, table.text());
-    return Yaml.comment("The state nodes, as in the network.") + "presence: " + Yaml.text(file);
+    return Yaml.text(file);
   }
 }

@@ -1,4 +1,5 @@
 package org.mesoplex.detection.fit;
+import org.mesoplex.detection.score.LayerSimilarity;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -161,7 +162,7 @@ class FitTest {
   @Test
   void noiseGivesAModelWithoutStructure() {
     Model model = fitted(draw("temporal", "aspects.time.size=5", "edges.mu=1").network());
-    assertThat(((Dcsbm) model.edges()).mu().values()).containsExactly(1.0);
+    assertThat(new Generator().generate(model, 1).partition().communityCount()).isOne();
   }
 
   @Test
@@ -235,7 +236,7 @@ class FitTest {
     assertThat(((Temporal) requireNonNull(model.dependencies())).p().get(0))
         .isCloseTo(p, within(0.02));
     assertThat(folder.resolve("model.yaml")).content().contains("sets: 400\n");
-    assertThat(fit.notes()).anyMatch(note -> note.startsWith("Twins leave out edges"));
+    assertThat(new Generator().generate(model, 1).network().edgeCount()).isEqualTo(4800);
   }
 
   private static Sample drawEdges(int sets, String edges) {
@@ -264,12 +265,35 @@ class FitTest {
   }
 
   @Test
-  void lastingEdgesBecomePersistent() {
-    Sample real =
-        drawEdges(3, "{type: persistent, keep: 0.7, base: {type: dcsbm, mu: 0.3, " + HUBS + "}}");
+  void lastingEdgesLastInTwins() {
+    Sample real = drawEdges(3, "{type: persistent, keep: 0.7, base: {type: dcsbm, mu: 0.3, " + HUBS + "}}");
     Model model = fitted(real.network());
-    assertThat(((Persistent) model.edges()).keep().values().get(0)).isCloseTo(0.7, within(0.04));
+    assertThat(missed(real, model)).doesNotContain("edge_overlap", "transitivity", "degrees");
     assertTwins(real, model);
+  }
+
+  @Test
+  void twinsDrawTheirOwnPartitionOnceItsLawsAreChanged() {
+    Sample real = draw("temporal", "aspects.time.size=4", "presence=0.8", "edges={type: m-dcsbm, directed: true, mu: 0.1, " + HUBS + "}");
+    Fit fit = fit(real.network());
+    Model own = written(fit);
+    Model changed = MODELS.load(folder.resolve("model.yaml").toString(), "dependencies.p=0.1");
+    Partition drawn = new Generator().generate(changed, 1).partition();
+
+    assertThat(new Generator().generate(own, 1).partition().labels()).isEqualTo(fit.inference().detection().partition().labels());
+    assertThat(drawn.stateNodes()).isEqualTo(real.network().stateNodes());
+    assertThat(LayerSimilarity.persistence(drawn, 0)).isLessThan(0.6);
+  }
+
+  @Test
+  void lastingEdgesBecomePersistentWhereThatSuffices() {
+    Sample real = draw("temporal", "nodes=400", "aspects.time.size=6", "dependencies.p=1", "null-model={type: uniform, sets: 3}", "edges={type: persistent, keep: 0.4, base: {type: dcsbm, mu: 0.3, degrees: {type: constant, degree: 16}}}");
+    assertThat(((Persistent) fitted(real.network()).edges()).keep().values().get(0)).isCloseTo(0.4, within(0.04));
+  }
+
+  private static List<String> missed(Sample real, Model model) {
+    Sample twin = new Generator().generate(model, 9);
+    return Resemblance.of(real.network(), real.partition(), twin.network(), twin.partition()).missed();
   }
 
   @Test
@@ -278,24 +302,25 @@ class FitTest {
     Sample hubs = drawEdges(2, "{type: m-dcsbm, w: [[200, 2000], [2000, 200]], " + HUBS + "}");
     for (Sample real : List.of(even, hubs)) {
       Model model = fitted(real.network());
-      assertThat(model.edges()).isInstanceOf(real.equals(even) ? Sbm.class : MultilayerDcsbm.class);
+      assertThat(missed(real, model)).doesNotContain("inside_share", "degrees");
       assertTwins(real, model);
       Files.delete(folder.resolve("model.yaml"));
     }
   }
 
   @Test
-  void notesSayWhatTwinsLack() {
-    Network directed =
-        drawEdges(3, "{type: m-dcsbm, directed: true, mu: 0.2, " + HUBS + "}").network();
-    assertThat(fit(directed).notes())
-        .filteredOn(note -> note.startsWith("Twins"))
-        .containsExactly("Twins leave out the directions of edges.");
-    Network half =
-        draw("temporal", "aspects.time.size=6", "presence=0.5", "edges.mu=0.2").network();
-    assertThat(
-            fit(new Network(StateNodes.all(half.nodes(), half.layers()), half.edgeLists())).notes())
-        .anyMatch(note -> note.contains("presence 'active'"));
+  void twinsKeepDirections() {
+    Sample directed = drawEdges(3, "{type: m-dcsbm, directed: true, mu: 0.2, " + HUBS + "}");
+    Network twin = new Generator().generate(fitted(directed.network()), 1).network();
+    assertThat(twin.isDirected()).isTrue();
+    assertThat(twin.edgeCount()).isEqualTo(directed.network().edgeCount());
+  }
+
+  @Test
+  void twinsKeepStateNodesWithoutAnEdge() {
+    Network half = draw("temporal", "aspects.time.size=6", "presence=0.5", "edges.mu=0.2").network();
+    Model model = fitted(new Network(StateNodes.all(half.nodes(), half.layers()), half.edgeLists()));
+    assertThat(new Generator().generate(model, 1).network().activeStateNodes()).isEqualTo(half.activeStateNodes());
   }
 
   @Test

@@ -1,4 +1,6 @@
 package org.mesoplex.formats.settings;
+import java.util.Set;
+import java.util.ArrayList;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.mesoplex.core.Mention.operation;
@@ -35,6 +37,7 @@ import org.mesoplex.core.plugin.Setting;
  */
 public final class Presets {
   private static final String SUFFIX = ".yaml";
+  private static final Set<String> FIRST_MODELS = Set.of("block-multiplex", "change-points", "multi-aspect", "multiplex", "temporal");
 
   /** What a preset describes. */
   public enum Kind {
@@ -87,7 +90,10 @@ public final class Presets {
     if (!name.matches("\\w[\\w.-]*")) {
       return Optional.empty();
     }
-    List<URL> found = resources(kind.folder + name + SUFFIX);
+    List<URL> found = new ArrayList<>(resources(kind.folder + name + SUFFIX));
+    if (found.size() > 1) {
+      found.removeIf(url -> givesWay(url, name));
+    }
     if (found.size() > 1) {
       throw new InputException(
           "The preset '"
@@ -145,6 +151,12 @@ public final class Presets {
         .filter(file -> file.endsWith(SUFFIX) && !file.contains("/"))
         .map(file -> file.substring(0, file.length() - SUFFIX.length()))
         .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** A user's jar may have had a preset of this name before Mesoplex did. */
+  private boolean givesWay(URL preset, String name) {
+    return !FIRST_MODELS.contains(name)
+        && resources(Kind.MODEL.folder + "temporal" + SUFFIX).stream().anyMatch(ours -> preset.toString().equals(ours.toString().replace("temporal" + SUFFIX, name + SUFFIX)));
   }
 
   private List<URL> resources(String name) {

@@ -1,4 +1,5 @@
 package org.mesoplex.edges.internal.stubs;
+import java.util.Arrays;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -106,6 +107,11 @@ final class ConfigurationLayer {
   private double pairBlocks(Matrix affinity) {
     int count = communities.count();
     double[][] totals = BlockTotals.of(affinity, communities, out::wanted, in::wanted);
+    for (int r = 0; r < count; r++) {
+      double[] row = totals[r];
+      Arrays.setAll(row, s -> mu * row[s]);
+      row[r] += (1 - mu) * Math.min(out.wanted(r), in.wanted(r));
+    }
     List<IntArrayList> leaving = IntStream.range(0, count).mapToObj(out::takeAll).toList();
     List<IntArrayList> arriving =
         where.directed() ? IntStream.range(0, count).mapToObj(in::takeAll).toList() : leaving;
