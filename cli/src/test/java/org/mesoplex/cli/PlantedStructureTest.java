@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mesoplex.core.generate.Generator;
 import org.mesoplex.core.generate.Sample;
 import org.mesoplex.core.io.Source;
@@ -235,5 +237,34 @@ class PlantedStructureTest {
         .isCloseTo(0.5, within(0.02));
     assertThat(described.number("transitivity")).isCloseTo(0.25, within(0.02));
     assertThat(described.number("edge_overlap")).isCloseTo(0.2, within(0.02));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void degreesOfPairsOfLayersCanBeGivenAgain(boolean directed) {
+    String model = "../examples/models/multilevel.yaml";
+    Path first = folder.resolve("first");
+    Path second = folder.resolve("second");
+    Cli.ok(
+        "generate",
+        model,
+        "--seed=1",
+        "--degrees",
+        "--out",
+        first,
+        "--set=edges.directed=" + directed);
+    Cli.ok(
+        "generate",
+        model,
+        "--seed=1",
+        "--out",
+        second,
+        "--set=edges={type: m-dcsbm, mu: 0.2, directed: "
+            + directed
+            + ", pair-degrees: "
+            + first.resolve("degrees.csv")
+            + "}");
+
+    assertThat(second.resolve("edges.csv")).hasSameTextualContentAs(first.resolve("edges.csv"));
   }
 }

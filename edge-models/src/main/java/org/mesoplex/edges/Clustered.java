@@ -23,7 +23,8 @@ import org.mesoplex.edges.internal.rewire.Rewiring;
  * Immutable.
  */
 @Plugin(
-    name = "clustered", givesWay = true,
+    name = "clustered",
+    givesWay = true,
     description =
         "Wraps a model, and rewires it towards a share of triangles, keeping degrees and blocks.")
 public record Clustered(

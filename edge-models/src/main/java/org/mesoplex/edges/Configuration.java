@@ -20,32 +20,37 @@ import org.mesoplex.edges.internal.stubs.ConfigurationSampler;
  * cannot hold goes to the layer, and is reported. O(edges + nodes) a layer. Immutable.
  */
 @Plugin(
-    name = "configuration", givesWay = true,
+    name = "configuration",
+    givesWay = true,
     description = "Every node gets exactly its degree, as in LFR and ABCD.")
 public record Configuration(
     @Param(
             description =
-                "The share of a node's edges that ignore communities, and so may still fall inside its own.",
+                "The share of a node's edges that ignore communities, and so may still fall inside"
+                    + " its own.",
             min = 0,
             max = 1)
         PerLayer mu,
     @Param(
             description =
-                "The degrees, or out-degrees. They are rounded to whole numbers with the same mean.")
+                "The degrees, or out-degrees. They are rounded to whole numbers with the same"
+                    + " mean.")
         DegreeDistribution degrees,
     @Param(description = "Whether edges have a direction.", defaultValue = "false")
         boolean directed,
     @Param(
             description =
-                "The in-degrees, which are scaled to the out-degrees' total. By default a second draw of degrees.")
+                "The in-degrees, which are scaled to the out-degrees' total. By default a second"
+                    + " draw of degrees.")
         @Nullable DegreeDistribution inDegrees,
     @Param(
             description =
-                "For the share mu, how strongly each label links to each label. By default all alike.")
+                "For the share mu, how strongly each label links to each label. By default all"
+                    + " alike.")
         @Nullable Matrix affinity)
     implements EdgeModel {
   public Configuration {
-    
+
     if (affinity != null && !directed) {
       affinity.requireSymmetric("affinity", "Make it symmetric, or add 'directed: true'.");
     }
@@ -79,6 +84,7 @@ public record Configuration(
 
   @Override
   public String advice() {
-    return "The communities are too small for these degrees: lower edges.degrees.max, or raise edges.mu or the communities' sizes.";
+    return "The communities are too small for these degrees: lower edges.degrees.max, or raise"
+        + " edges.mu or the communities' sizes.";
   }
 }

@@ -24,7 +24,8 @@ import org.mesoplex.core.random.Seed;
  * × samples) a layer. Immutable.
  */
 @Plugin(
-    name = "correlation", givesWay = true,
+    name = "correlation",
+    givesWay = true,
     description =
         "Complete, signed layers: the correlations of series that share a factor in each"
             + " community.")

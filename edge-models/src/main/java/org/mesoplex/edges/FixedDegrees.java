@@ -8,7 +8,8 @@ import org.mesoplex.core.plugin.Plugin;
 
 /** Draws the wrapped degrees from a seed of its own, so that all samples share them. Immutable. */
 @Plugin(
-    name = "fixed", givesWay = true,
+    name = "fixed",
+    givesWay = true,
     description = "Wraps a distribution, and gives every sample the same expected degrees.")
 public record FixedDegrees(
     @Param(description = "The distribution that is drawn once.") DegreeDistribution base,

@@ -23,7 +23,8 @@ import org.mesoplex.edges.internal.block.NestedLayer;
  * Dcsbm}. O(edges + nodes × levels) a layer. Immutable.
  */
 @Plugin(
-    name = "nested-dcsbm", givesWay = true,
+    name = "nested-dcsbm",
+    givesWay = true,
     description =
         "A degree-corrected block model with communities inside groups, as 'levels' has them.")
 public record NestedDcsbm(

@@ -55,7 +55,8 @@ class ConfigurationTest {
   @Test
   void anAffinityOfTwoSidesPairsThemUniformly() {
     Configuration sides =
-        new Configuration(PerLayer.of(1),
+        new Configuration(
+            PerLayer.of(1),
             new ConstantDegrees(1),
             false,
             null,
@@ -69,7 +70,8 @@ class ConfigurationTest {
   @Test
   void blocksGetTheirShareOfAnAffinity() {
     Configuration edges =
-        new Configuration(PerLayer.of(1),
+        new Configuration(
+            PerLayer.of(1),
             new ConstantDegrees(6),
             false,
             null,
@@ -201,7 +203,8 @@ class ConfigurationTest {
                 Drawn.model(
                     labels,
                     1,
-                    new Configuration(PerLayer.of(1), new ConstantDegrees(8), false, null, affinity)),
+                    new Configuration(
+                        PerLayer.of(1), new ConstantDegrees(8), false, null, affinity)),
                 seed)
             .network()
             .edges(0);

@@ -279,7 +279,8 @@ class ContractsTest {
   class OfDirectedAffinity extends EdgeModelContract {
     @Override
     protected EdgeModel edgeModel(int nodes, Layers layers) {
-      return new Configuration(PerLayer.of(1),
+      return new Configuration(
+          PerLayer.of(1),
           DEGREES,
           true,
           null,

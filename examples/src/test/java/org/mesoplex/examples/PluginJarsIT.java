@@ -230,9 +230,16 @@ class PluginJarsIT {
   void aJarKeepsANameThatMesoplexTookLater() throws Exception {
     pack("mine", "configuration", "", "");
     Path presets = Files.createDirectories(folder.resolve("mine/META-INF/mesoplex/models"));
-    Files.writeString(presets.resolve("lfr.yaml"), Shell.ok(folder, "mesoplex presets temporal").out());
+    Files.writeString(
+        presets.resolve("lfr.yaml"), Shell.ok(folder, "mesoplex presets temporal").out());
     jar("mine");
 
-    assertThat(Shell.ok(folder, "mesoplex generate lfr --set edges=configuration --seed 1 --out run --plugins mine.jar").err()).contains("150 nodes", "no edges");
+    assertThat(
+            Shell.ok(
+                    folder,
+                    "mesoplex generate lfr --set edges=configuration --seed 1 --out run --plugins"
+                        + " mine.jar")
+                .err())
+        .contains("150 nodes", "no edges");
   }
 }

@@ -17,7 +17,8 @@ import org.mesoplex.core.random.TruncatedPowerLaw;
  * get probabilities in proportion, the same in all layers. O(K) set-up, O(1) a draw. Immutable.
  */
 @Plugin(
-    name = "power-law-sizes", givesWay = true,
+    name = "power-law-sizes",
+    givesWay = true,
     description = "Expected community sizes follow a power law, the same in all layers.")
 public record PowerLawSizes(
     @Param(

@@ -18,7 +18,10 @@ import org.mesoplex.core.random.RandomStream;
  * Each layer has a given number of labels: the first so many, or a uniformly drawn subset of the
  * sets (Floyd's algorithm). O(size) a layer. Immutable.
  */
-@Plugin(name = "sized", givesWay = true, description = "Each layer can draw a given number of labels.")
+@Plugin(
+    name = "sized",
+    givesWay = true,
+    description = "Each layer can draw a given number of labels.")
 public record SizedSupport(
     @Param(description = "The number of labels in a layer.", min = 1, max = Sets.MAX) PerLayer size,
     @Param(

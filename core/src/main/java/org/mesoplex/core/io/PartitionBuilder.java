@@ -85,7 +85,11 @@ public final class PartitionBuilder {
                   + nodes.get(node)
                   + "' is put in a second community"
                   + (layers.size() > 1 ? " in " + settled.layers.describe(settled.layer(code)) : "")
-                  + ". A partition has one for each state node.");
+                  + ". A partition has one for each state node."
+                  + (source.options().cover()
+                      ? " For a cover, give a table with just the node, its layer and its"
+                          + " community."
+                      : ""));
         }
         labels[node] = label;
       }

@@ -1,6 +1,4 @@
 package org.mesoplex.core.plugin;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 import com.google.inject.ConfigurationException;
 import com.google.inject.Key;
@@ -11,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.mesoplex.core.InputException;
 
 /** The installed plugins, which it builds from settings. Immutable, and safe for any thread. */
@@ -19,11 +19,11 @@ public final class Catalog {
   private final Services services;
 
   Catalog(Collection<PluginType> plugins, Services services) {
-    this.plugins = distinctlyNamed(plugins).stream()
+    this.plugins =
+        distinctlyNamed(plugins).stream()
             .sorted(Comparator.comparing(PluginType::kindName).thenComparing(PluginType::name))
             .toList();
     this.services = services;
-    
   }
 
   /** Returns the catalog of the plugins on the class path. */
@@ -31,10 +31,17 @@ public final class Catalog {
     return new MesoplexModule().createInjector().getInstance(Catalog.class);
   }
 
-  /** Returns the plugins but for those that give way to another, and refuses any other namesakes. */
+  /**
+   * Returns the plugins but for those that give way to another, and refuses any other namesakes.
+   */
   static List<PluginType> distinctlyNamed(Collection<PluginType> all) {
-    Set<List<Object>> claimed = all.stream().filter(plugin -> !givesWay(plugin)).map(Catalog::key).collect(Collectors.toSet());
-    List<PluginType> plugins = all.stream().filter(plugin -> !givesWay(plugin) || !claimed.contains(key(plugin))).toList();
+    Set<List<Object>> claimed =
+        all.stream()
+            .filter(plugin -> !givesWay(plugin))
+            .map(Catalog::key)
+            .collect(Collectors.toSet());
+    List<PluginType> plugins =
+        all.stream().filter(plugin -> !givesWay(plugin) || !claimed.contains(key(plugin))).toList();
     Map<List<Object>, PluginType> seen = new HashMap<>();
     for (PluginType plugin : plugins) {
       PluginType first = seen.putIfAbsent(key(plugin), plugin);

@@ -1,9 +1,11 @@
 package org.mesoplex.core.plugin;
-import org.mesoplex.core.internal.shared.Spelling;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
+import org.mesoplex.core.internal.shared.Spelling;
 
 /**
  * A setting that holds only while certain keys beside it are left alone, written as {@code {file:
@@ -22,18 +24,22 @@ final class Conditional {
       return setting;
     }
     List<String> known = List.of(key, UNLESS_SET, INSTEAD);
-    setting.entries().forEach((name, value) -> {
-          if (!known.contains(name)) {
-            throw value.error("unknown key '" + name + "'." + Spelling.suggest(name, known));
-          }
-        });
+    setting
+        .entries()
+        .forEach(
+            (name, value) -> {
+              if (!known.contains(name)) {
+                throw value.error("unknown key '" + name + "'." + Spelling.suggest(name, known));
+              }
+            });
     return requireNonNull(setting.entries().get(key));
   }
 
   /** Returns the entries of a map as they are once one of its keys is changed. */
   static Map<String, Setting> before(Map<String, Setting> entries, String changed) {
     Map<String, Setting> kept = new LinkedHashMap<>();
-    entries.forEach((name, value) -> {
+    entries.forEach(
+        (name, value) -> {
           Setting keys = value.isMap() ? value.entries().get(UNLESS_SET) : null;
           if (keys == null || keys.items().stream().noneMatch(key -> key.text().equals(changed))) {
             kept.put(name, value);

@@ -30,7 +30,10 @@ final class Overrides {
       return Setting.ofList(items, target.origin());
     }
     Map<String, Setting> entries =
-        new LinkedHashMap<>(target.isMap() ? Conditional.before(target.entries(), key) : Map.of(Setting.BASE, target));
+        new LinkedHashMap<>(
+            target.isMap()
+                ? Conditional.before(target.entries(), key)
+                : Map.of(Setting.BASE, target));
     if (key.equals(Setting.TYPE)) {
       entries.remove(Setting.BASE);
       // Keys from other overrides were meant for the new type, so a slip in them is still an error.

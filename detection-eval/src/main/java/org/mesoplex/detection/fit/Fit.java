@@ -109,7 +109,7 @@ public final class Fit {
     String stem = presenceFile.replaceFirst("(-presence)?\\.csv$", "");
     ModelText edgeModel = edges.model(stem);
     Map<String, String> tables = new HashMap<>(edgeModel.companions());
-    
+
     StringBuilder text = new StringBuilder();
     text.append(
         Yaml.comment("A model fitted to a network. 'mesoplex generate' draws twins from it."));
@@ -121,7 +121,14 @@ public final class Fit {
         .append(aspects());
     text.append('\n')
         .append(
-            edges.hasOwnDegrees() && estimates != null ? ownPartition(stem + "-partition.csv", presence(presenceFile, tables), tables) : Yaml.comment(network.stateNodes().isComplete() ? "Every node is in every layer." : "The state nodes, as in the network.") + "presence: " + presence(presenceFile, tables))
+            edges.hasOwnDegrees() && estimates != null
+                ? ownPartition(stem + "-partition.csv", presence(presenceFile, tables), tables)
+                : Yaml.comment(
+                        network.stateNodes().isComplete()
+                            ? "Every node is in every layer."
+                            : "The state nodes, as in the network.")
+                    + "presence: "
+                    + presence(presenceFile, tables))
         .append("\n\n")
         .append(estimates == null ? withoutStructure() : partition(estimates))
         .append('\n')
@@ -196,10 +203,18 @@ public final class Fit {
     LayerOrder.all(network.stateNodes())
         .forEach((state, node, layer) -> table.add(node, layer, found.label(node, layer)));
     tables.put(file, table.text());
-    return Yaml.comment("Twins plant the communities that were found, since the degrees go with them. If --set or a sweep changes a key under unless-set, or you remove this one, each twin draws its own from the laws below.")
-        + "partition:\n  file: " + Yaml.text(file)
-        + "\n  unless-set: [nodes, aspects, presence, dependencies, null-model, updates, events, overlap]"
-        + "\n  instead: {presence: " + presence + "}";
+    return Yaml.comment(
+            "Twins plant the communities that were found, since the degrees go with them. If --set"
+                + " or a sweep changes a key under unless-set, or you remove this one, each twin"
+                + " draws its own from the laws below.")
+        + "partition:\n  file: "
+        + Yaml.text(file)
+        + "\n"
+        + "  unless-set: [nodes, aspects, presence, dependencies, null-model, updates, events,"
+        + " overlap]\n"
+        + "  instead: {presence: "
+        + presence
+        + "}";
   }
 
   private String presence(String file, Map<String, String> tables) {

@@ -85,7 +85,9 @@ final class MatrixFit {
 
   /** Returns the key by which {@code configuration} links the blocks. */
   String affinity() {
-    return "mu: 1\n# Row a, column b: the edges between labels a and b, relative to chance.\naffinity:\n"
+    return "mu: 1\n"
+        + "# Row a, column b: the edges between labels a and b, relative to chance.\n"
+        + "affinity:\n"
         + Yaml.rows(
             blocks, (r, s) -> Yaml.number(byChance[r][s] > 0 ? edges[r][s] / byChance[r][s] : 1));
   }

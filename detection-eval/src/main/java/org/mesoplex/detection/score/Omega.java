@@ -9,7 +9,8 @@ import org.mesoplex.core.plugin.Plugin;
 
 /** The omega index of Collins and Dent (1988). */
 @Plugin(
-    name = "omega", givesWay = true,
+    name = "omega",
+    givesWay = true,
     description =
         "The omega index, for covers: how many pairs share equally many communities in both,"
             + " adjusted for chance. On partitions it equals ari.")

@@ -17,7 +17,8 @@ import org.mesoplex.core.plugin.Plugin;
 
 /** The NMI for covers of McDaid, Greene and Hurley (arXiv:1110.2515), over the larger entropy. */
 @Plugin(
-    name = "onmi", givesWay = true,
+    name = "onmi",
+    givesWay = true,
     description =
         "The overlapping NMI of McDaid, Greene and Hurley, for covers. On partitions it differs"
             + " from nmi.")

@@ -1,5 +1,4 @@
 package org.mesoplex.detection.fit;
-import org.mesoplex.detection.score.LayerSimilarity;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -42,11 +41,10 @@ import org.mesoplex.dependencies.Memory;
 import org.mesoplex.dependencies.MultiAspect;
 import org.mesoplex.dependencies.Temporal;
 import org.mesoplex.detection.infer.AspectCopying;
+import org.mesoplex.detection.score.LayerSimilarity;
 import org.mesoplex.detection.score.Nmi;
 import org.mesoplex.edges.Dcsbm;
-import org.mesoplex.edges.MultilayerDcsbm;
 import org.mesoplex.edges.Persistent;
-import org.mesoplex.edges.Sbm;
 import org.mesoplex.edges.Weighted;
 import org.mesoplex.formats.Destination;
 import org.mesoplex.formats.model.Models;
@@ -266,7 +264,8 @@ class FitTest {
 
   @Test
   void lastingEdgesLastInTwins() {
-    Sample real = drawEdges(3, "{type: persistent, keep: 0.7, base: {type: dcsbm, mu: 0.3, " + HUBS + "}}");
+    Sample real =
+        drawEdges(3, "{type: persistent, keep: 0.7, base: {type: dcsbm, mu: 0.3, " + HUBS + "}}");
     Model model = fitted(real.network());
     assertThat(missed(real, model)).doesNotContain("edge_overlap", "transitivity", "degrees");
     assertTwins(real, model);
@@ -274,26 +273,42 @@ class FitTest {
 
   @Test
   void twinsDrawTheirOwnPartitionOnceItsLawsAreChanged() {
-    Sample real = draw("temporal", "aspects.time.size=4", "presence=0.8", "edges={type: m-dcsbm, directed: true, mu: 0.1, " + HUBS + "}");
+    Sample real =
+        draw(
+            "temporal",
+            "aspects.time.size=4",
+            "presence=0.8",
+            "edges={type: m-dcsbm, directed: true, mu: 0.1, " + HUBS + "}");
     Fit fit = fit(real.network());
     Model own = written(fit);
     Model changed = MODELS.load(folder.resolve("model.yaml").toString(), "dependencies.p=0.1");
     Partition drawn = new Generator().generate(changed, 1).partition();
 
-    assertThat(new Generator().generate(own, 1).partition().labels()).isEqualTo(fit.inference().detection().partition().labels());
+    assertThat(new Generator().generate(own, 1).partition().labels())
+        .isEqualTo(fit.inference().detection().partition().labels());
     assertThat(drawn.stateNodes()).isEqualTo(real.network().stateNodes());
     assertThat(LayerSimilarity.persistence(drawn, 0)).isLessThan(0.6);
   }
 
   @Test
   void lastingEdgesBecomePersistentWhereThatSuffices() {
-    Sample real = draw("temporal", "nodes=400", "aspects.time.size=6", "dependencies.p=1", "null-model={type: uniform, sets: 3}", "edges={type: persistent, keep: 0.4, base: {type: dcsbm, mu: 0.3, degrees: {type: constant, degree: 16}}}");
-    assertThat(((Persistent) fitted(real.network()).edges()).keep().values().get(0)).isCloseTo(0.4, within(0.04));
+    Sample real =
+        draw(
+            "temporal",
+            "nodes=400",
+            "aspects.time.size=6",
+            "dependencies.p=1",
+            "null-model={type: uniform, sets: 3}",
+            "edges={type: persistent, keep: 0.4, base: {type: dcsbm, mu: 0.3, degrees: {type:"
+                + " constant, degree: 16}}}");
+    assertThat(((Persistent) fitted(real.network()).edges()).keep().values().get(0))
+        .isCloseTo(0.4, within(0.04));
   }
 
   private static List<String> missed(Sample real, Model model) {
     Sample twin = new Generator().generate(model, 9);
-    return Resemblance.of(real.network(), real.partition(), twin.network(), twin.partition()).missed();
+    return Resemblance.of(real.network(), real.partition(), twin.network(), twin.partition())
+        .missed();
   }
 
   @Test
@@ -318,9 +333,12 @@ class FitTest {
 
   @Test
   void twinsKeepStateNodesWithoutAnEdge() {
-    Network half = draw("temporal", "aspects.time.size=6", "presence=0.5", "edges.mu=0.2").network();
-    Model model = fitted(new Network(StateNodes.all(half.nodes(), half.layers()), half.edgeLists()));
-    assertThat(new Generator().generate(model, 1).network().activeStateNodes()).isEqualTo(half.activeStateNodes());
+    Network half =
+        draw("temporal", "aspects.time.size=6", "presence=0.5", "edges.mu=0.2").network();
+    Model model =
+        fitted(new Network(StateNodes.all(half.nodes(), half.layers()), half.edgeLists()));
+    assertThat(new Generator().generate(model, 1).network().activeStateNodes())
+        .isEqualTo(half.activeStateNodes());
   }
 
   @Test

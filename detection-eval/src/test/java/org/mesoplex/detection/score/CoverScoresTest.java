@@ -1,5 +1,4 @@
 package org.mesoplex.detection.score;
-import java.util.function.DoubleUnaryOperator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -107,7 +107,12 @@ class CoverScoresTest {
     Labels found = cover(10, new int[] {0, 1, 2, 3}, new int[] {3, 4, 5, 6, 7, 8, 9});
     Labels coarse =
         cover(100, IntStream.range(0, 70).toArray(), IntStream.range(60, 100).toArray());
-    Labels fine = cover(100, IntStream.range(0, 50).toArray(), IntStream.range(45, 80).toArray(), IntStream.range(70, 100).toArray());
+    Labels fine =
+        cover(
+            100,
+            IntStream.range(0, 50).toArray(),
+            IntStream.range(45, 80).toArray(),
+            IntStream.range(70, 100).toArray());
 
     assertThat(new OverlappingNmi().of(List.of(planted), List.of(found)))
         .isCloseTo(0.382334790046, within(1e-9));
@@ -119,12 +124,16 @@ class CoverScoresTest {
   @Property(tries = 200, seed = "4")
   void onmiAgreesWithComparingAllCommunities(@ForAll long seed) {
     Random random = new Random(seed);
-    Labels one = Labels.of(random.ints(60, 0, 40).map(label -> label < 28 ? 0 : label - 27).toArray());
+    Labels one =
+        Labels.of(random.ints(60, 0, 40).map(label -> label < 28 ? 0 : label - 27).toArray());
     Labels other = randomCover(random, 60);
     double[] first = entropyAndRest(one, other);
     double[] second = entropyAndRest(other, one);
 
-    assertThat(new OverlappingNmi().of(List.of(one), List.of(other))).isCloseTo((first[0] - first[1] + second[0] - second[1]) / 2 / Math.max(first[0], second[0]), within(1e-9));
+    assertThat(new OverlappingNmi().of(List.of(one), List.of(other)))
+        .isCloseTo(
+            (first[0] - first[1] + second[0] - second[1]) / 2 / Math.max(first[0], second[0]),
+            within(1e-9));
   }
 
   /** Returns H(X) and H(X | Y). */
@@ -139,7 +148,10 @@ class CoverScoresTest {
         for (int node = 0; node < 60; node++) {
           n[(has(x, node, i) ? 2 : 0) + (has(y, node, j) ? 1 : 0)]++;
         }
-        double[] terms = IntStream.of(n[0], n[1], n[2], n[3], n[0] + n[1], n[2] + n[3], n[0] + n[2], n[1] + n[3]).mapToDouble(count -> h.applyAsDouble(count / 60.0)).toArray();
+        double[] terms =
+            IntStream.of(n[0], n[1], n[2], n[3], n[0] + n[1], n[2] + n[3], n[0] + n[2], n[1] + n[3])
+                .mapToDouble(count -> h.applyAsDouble(count / 60.0))
+                .toArray();
         own = terms[4] + terms[5];
         double rest = terms[0] + terms[1] + terms[2] + terms[3] - terms[6] - terms[7];
         least = Math.min(least, terms[0] + terms[3] >= terms[1] + terms[2] ? rest : own);

@@ -1,6 +1,4 @@
 package org.mesoplex.formats.settings;
-import java.util.Set;
-import java.util.ArrayList;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.mesoplex.core.Mention.operation;
@@ -14,11 +12,13 @@ import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.jar.JarEntry;
@@ -37,7 +37,8 @@ import org.mesoplex.core.plugin.Setting;
  */
 public final class Presets {
   private static final String SUFFIX = ".yaml";
-  private static final Set<String> FIRST_MODELS = Set.of("block-multiplex", "change-points", "multi-aspect", "multiplex", "temporal");
+  private static final Set<String> FIRST_MODELS =
+      Set.of("block-multiplex", "change-points", "multi-aspect", "multiplex", "temporal");
 
   /** What a preset describes. */
   public enum Kind {
@@ -156,7 +157,12 @@ public final class Presets {
   /** A user's jar may have had a preset of this name before Mesoplex did. */
   private boolean givesWay(URL preset, String name) {
     return !FIRST_MODELS.contains(name)
-        && resources(Kind.MODEL.folder + "temporal" + SUFFIX).stream().anyMatch(ours -> preset.toString().equals(ours.toString().replace("temporal" + SUFFIX, name + SUFFIX)));
+        && resources(Kind.MODEL.folder + "temporal" + SUFFIX).stream()
+            .anyMatch(
+                ours ->
+                    preset
+                        .toString()
+                        .equals(ours.toString().replace("temporal" + SUFFIX, name + SUFFIX)));
   }
 
   private List<URL> resources(String name) {

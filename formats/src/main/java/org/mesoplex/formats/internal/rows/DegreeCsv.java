@@ -23,7 +23,9 @@ public final class DegreeCsv implements LayerCsv {
   private final Partition partition;
   private final NameCells nodes;
   private final boolean interlayer;
-  private final boolean directed;
+
+  /** Whether the two ends of a pair of layers can differ: by direction, or as two layers. */
+  private final boolean twoEnds;
 
   /** Refuses an edge model that asks for no degrees. */
   public DegreeCsv(Generation run) {
@@ -39,9 +41,11 @@ public final class DegreeCsv implements LayerCsv {
               setting("degrees"),
               ", or use a model with degrees, such as dcsbm."));
     }
-    directed =
-        IntStream.range(0, count)
-            .anyMatch(layer -> run.degrees(layer).stream().anyMatch(own -> own.pair().directed()));
+    twoEnds =
+        interlayer
+            || IntStream.range(0, count)
+                .anyMatch(
+                    layer -> run.degrees(layer).stream().anyMatch(own -> own.pair().directed()));
   }
 
   @Override
@@ -51,7 +55,7 @@ public final class DegreeCsv implements LayerCsv {
         interlayer
             ? NameCells.headings(layers, "source_") + NameCells.headings(layers, "target_")
             : NameCells.headings(layers, "");
-    out.write(("node" + place + (directed ? ",degree,in_degree\n" : ",degree\n")).getBytes(UTF_8));
+    out.write(("node" + place + (twoEnds ? ",degree,in_degree\n" : ",degree\n")).getBytes(UTF_8));
   }
 
   @Override
@@ -77,7 +81,7 @@ public final class DegreeCsv implements LayerCsv {
             place
                 + ","
                 + Cells.number(sources.isPresent(node) ? degrees.out().applyAsDouble(node) : 0));
-        if (directed) {
+        if (twoEnds) {
           rows.text(
               "," + Cells.number(targets.isPresent(node) ? degrees.in().applyAsDouble(node) : 0));
         }
