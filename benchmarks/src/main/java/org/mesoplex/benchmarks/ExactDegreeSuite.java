@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -117,6 +118,10 @@ final class ExactDegreeSuite implements Suite {
           Programs.inScratch(
               scratch -> {
                 long[] edges = new long[1];
+                Iterator<Path> out =
+                    IntStream.range(0, RUNS)
+                        .mapToObj(run -> scratch.resolve(run + ".csv"))
+                        .iterator();
                 double seconds =
                     Timing.median(
                         0,
@@ -124,9 +129,7 @@ final class ExactDegreeSuite implements Suite {
                         () ->
                             edges[0] =
                                 Long.parseLong(
-                                    Programs.python(
-                                            "networkit_lfr.py", nodes, scratch.resolve("edges.csv"))
-                                        .get(0)));
+                                    Programs.python("networkit_lfr.py", nodes, out.next()).get(0)));
                 return new Run(seconds, edges[0]);
               });
       Report.row(
@@ -151,7 +154,10 @@ final class ExactDegreeSuite implements Suite {
     return Programs.inScratch(
         scratch -> {
           Path file = scratch.resolve("model.yaml");
-          Path out = scratch.resolve("run");
+          // Each run gets a new folder, as the peer a new file, so that deleting is not timed.
+          List<Path> outs =
+              IntStream.range(0, RUNS).mapToObj(run -> scratch.resolve("run-" + run)).toList();
+          Iterator<Path> out = outs.iterator();
           try {
             Files.writeString(file, model);
           } catch (IOException e) {
@@ -168,9 +174,8 @@ final class ExactDegreeSuite implements Suite {
                           "--seed=1",
                           "--threads=1",
                           "--quiet",
-                          "--force",
-                          "--out=" + out));
-          return new Run(seconds, Manifest.inFolder(out).orElseThrow().edges());
+                          "--out=" + out.next()));
+          return new Run(seconds, Manifest.inFolder(outs.get(0)).orElseThrow().edges());
         });
   }
 }

@@ -109,8 +109,15 @@ final class SwitchGraph {
     }
   }
 
-  /** Sums the entries of a node's neighbours. */
-  int gather(int node, int[] entries) {
+  /** The same for marks, which take a quarter of the cache. */
+  void spread(int node, byte[] marks, int amount) {
+    for (int slot = starts[node]; slot < starts[node + 1]; slot++) {
+      marks[neighbours[slot]] += (byte) amount;
+    }
+  }
+
+  /** Sums the marks of a node's neighbours. */
+  int gather(int node, byte[] entries) {
     int sum = 0;
     for (int slot = starts[node]; slot < starts[node + 1]; slot++) {
       sum += entries[neighbours[slot]];
@@ -144,7 +151,7 @@ final class SwitchGraph {
   }
 
   long triangles() {
-    int[] marks = new int[nodes()];
+    byte[] marks = new byte[nodes()];
     long corners = 0;
     for (int node = 0; node < nodes(); node++) {
       spread(node, marks, 1);

@@ -33,13 +33,13 @@ final class Switches {
   private final BitSet canMove = new BitSet();
 
   // For the node that is visited: 1 at its neighbours, and how many it shares with each node.
-  private final int[] adjacent;
+  private final byte[] adjacent;
   private final int[] shared;
 
   /** 1 at the neighbours of b, plus 0 or -1 at those of d. */
-  private final int[] traded;
+  private final byte[] traded;
 
-  private final int[] nearB;
+  private final byte[] nearB;
 
   Switches(
       SwitchGraph graph,
@@ -55,10 +55,10 @@ final class Switches {
     this.overlap = overlap;
     this.random = random;
     perTriangle = 3 / Math.max(1, graph.triples());
-    adjacent = new int[graph.nodes()];
+    adjacent = new byte[graph.nodes()];
     shared = new int[graph.nodes()];
-    traded = new int[graph.nodes()];
-    nearB = new int[graph.nodes()];
+    traded = new byte[graph.nodes()];
+    nearB = new byte[graph.nodes()];
     for (int node = 0; node < graph.nodes(); node++) {
       canMove.set(
           node,
@@ -111,7 +111,7 @@ final class Switches {
   }
 
   private void noteNeighbour(int neighbour, int amount) {
-    adjacent[neighbour] += amount;
+    adjacent[neighbour] += (byte) amount;
     graph.spread(neighbour, shared, amount);
   }
 
@@ -172,7 +172,8 @@ final class Switches {
 
   private void trySwitch(int a, int slotOfB, int d) {
     int b = graph.neighbour(slotOfB);
-    noteTrade(b, d, 1);
+    graph.spread(b, nearB, 1);
+    boolean noted = false;
     int best = -1;
     int bestTriangles = 0;
     double bestRecurrence = 0;
@@ -184,6 +185,10 @@ final class Switches {
       int c = graph.neighbour(slot);
       if (c != b && nearB[c] == 0 && graph.mirrors(slot, slotOfB) && blocks.allow(a, b, c, d)) {
         seen++;
+        if (!noted) {
+          noteTrade(b, d, 1);
+          noted = true;
+        }
         // Where b and d, or a and c, are joined, each new edge was counted with a triangle through
         // an old one.
         int triangles =
@@ -200,7 +205,10 @@ final class Switches {
         }
       }
     }
-    noteTrade(b, d, -1);
+    graph.spread(b, nearB, -1);
+    if (noted) {
+      noteTrade(b, d, -1);
+    }
     if (best >= 0) {
       transitivity.add(perTriangle * bestTriangles);
       overlap.add(bestRecurrence);
@@ -209,7 +217,7 @@ final class Switches {
   }
 
   private void noteTrade(int b, int d, int amount) {
-    graph.spread(b, nearB, amount);
+
     graph.spread(b, traded, amount);
     graph.spread(d, traded, -amount);
   }

@@ -36,7 +36,11 @@ final class InsideEdges {
     }
     if (scans[r] < SCANS_BEFORE_INDEX) {
       scans[r]++;
-      return edgesOf(r).anyMatch(edge -> edge == pair);
+      int at = starts[r];
+      while (at < starts[r + 1] && edges.get(at) != pair) {
+        at++;
+      }
+      return at < starts[r + 1];
     }
     return Arrays.binarySearch(
             sorted.computeIfAbsent(r, key -> edgesOf(key).sorted().toArray()), pair)
