@@ -41,10 +41,13 @@ class Fit:
         return str(folder / next(iter(self.files)))
 
     def __repr__(self) -> str:
-        return f"<Fit with seed {self.info['seed']}>\n{self.statistics}"
+        return f"<Fit with seed {self.info['seed']}>\n{self.statistics}\n{self._missed()}"
 
     def _repr_html_(self) -> str:
-        return self.statistics.to_html()
+        return f"{self.statistics.to_html()}<p>{self._missed()}</p>"
+
+    def _missed(self) -> str:
+        return f"The twin misses: {', '.join(self.info.get('missed', ())) or 'nothing'}."
 
 
 def fit(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.Aspect;
@@ -152,139 +153,35 @@ public record Model(
   }
 
   public Model withEvents(List<? extends EventModel> value) {
-    return new Model(
-        nodes,
-        aspects,
-        dependencies,
-        nullModel,
-        edges,
-        updates,
-        presence,
-        initialPartition,
-        partition,
-        List.copyOf(value),
-        overlap,
-        levels,
-        features);
+    return with(copy -> copy.events = List.copyOf(value));
   }
 
   public Model withOverlap(Overlap value) {
-    return new Model(
-        nodes,
-        aspects,
-        dependencies,
-        nullModel,
-        edges,
-        updates,
-        presence,
-        initialPartition,
-        partition,
-        events,
-        value,
-        levels,
-        features);
+    return with(copy -> copy.overlap = value);
   }
 
   public Model withLevels(Levels value) {
-    return new Model(
-        nodes,
-        aspects,
-        dependencies,
-        nullModel,
-        edges,
-        updates,
-        presence,
-        initialPartition,
-        partition,
-        events,
-        overlap,
-        value,
-        features);
+    return with(copy -> copy.levels = value);
   }
 
   public Model withFeatures(FeatureModel value) {
-    return new Model(
-        nodes,
-        aspects,
-        dependencies,
-        nullModel,
-        edges,
-        updates,
-        presence,
-        initialPartition,
-        partition,
-        events,
-        overlap,
-        levels,
-        value);
+    return with(copy -> copy.features = value);
   }
 
   public Model withEdges(EdgeModel value) {
-    return new Model(
-        nodes,
-        aspects,
-        dependencies,
-        nullModel,
-        value,
-        updates,
-        presence,
-        initialPartition,
-        partition,
-        events,
-        overlap,
-        levels,
-        features);
+    return with(copy -> copy.edges = value);
   }
 
   public Model withUpdates(Updates value) {
-    return new Model(
-        nodes,
-        aspects,
-        dependencies,
-        nullModel,
-        edges,
-        value,
-        presence,
-        initialPartition,
-        partition,
-        events,
-        overlap,
-        levels,
-        features);
+    return with(copy -> copy.updates = value);
   }
 
   public Model withPresence(Presence value) {
-    return new Model(
-        nodes,
-        aspects,
-        dependencies,
-        nullModel,
-        edges,
-        updates,
-        value,
-        initialPartition,
-        partition,
-        events,
-        overlap,
-        levels,
-        features);
+    return with(copy -> copy.presence = value);
   }
 
   public Model withInitialPartition(Partition value) {
-    return new Model(
-        nodes,
-        aspects,
-        dependencies,
-        nullModel,
-        edges,
-        updates,
-        presence,
-        GivenPartition.of(value),
-        partition,
-        events,
-        overlap,
-        levels,
-        features);
+    return with(copy -> copy.initialPartition = GivenPartition.of(value));
   }
 
   /** Returns this model with {@code steps} more elements of its first ordered aspect. */
@@ -300,19 +197,38 @@ public record Model(
       throw new InputException("'" + old.name() + "' cannot grow by " + steps + " elements.");
     }
     longer.set(first, Aspect.ordered(old.name(), old.size() + steps));
+    return with(copy -> copy.aspects = longer);
+  }
+
+  private Model with(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
     return new Model(
         nodes,
-        longer,
+        copy.aspects,
         dependencies,
         nullModel,
-        edges,
-        updates,
-        presence,
-        initialPartition,
+        copy.edges,
+        copy.updates,
+        copy.presence,
+        copy.initialPartition,
         partition,
-        events,
-        overlap,
-        levels,
-        features);
+        copy.events,
+        copy.overlap,
+        copy.levels,
+        copy.features);
+  }
+
+  /** The components that a changed model may replace. */
+  private final class Copy {
+    List<Aspect> aspects = Model.this.aspects;
+    EdgeModel edges = Model.this.edges;
+    Updates updates = Model.this.updates;
+    Presence presence = Model.this.presence;
+    @Nullable GivenPartition initialPartition = Model.this.initialPartition;
+    @Nullable List<EventModel> events = Model.this.events;
+    @Nullable Overlap overlap = Model.this.overlap;
+    @Nullable Levels levels = Model.this.levels;
+    @Nullable FeatureModel features = Model.this.features;
   }
 }
