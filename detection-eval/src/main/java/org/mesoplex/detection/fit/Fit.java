@@ -204,9 +204,9 @@ public final class Fit {
         .forEach((state, node, layer) -> table.add(node, layer, found.label(node, layer)));
     tables.put(file, table.text());
     return Yaml.comment(
-            "Twins plant the communities that were found, since the degrees go with them. If --set"
-                + " or a sweep changes a key under unless-set, or you remove this one, each twin"
-                + " draws its own from the laws below.")
+            "Twins plant the communities that were found, since the degrees go with them. If a"
+                + " setting or a sweep changes a key under unless-set, or you remove this one, each"
+                + " twin draws its own from the laws below.")
         + "partition:\n  file: "
         + Yaml.text(file)
         + "\n"
