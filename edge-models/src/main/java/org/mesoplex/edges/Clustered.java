@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.GivesWay;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
@@ -22,9 +23,9 @@ import org.mesoplex.edges.internal.rewire.Rewiring;
  * between layers pass unchanged. A layer costs a few times the sum of its squared degrees.
  * Immutable.
  */
+@GivesWay
 @Plugin(
     name = "clustered",
-    givesWay = true,
     description =
         "Wraps a model, and rewires it towards a share of triangles, keeping degrees and blocks.")
 public record Clustered(

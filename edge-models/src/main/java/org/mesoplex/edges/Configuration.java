@@ -3,6 +3,7 @@ package org.mesoplex.edges;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.GivesWay;
 import org.mesoplex.core.model.DegreeDistribution;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
@@ -19,9 +20,9 @@ import org.mesoplex.edges.internal.stubs.ConfigurationSampler;
  * are paired at random, and loops and repeats are switched with other edges. What a community
  * cannot hold goes to the layer, and is reported. O(edges + nodes) a layer. Immutable.
  */
+@GivesWay
 @Plugin(
     name = "configuration",
-    givesWay = true,
     description = "Every node gets exactly its degree, as in LFR and ABCD.")
 public record Configuration(
     @Param(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.mesoplex.core.internal.shared.GivesWay;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
 import org.mesoplex.core.model.EdgeSampler;
@@ -23,9 +24,9 @@ import org.mesoplex.core.random.Seed;
  * each layer. With k labels, f is their sum over √k. A weight is Pearson's r of two nodes. O(nodes²
  * × samples) a layer. Immutable.
  */
+@GivesWay
 @Plugin(
     name = "correlation",
-    givesWay = true,
     description =
         "Complete, signed layers: the correlations of series that share a factor in each"
             + " community.")

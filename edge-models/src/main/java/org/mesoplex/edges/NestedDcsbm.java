@@ -3,6 +3,7 @@ package org.mesoplex.edges;
 import java.util.List;
 import java.util.Optional;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.GivesWay;
 import org.mesoplex.core.model.DegreeDistribution;
 import org.mesoplex.core.model.EdgeContext;
 import org.mesoplex.core.model.EdgeModel;
@@ -22,9 +23,9 @@ import org.mesoplex.edges.internal.block.NestedLayer;
  * <p>edges, summed over the groups that hold both. Loops, repeats and dense blocks are as in {@link
  * Dcsbm}. O(edges + nodes × levels) a layer. Immutable.
  */
+@GivesWay
 @Plugin(
     name = "nested-dcsbm",
-    givesWay = true,
     description =
         "A degree-corrected block model with communities inside groups, as 'levels' has them.")
 public record NestedDcsbm(

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.GivesWay;
 import org.mesoplex.core.model.LabelDistribution;
 import org.mesoplex.core.model.NullContext;
 import org.mesoplex.core.model.NullDistribution;
@@ -16,9 +17,9 @@ import org.mesoplex.core.random.TruncatedPowerLaw;
  * Draws community sizes from a truncated power law until they cover the nodes, as LFR does. Labels
  * get probabilities in proportion, the same in all layers. O(K) set-up, O(1) a draw. Immutable.
  */
+@GivesWay
 @Plugin(
     name = "power-law-sizes",
-    givesWay = true,
     description = "Expected community sizes follow a power law, the same in all layers.")
 public record PowerLawSizes(
     @Param(

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.GivesWay;
 import org.mesoplex.core.model.NullContext;
 import org.mesoplex.core.model.PerLayer;
 import org.mesoplex.core.model.Support;
@@ -18,10 +19,8 @@ import org.mesoplex.core.random.RandomStream;
  * Each layer has a given number of labels: the first so many, or a uniformly drawn subset of the
  * sets (Floyd's algorithm). O(size) a layer. Immutable.
  */
-@Plugin(
-    name = "sized",
-    givesWay = true,
-    description = "Each layer can draw a given number of labels.")
+@GivesWay
+@Plugin(name = "sized", description = "Each layer can draw a given number of labels.")
 public record SizedSupport(
     @Param(description = "The number of labels in a layer.", min = 1, max = Sets.MAX) PerLayer size,
     @Param(

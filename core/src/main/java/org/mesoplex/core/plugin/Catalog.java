@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.GivesWay;
 
 /** The installed plugins, which it builds from settings. Immutable, and safe for any thread. */
 public final class Catalog {
@@ -66,8 +67,7 @@ public final class Catalog {
   }
 
   private static boolean givesWay(PluginType plugin) {
-    Plugin declared = plugin.type().getAnnotation(Plugin.class);
-    return declared != null && declared.givesWay();
+    return plugin.type().isAnnotationPresent(GivesWay.class);
   }
 
   /** Returns all plugins, by kind and then by name. */

@@ -16,10 +16,4 @@ public @interface Plugin {
 
   /** What it does, in a sentence or two. */
   String description();
-
-  /**
-   * Whether another plugin of this kind and name takes its place. Built-in plugins that came after
-   * the first release do so, since a user's jar may have had the name before them.
-   */
-  boolean givesWay() default false;
 }

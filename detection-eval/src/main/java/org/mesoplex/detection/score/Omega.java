@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.mesoplex.core.detect.Contingency;
 import org.mesoplex.core.detect.CoverScore;
+import org.mesoplex.core.internal.shared.GivesWay;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.plugin.Plugin;
 
 /** The omega index of Collins and Dent (1988). */
+@GivesWay
 @Plugin(
     name = "omega",
-    givesWay = true,
     description =
         "The omega index, for covers: how many pairs share equally many communities in both,"
             + " adjusted for chance. On partitions it equals ari.")

@@ -12,13 +12,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.mesoplex.core.detect.Contingency;
 import org.mesoplex.core.detect.CoverScore;
+import org.mesoplex.core.internal.shared.GivesWay;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.plugin.Plugin;
 
 /** The NMI for covers of McDaid, Greene and Hurley (arXiv:1110.2515), over the larger entropy. */
+@GivesWay
 @Plugin(
     name = "onmi",
-    givesWay = true,
     description =
         "The overlapping NMI of McDaid, Greene and Hurley, for covers. On partitions it differs"
             + " from nmi.")
