@@ -47,13 +47,6 @@ final class WeightFit {
     return SimpleEdges.key(Math.min(source, target), Math.max(source, target));
   }
 
-  /** Tells whether the linked pairs differ in weight at all. */
-  boolean varies() {
-    SummaryStatistics first = or(logsInside, logsBetween);
-    SummaryStatistics second = or(logsBetween, logsInside);
-    return Math.min(first.getMin(), second.getMin()) < Math.max(first.getMax(), second.getMax());
-  }
-
   /** Returns the keys {@code inside} and {@code between}, unless no model file can hold them. */
   Optional<String> yaml() {
     return law(or(logsInside, logsBetween))

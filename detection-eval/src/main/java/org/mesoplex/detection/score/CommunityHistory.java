@@ -100,12 +100,8 @@ public final class CommunityHistory {
 
   /** Returns the labels of the layers at one step. */
   List<Labels> step(int time) {
-    int aspect = layers.firstOrdered();
-    int stride = layers.stride(aspect);
-    int period = stride * layers.aspect(aspect).size();
-    return IntStream.range(0, layers.count() / period * stride)
-        .mapToObj(k -> labels.get(k / stride * period + time * stride + k % stride))
-        .toList();
+    int stride = layers.stride(layers.firstOrdered());
+    return labels.subList(time * stride, (time + 1) * stride);
   }
 
   private IntSortedSet largeIn(int time) {

@@ -44,9 +44,12 @@ public record HistoryScores(double changePointF1, double eventF1) {
   }
 
   private static Labels within(Labels labels, Labels others) {
+    if (others.presentCount() == others.size()) {
+      return labels;
+    }
     int[] kept =
         IntStream.range(0, labels.size()).map(node -> others.isPresent(node) ? node : -1).toArray();
-    return others.presentCount() == others.size() ? labels : Matching.reordered(labels, kept);
+    return Matching.reordered(labels, kept);
   }
 
   static double changePointF1(List<Integer> planted, List<Integer> found) {
