@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import base64
 import html
-import struct
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from ._errors import InputError
 from ._settings import FilePath, path_of
+from ._tables import table
 
-# Java draws two pixels to the point.
-_SCALE = 2
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 @dataclass(frozen=True, repr=False)
@@ -23,19 +24,31 @@ class Figure:
     caption: str
     png: bytes
     svg: str
+    pdf: bytes
+    _width: int
+    _numbers: list[list[str]] = field(hash=False)
 
     @classmethod
-    def _from_wire(cls, wired: dict[str, str]) -> Figure:
-        png, svg = base64.b64decode(wired["png"]), base64.b64decode(wired["svg"]).decode()
-        return cls(wired["name"], wired["caption"], png, svg)
+    def _from_wire(cls, wired: dict[str, Any]) -> Figure:
+        png, svg, pdf = (base64.b64decode(wired[kind]) for kind in ("png", "svg", "pdf"))
+        name, caption, width, numbers = (wired[k] for k in ("name", "caption", "width", "numbers"))
+        return cls(name, caption, png, svg.decode(), pdf, width, numbers)
+
+    @property
+    def numbers(self) -> pd.DataFrame:
+        """The values that a figure of a study shows."""
+        if not self._numbers:
+            raise InputError(f"Only the figures of a study have numbers, and {self.name!r} is none.")
+        return table(self._numbers)
 
     def save(self, path: FilePath, *, force: bool = False) -> None:
-        """Write it as a .png or .svg file. ``force`` replaces one that exists."""
+        """Write it as a .png, .svg or .pdf file. ``force`` replaces one that exists."""
         file = Path(path_of(path, "path"))
-        content = {".png": self.png, ".svg": self.svg.encode()}.get(file.suffix.lower())
+        formats = {".png": self.png, ".svg": self.svg.encode(), ".pdf": self.pdf}
+        content = formats.get(file.suffix.lower())
         if content is None:
             raise InputError(
-                f"{file}: figures are written as .png or .svg. Convert the SVG to PDF."
+                f"{file}: figures are written as .png, .svg or .pdf."
             )
         if file.exists() and not force:
             raise InputError(f"{file} exists. Add force=True to replace it.")
@@ -45,13 +58,10 @@ class Figure:
     def __repr__(self) -> str:
         return f"<Figure {self.name}: {self.caption}>"
 
-    def _width(self) -> int:
-        return int(struct.unpack(">I", self.png[16:20])[0]) // _SCALE
-
     def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
-        return self.png, {"width": self._width()}
+        return self.png, {"width": self._width}
 
     def _as_html(self) -> str:
         source = "data:image/png;base64," + base64.b64encode(self.png).decode()
         caption = html.escape(self.caption)
-        return f'<img width="{self._width()}" alt="{caption}" src="{source}"><p>{caption}</p>'
+        return f'<img width="{self._width}" alt="{caption}" src="{source}"><p>{caption}</p>'

@@ -29,7 +29,9 @@ from ._states import StateNodes
 _TAKEN = {"type", "function", "code", "params", "name", "sweep", "timeout", "detector", "partition"}
 _TAKEN |= {"network", "run", "runs", "status", "failed", "seconds"}
 _TAKEN |= {"partition_seed", "edge_seed", "detector_seed"}
+_TAKEN |= {"planted_communities", "found_communities", "largest_share", "inside_share"}
 _SCORES = ("mean_", "multilayer_")
+_PLANTED = ("{planted.communities}", "{planted.largest_share}", "{planted.inside_share}")
 _LONGEST_LABEL = 60
 # Parameters without a known value are listed too, so that a dotted key can give them one.
 _REQUIRED, _DEFAULT = "(required)", "(default)"
@@ -168,6 +170,8 @@ class HostedFunction:
             raise _Misfit(
                 f"The function {self._name!r} needs a value for {lacking[0]!r}. Use 'set'."
             )
+        if unknown := [label for label in labels.values() if label in _PLANTED]:
+            raise _Misfit(f"Only a study knows {unknown[0]}. Give a number in its place.")
         return {
             key: self._values[key, label] if (key, label) in self._values else _parsed(label)
             for key, label in labels.items()
@@ -254,6 +258,10 @@ def _default_label(parameter: Parameter) -> str:
 
 def _label_of(value: object) -> str:
     """Return the text that stands for a value in a study's tables, and tells it from others."""
+    if isinstance(value, str) and value.startswith("{planted."):
+        if value not in _PLANTED:
+            raise InputError(f"There is no planted fact {value}. Choose from {', '.join(_PLANTED)}.")
+        return value
     label = value if isinstance(value, str) and re.fullmatch(r"\w[\w.-]*", value) else ""
     if not _stands_for(label, value):
         label = repr(value)

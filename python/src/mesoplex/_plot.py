@@ -26,7 +26,7 @@ def plot(
 
     ``figure`` picks one panel of a partition: "partition", "similarity", "sizes", or for a sample
     "degrees". For a study it picks one of ``Study.figures``, by default the first. ``out`` names a
-    .png or .svg file to write too, and ``force`` replaces one that exists.
+    .png, .svg or .pdf file to write too, and ``force`` replaces one that exists.
     """
     network = subject.network if isinstance(subject, Sample) else None
     if isinstance(subject, Network):

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-import csv
-import io
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ._errors import InputError
 from ._figures import Figure
+from ._files import read_partition
 from ._functions import Detector, detector
 from ._generate import model_setting
 from ._hosting import is_own_key
-from ._java.calls import call
+from ._partition import Partition
 from ._settings import Context, FilePath, entries, path_of, seed_of
 from ._states import counted
+from ._tables import table
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -33,27 +33,53 @@ class Study:
     results: pd.DataFrame
     """A row for each run, as in results.csv."""
     summary: pd.DataFrame
-    """A row for each point and setting of a detector, with means and 95% intervals."""
+    """A row for each point and setting of a detector, with means and their spread."""
     failures: pd.DataFrame
     """A row for each run that failed or timed out, with the message or traceback."""
     ranking: pd.DataFrame
     """The detectors from best to worst, as text to show."""
+    comparisons: pd.DataFrame
+    """Each detector's paired difference from the reference, as in comparisons.csv."""
+    flags: pd.DataFrame
+    """A row for each network that is lopsided or fell short of its model."""
+    latex: str
+    """The ranking as a table for LaTeX."""
     figures: dict[str, Figure]
     seed: int
     folder: Path | None
     """Where its tables, figures and report.html are, if it was given a folder."""
+    _kept: list[str] = field(default_factory=list)
 
     @classmethod
     def _from_wire(cls, wired: dict[str, Any], folder: Path | None) -> Study:
         import pandas as pd
 
-        results = _table(wired["results"])
         columns = wired["results"][0]
         failures = wired["failures"] or [[*columns[: columns.index("status") + 1], "message"]]
         heading, *rows = wired["ranking"]
         figures = {each["name"]: Figure._from_wire(each) for each in wired["figures"]}
-        tables = results, _table(wired["summary"]), _table(failures)
-        return cls(*tables, pd.DataFrame(rows, columns=heading), figures, wired["seed"], folder)
+        return cls(
+            results=table(wired["results"]),
+            summary=table(wired["summary"]),
+            failures=table(failures),
+            ranking=pd.DataFrame(rows, columns=heading),
+            comparisons=table(wired["comparisons"]),
+            flags=table(wired["flags"] or [["partition", "network", "flag", "message"]]),
+            latex=wired["latex"],
+            figures=figures,
+            seed=wired["seed"],
+            folder=folder,
+            _kept=[row[-1] for row in wired["partitions"][1:]],
+        )
+
+    def partition(self, row: int) -> Partition:
+        """Return what the run in a row of ``results`` found, if the study keeps partitions."""
+        succeeded = self.results.index[self.results["status"] == "ok"]
+        if self.folder is None or not self._kept:
+            raise InputError('This study kept no partitions. Give it keep="partitions" and out.')
+        if row not in succeeded:
+            raise InputError(f"There is no successful run in row {row!r} of the results.")
+        return read_partition(self.folder / self._kept[list(succeeded).index(row)])
 
     def _summary(self) -> str:
         failed = f", {len(self.failures):,} failed" if len(self.failures) else ""
@@ -65,23 +91,6 @@ class Study:
     def _repr_html_(self) -> str:
         first = "".join(figure._as_html() for figure in list(self.figures.values())[:1])
         return f"<p>{self._summary()}</p>{self.ranking.to_html(index=False)}{first}"
-
-
-def _table(rows: list[list[str]]) -> pd.DataFrame:
-    """Return cells with their types. A detector named NA or 1 keeps that name."""
-    import pandas as pd
-
-    text = io.StringIO()
-    csv.writer(text).writerows(rows)
-    text.seek(0)
-    return pd.read_csv(
-        text,
-        dtype={"detector": str, "message": str},
-        keep_default_na=False,
-        na_values=[""],
-        float_precision="round_trip",
-        low_memory=False,
-    )
 
 
 def experiment(
@@ -97,6 +106,7 @@ def experiment(
     full: bool = False,
     reuse: bool = False,
     force: bool = False,
+    rescore: bool = False,
     allow_commands: bool = False,
     **keys: object,
 ) -> Study:
@@ -122,18 +132,25 @@ def experiment(
         call goes on after Ctrl-C or a crash. Runs of a function whose code has changed are made
         again. After any other change, ``reuse`` keeps the runs that still apply, and ``force``
         starts afresh.
+    rescore
+        Computes changed ``scores`` from the partitions in ``out``, which a study with
+        ``keep="partitions"`` left there. No detector runs.
     full
         Uses the settings under the experiment's key 'full'.
     allow_commands
         Lets detectors start the programs that the experiment names.
     keys
         Any other key of an experiment file, such as ``partitions``, ``networks``, ``runs``,
-        ``timeout``, ``scores`` or ``show``.
+        ``timeout``, ``scores``, ``show``, ``reference``, ``keep`` or ``figures``.
+
+    A function's parameter is told a planted fact by a value like "{planted.communities}".
 
     A run that raises an exception fails alone. ``Study.failures`` has its traceback.
     """
     folder = None if out is None else Path(path_of(out, "out")).absolute()
     changes = entries(set, "set")
+    if folder is None and (rescore or "partitions" in (keys.get("keep"), changes.get("keep"))):
+        raise InputError("Partitions are kept in the study's folder. Name one with 'out'.")
     with Context() as context:
         given = {key: context.setting(value) for key, value in keys.items() if value is not None}
         if model is not None:
@@ -159,6 +176,7 @@ def experiment(
                 "full": bool(full),
                 "reuse": bool(reuse),
                 "force": bool(force),
+                "rescore": bool(rescore),
                 "allow_commands": bool(allow_commands),
             },
         )
@@ -190,10 +208,15 @@ def _with_values(entrant: Detector, name: str, changes: dict[str, Any]) -> Detec
     return detector(entrant, set={key: changes.pop(prefix + key) for key in own})
 
 
-def read_study(folder: FilePath) -> Study:
-    """Read a finished study, whether Python, the command or Spark made it. It runs nothing."""
+def read_study(folder: FilePath, *, set: Mapping[str, object] | None = None) -> Study:
+    """Read a finished study, whether Python, the command or Spark made it. It runs nothing.
+
+    ``set`` changes what is drawn and compared: "show", "reference", or keys like "figures.width".
+    """
     path = Path(path_of(folder, "folder")).absolute()
-    return Study._from_wire(call("read_study", {"path": str(path)}), path)
+    with Context() as context:
+        changes = context.assignments(entries(set, "set"))
+        return Study._from_wire(context.call("read_study", {"path": str(path), "set": changes}), path)
 
 
 def is_study(folder: Path) -> bool:

@@ -44,6 +44,9 @@ final class ExperimentCommand extends Subcommand {
       description = "Let the experiment start programs on the executors.")
   private boolean allowCommands;
 
+  @Option(names = "--rescore", description = "Compute changed scores from the partitions that the study kept, on the driver.")
+  private boolean rescore;
+
   @Override
   void run(MesoplexSpark mesoplex, Consumer<String> notes, Consumer<String> warnings)
       throws IOException {
@@ -52,8 +55,7 @@ final class ExperimentCommand extends Subcommand {
     }
     Path folder = folder();
     Experiment experiment = load(mesoplex.experiments(), folder, notes);
-    Study.Earlier earlier =
-        force ? Study.Earlier.REPLACE : reuse ? Study.Earlier.REUSE : Study.Earlier.RESUME;
+    Study.Earlier earlier = Study.Earlier.of(reuse, force, rescore);
     try (Study study = Study.open(experiment, folder, earlier)) {
       if (study.done() > 0) {
         notes.accept(
@@ -71,6 +73,9 @@ final class ExperimentCommand extends Subcommand {
               experiment.size(),
               out));
       results.whyNoCeiling().forEach(warnings);
+      if (!results.flagged().isEmpty()) {
+        warnings.accept("some networks are lopsided or fell short of their model; see " + folder.resolve(Results.FLAGS) + ".");
+      }
       long unfinished = results.outcomes().stream().filter(Outcome::isFailure).count();
       if (results.outcomes().stream().noneMatch(Outcome::isOk)) {
         throw new SparkJobException(
@@ -112,7 +117,7 @@ final class ExperimentCommand extends Subcommand {
             () ->
                 (force ? OptionalLong.empty() : Study.seedIn(folder))
                     .orElseGet(() -> chooseSeed(notes)));
-    if (!allowCommands) {
+    if (!allowCommands && !rescore) {
       experiment.requireNoPrograms();
     }
     return experiment;

@@ -12,7 +12,7 @@ final class Flags {
           "format", "--format",
           "full", "--full",
           "replace", "--force",
-          "reuse", "--reuse",
+          "rescore", "--rescore", "reuse", "--reuse",
           "seed", "--seed",
           "set", "--set",
           "sharded", "--shards");

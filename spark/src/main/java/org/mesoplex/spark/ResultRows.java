@@ -1,5 +1,7 @@
 package org.mesoplex.spark;
 
+import org.mesoplex.detection.experiment.Facts;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,9 @@ final class ResultRows {
     for (String key : experiment.scoreKeys()) {
       schema = schema.add(key, DataTypes.DoubleType);
     }
+    for (String key : Facts.COLUMNS) {
+      schema = schema.add(key, key.endsWith("_communities") ? DataTypes.IntegerType : DataTypes.DoubleType);
+    }
     return schema.add("seconds", DataTypes.DoubleType, false);
   }
 
@@ -55,6 +60,11 @@ final class ResultRows {
     for (int score = 0; score < experiment.scoreKeys().size(); score++) {
       cells.add(outcome.isOk() ? outcome.scores().get(score) : null);
     }
+    Facts facts = requireNonNull(outcome.facts());
+    cells.add(facts.plantedCommunities());
+    cells.add(outcome.isOk() ? facts.foundCommunities() : null);
+    cells.add(facts.largestShare());
+    cells.add(Double.isNaN(facts.insideShare()) ? null : facts.insideShare());
     cells.add(outcome.seconds());
     return RowFactory.create(cells.toArray());
   }

@@ -1,5 +1,7 @@
 package org.mesoplex.spark;
 
+import org.mesoplex.core.Progress;
+import org.mesoplex.core.Workers;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +27,7 @@ import scala.runtime.BoxedUnit;
 
 /**
  * An experiment on a cluster. Each task makes a stretch of its runs, and draws the networks for
- * them itself, so only scores travel. They are those of one machine. Safe for any thread.
+ * them itself, so only results travel. They are those of one machine. Safe for any thread.
  */
 public final class SparkExperiment {
   /** Runs differ widely in cost, so many tasks keep the cores busy, and a lost one costs little. */
@@ -35,6 +37,8 @@ public final class SparkExperiment {
 
   /** An outcome on its way to the driver, with room for the message of a failure. */
   private static final int BYTES_PER_OUTCOME = 4096;
+
+ private static final int BYTES_PER_STATE_NODE = 8;
 
   private final SparkSession session;
   private final JavaSparkContext spark;
@@ -70,7 +74,8 @@ public final class SparkExperiment {
    * @throws SparkJobException if Spark gives up
    */
   public Results run(Study study) {
-    int[] pending = study.pending();
+    study.rescore(Workers.allCores(), Progress.NONE);
+ int[] pending = study.pending();
     int step = mostRunsPerJob();
     for (int from = 0; from < pending.length; ) {
       int count = Math.min(step, pending.length - from);
@@ -84,8 +89,15 @@ public final class SparkExperiment {
   private int mostRunsPerJob() {
     long limit = spark.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
     return limit > 0
-        ? (int) Math.min(Integer.MAX_VALUE, Math.max(1, limit / BYTES_PER_OUTCOME))
+        ? (int) Math.min(Integer.MAX_VALUE, Math.max(1, limit / bytesPerOutcome()))
         : Integer.MAX_VALUE;
+  }
+
+  /** A kept partition travels too, as compressed text. */
+  private long bytesPerOutcome() {
+    int points = experiment.design().keepsPartitions() ? experiment.design().sweep().size() : 0;
+    long stateNodes = IntStream.range(0, points).mapToObj(experiment::model).mapToLong(model -> (long) model.nodes() * model.layers().count()).max().orElse(0);
+    return BYTES_PER_OUTCOME + BYTES_PER_STATE_NODE * stateNodes;
   }
 
   private void record(JavaRDD<Outcome> outcomes, Study study) {

@@ -91,7 +91,7 @@ final class DiagnoseCommand extends Subcommand {
   }
 
   private static List<Path> earlier(Path folder) {
-    return Stream.of(".csv", ".json", ".png", ".svg")
+    return Stream.of(".csv", ".json", ".png", ".svg", ".pdf")
         .map(ending -> folder.resolve(STEM + ending))
         .filter(Files::isRegularFile)
         .toList();
@@ -188,7 +188,7 @@ final class DiagnoseCommand extends Subcommand {
     terminal.out().println();
     terminal.out().println(advice(convergence, model));
     terminal.flush();
-    terminal.note("Wrote the curves to " + out.path().resolve(STEM) + ".csv, .png and .svg.");
+    terminal.note("Wrote the curves to " + out.path().resolve(STEM) + ".csv, .png, .svg and .pdf.");
   }
 
   private String advice(Convergence convergence, Model model) {

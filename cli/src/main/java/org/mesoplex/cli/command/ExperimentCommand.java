@@ -1,5 +1,6 @@
 package org.mesoplex.cli.command;
 
+import org.mesoplex.cli.internal.report.Ranking;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,7 +9,7 @@ import java.util.Optional;
 import org.mesoplex.cli.application.Application;
 import org.mesoplex.cli.application.NoResultException;
 import org.mesoplex.cli.internal.figure.Fonts;
-import org.mesoplex.cli.internal.figure.Report;
+import org.mesoplex.cli.internal.report.Report;
 import org.mesoplex.cli.operation.Studying;
 import org.mesoplex.cli.option.OutOption;
 import org.mesoplex.cli.option.SeedOption;
@@ -81,9 +82,12 @@ final class ExperimentCommand extends Subcommand {
       description = "Start afresh, and replace an earlier study in the folder.")
   private boolean force;
 
+  @Option(names = "--rescore", description = "Compute changed scores from the partitions that the study kept. No detector runs.")
+  private boolean rescore;
+
   @Override
   void run(Application app) throws IOException {
-    Studying studying = new Studying(app, out.path(), reuse, force);
+    Studying studying = new Studying(app, out.path(), reuse, force, rescore);
     Experiment experiment = load(app, studying);
     try (Study study = studying.open(experiment)) {
       if (estimate || full) {
@@ -91,7 +95,7 @@ final class ExperimentCommand extends Subcommand {
         announce(app.terminal(), study.estimate(workers, PILOT), workers);
       }
       if (!estimate) {
-        print(app.terminal(), studying.finish(study, experiment).results());
+        print(app.terminal(), studying.finish(study, experiment));
       }
     }
   }
@@ -107,7 +111,7 @@ final class ExperimentCommand extends Subcommand {
 
     Experiment experiment =
         experiments.create(full ? Experiments.inFull(document) : document, changes, studying::seed);
-    if (!allowCommands) {
+    if (!allowCommands && !rescore) {
       experiment.requireNoPrograms();
     }
     return experiment;
@@ -127,9 +131,15 @@ final class ExperimentCommand extends Subcommand {
     }
   }
 
-  private void print(Terminal terminal, Results results) {
+  private void print(Terminal terminal, Report report) { Results results = report.results();
     Optional<String> noFonts = Fonts.problem();
-    Columns.printTable(Report.ranking(results), terminal.out());
+    Ranking ranking = report.ranking();
+    Columns.printTable(ranking.table(), terminal.out());
+    if (results.design().reference().isPresent() && !ranking.comparisons().isEmpty()) {
+      terminal.out().println();
+      Columns.printTable(ranking.comparisons(), terminal.out());
+    }
+    ranking.cautions().forEach(caution -> terminal.out().println(Printout.shown(caution, 0)));
     results.whyNoCeiling().forEach(why -> terminal.out().println(Printout.shown(why, 0)));
     terminal.flush();
     Optional<String> shortfall =

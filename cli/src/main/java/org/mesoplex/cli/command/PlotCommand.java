@@ -1,5 +1,6 @@
 package org.mesoplex.cli.command;
 
+import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import org.mesoplex.cli.internal.figure.Figure;
 import org.mesoplex.cli.internal.figure.Fonts;
 import org.mesoplex.cli.internal.figure.Page;
 import org.mesoplex.cli.internal.figure.PartitionFigures;
-import org.mesoplex.cli.internal.figure.Report;
+import org.mesoplex.cli.internal.report.Report;
 import org.mesoplex.cli.option.OutOption;
 import org.mesoplex.cli.option.PartitionOptions;
 import org.mesoplex.cli.option.TableOptions;
@@ -39,7 +40,7 @@ import picocli.CommandLine.Parameters;
         "Draw a partition and its network, or the figures and report of a finished study.",
     footer = "%nExample:  mesoplex plot run --out run.png")
 final class PlotCommand extends Subcommand {
-  private static final Pattern ENDING = Pattern.compile("(?i).*\\.(png|svg|html)");
+  private static final Pattern ENDING = Pattern.compile("(?i).*\\.(png|svg|pdf|html)");
 
   @Parameters(
       paramLabel = "DIR|PARTITION",
@@ -48,7 +49,7 @@ final class PlotCommand extends Subcommand {
 
   @Mixin
   private final OutOption out =
-      new OutOption("FILE", "A .png, .svg or .html file, or a folder for every figure.");
+      new OutOption("FILE", "A .png, .svg, .pdf or .html file, or a folder for every figure.");
 
   @Option(
       names = "--figure",
@@ -57,6 +58,9 @@ final class PlotCommand extends Subcommand {
           "Draw only one: partition, similarity, sizes or degrees, or a study's figure by its"
               + " name.")
   private @Nullable String only;
+
+  @Option(names = "--set", paramLabel = "K=V", description = "For a study, change 'figures', 'show' or 'reference', like figures.width=8.6cm. May be repeated.")
+  private List<String> assignments = new ArrayList<>();
 
   @Option(names = "--force", description = "Replace files that exist.")
   private boolean force;
@@ -71,7 +75,7 @@ final class PlotCommand extends Subcommand {
     String ending = known.matches() ? known.group(1).toLowerCase(Locale.ROOT) : "";
     if (ending.isEmpty() && file.contains(".") && !Files.isDirectory(out.path())) {
       throw new InputException(
-          out.path() + ": figures are written as .png, .svg or .html. For a PDF, convert the SVG.");
+          out.path() + ": figures are written as .png, .svg, .pdf or .html.");
     }
     Destination destination = Destination.of(out.path()).replacing(force);
     if (!ending.isEmpty()) {
@@ -79,7 +83,10 @@ final class PlotCommand extends Subcommand {
     }
     Fonts.require();
     boolean study = Results.isIn(input) || Study.seedIn(input).isPresent();
-    Report report = study ? new Report(app.get(Experiments.class).results(input)) : null;
+    if (!study && !assignments.isEmpty()) {
+      throw new InputException("--set changes the figures of a study, and " + input + " holds none.");
+    }
+    Report report = study ? new Report(app.get(Experiments.class).results(input, assignments.stream().map(Experiments::assignment).toList())) : null;
     List<Figure> figures =
         report == null
             ? partitionFigures(app, ending.isEmpty())
@@ -87,7 +94,8 @@ final class PlotCommand extends Subcommand {
     switch (ending) {
       case "png" -> destination.write(figures.get(0).png());
       case "svg" -> destination.write(figures.get(0).svg());
-      case "html" ->
+      case "pdf" -> destination.write(figures.get(0).pdf());
+ case "html" ->
           destination.write(
               report != null && only == null
                   ? report.page()
@@ -99,11 +107,16 @@ final class PlotCommand extends Subcommand {
 
   private void writeAll(List<Figure> figures, @Nullable Report report) throws IOException {
     try (OutputFolder folder = OutputFolder.open(out.path(), force, earlier -> List.of())) {
-      for (Figure figure : figures) {
-        figure.write(folder.staging());
-      }
-      if (report != null) {
-        Files.write(folder.staging().resolve(Report.FILE), report.page());
+      if (report == null) {
+        for (Figure figure : figures) {
+          figure.write(folder.staging());
+        }
+      } else {
+        report.write(folder.staging());
+        // A study's own table is never replaced here, since its reference may be another.
+        if (!Files.exists(out.path().resolve(Results.COMPARISONS)) || !Results.isIn(out.path())) {
+          Files.writeString(folder.staging().resolve(Results.COMPARISONS), report.results().comparisons());
+        }
       }
       folder.commit();
     }

@@ -46,7 +46,8 @@ public record Detecting(
       @Nullable Long seed,
       int runs,
       @Nullable Duration timeout) {
-    long chosen = job.seed(seed);
+    detector.settingWarnings().forEach(job.audience()::warn);
+ long chosen = job.seed(seed);
     DetectionContext context = job.detectionContext(chosen);
     Detectors.BestRun best =
         Detectors.bestRun(

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.mesoplex.cli.application.Job;
 import org.mesoplex.cli.internal.figure.Fonts;
-import org.mesoplex.cli.internal.figure.Report;
+import org.mesoplex.cli.internal.report.Report;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.Workers;
@@ -22,21 +22,14 @@ import org.mesoplex.detection.experiment.Results;
 import org.mesoplex.detection.experiment.Study;
 
 /** A study in a folder, as the user hears of it. */
-public record Studying(Job job, Path folder, boolean reuse, boolean force) {
-  public Studying {
-    if (reuse && force) {
-      throw new InputException(
-          Message.of(
-              setting("reuse", true),
-              " and ",
-              setting("replace", true),
-              " contradict each other. Leave one out."));
-    }
+public record Studying(Job job, Path folder, Study.Earlier earlier) {
+  public Studying(Job job, Path folder, boolean reuse, boolean force, boolean rescore) {
+    this(job, folder, Study.Earlier.of(reuse, force, rescore));
   }
 
   /** Returns the seed for an experiment that names none: that of the study so far, or a new one. */
   public long seed() {
-    return (force ? OptionalLong.empty() : Study.seedIn(folder)).orElseGet(() -> job.seed(null));
+    return (earlier == Study.Earlier.REPLACE ? OptionalLong.empty() : Study.seedIn(folder)).orElseGet(() -> job.seed(null));
   }
 
   /** Opens the folder, and says how much there is to do. */
@@ -44,8 +37,7 @@ public record Studying(Job job, Path folder, boolean reuse, boolean force) {
     Study study =
         Study.open(
             experiment,
-            folder,
-            force ? Study.Earlier.REPLACE : reuse ? Study.Earlier.REUSE : Study.Earlier.RESUME);
+            folder, earlier);
     String saved =
         study.done() == 0
             ? ""
@@ -68,10 +60,8 @@ public record Studying(Job job, Path folder, boolean reuse, boolean force) {
         new Report(
             study.run(
                 job.get(Workers.class), job.audience().progress(), firstFailures(experiment)));
-    if (Fonts.problem().isEmpty()) {
-      report.write(study.staging());
-    }
-    study.commit();
+    report.write(study.staging());
+    study.commit(); report.flags().ifPresent(job.audience()::warn);
     return report;
   }
 

@@ -1,5 +1,6 @@
 package org.mesoplex.cli.python;
 
+import org.mesoplex.detection.internal.shared.StudyTables;
 import java.util.List;
 import java.util.Map;
 import org.mesoplex.cli.internal.figure.Figure;
@@ -34,7 +35,6 @@ final class Plotting {
         figure.caption(),
         "png",
         figure.png(),
-        "svg",
-        figure.svg());
+        "svg", figure.svg(), "pdf", figure.pdf(), "width", figure.width(), "numbers", StudyTables.rows(figure.csv()));
   }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mesoplex.cli.internal.figure.Fonts;
-import org.mesoplex.cli.internal.figure.Report;
+import org.mesoplex.cli.internal.report.Report;
 import org.mesoplex.cli.operation.Studying;
 import org.mesoplex.cli.python.wire.Fields;
 import org.mesoplex.core.plugin.Setting;
@@ -29,13 +29,13 @@ final class Studies {
     Fields fields = request.fields();
     Studying studying =
         new Studying(
-            request.job(), request.path("out"), fields.flag("reuse"), fields.flag("force"));
+            request.job(), request.path("out"), fields.flag("reuse"), fields.flag("force"), fields.flag("rescore"));
     Experiment experiment = load(request, studying);
     Report report;
     try (Study study = studying.open(experiment)) {
       report = studying.finish(study, experiment);
     }
-    report.results().whyNoCeiling().forEach(request.call()::note);
+    report.results().whyNoCeiling().forEach(request.call()::note); report.ranking().cautions().forEach(request.call()::note);
     Studying.shortfall(report.results(), "The study's table 'failures'")
         .ifPresent(request.call()::warn);
     return wired(request, report, studying.folder());
@@ -61,7 +61,7 @@ final class Studies {
     Experiment experiment =
         experiments.createEdited(
             fields.flag("full") ? Experiments.inFull(document) : document, changes, studying::seed);
-    if (!fields.flag("allow_commands")) {
+    if (!fields.flag("allow_commands") && !fields.flag("rescore")) {
       experiment.requireNoPrograms();
     }
     return experiment;
@@ -69,7 +69,7 @@ final class Studies {
 
   static Object read(Request request) throws IOException {
     Path folder = request.path("path");
-    return wired(request, new Report(request.job().get(Experiments.class).results(folder)), folder);
+    return wired(request, new Report(request.job().get(Experiments.class).results(folder, request.assignments())), folder);
   }
 
   private static Object wired(Request request, Report report, Path folder) throws IOException {
@@ -78,7 +78,11 @@ final class Studies {
     wired.put("results", rows(folder.resolve(Results.RESULTS)));
     wired.put("summary", rows(folder.resolve(Results.SUMMARY)));
     wired.put("failures", rows(folder.resolve(Results.FAILURES)));
-    wired.put("ranking", Report.ranking(report.results()));
+    wired.put("flags", rows(folder.resolve(Results.FLAGS)));
+    wired.put("partitions", rows(folder.resolve(Results.PARTITIONS)));
+    wired.put("comparisons", StudyTables.rows(report.results().comparisons()));
+    wired.put("ranking", report.ranking().table());
+    wired.put("latex", report.latex());
     Optional<String> noFonts = Fonts.problem();
     noFonts.ifPresent(problem -> request.call().warn("there are no figures. " + problem));
     wired.put(

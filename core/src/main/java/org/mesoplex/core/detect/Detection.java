@@ -33,6 +33,9 @@ public record Detection(
     List<Partition> levels,
     Map<String, Object> details) {
 
+  /** The figure with the time that a method measured itself, which a study takes for its time. */
+  public static final String OWN_SECONDS = "own_seconds";
+
   public Detection {
     figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
     notes = List.copyOf(notes);

@@ -1,5 +1,6 @@
 package org.mesoplex.core.detect;
 
+import java.util.List;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.PluginKind;
@@ -44,5 +45,10 @@ public interface Detector {
    */
   default boolean dependsOnMesoplexVersion() {
     return true;
+  }
+
+  /** Returns a sentence on each of its settings that is allowed, but is probably a slip. */
+  default List<String> settingWarnings() {
+    return List.of();
   }
 }

@@ -74,6 +74,14 @@ public final class Generator {
    * @param updates rising numbers, from 0
    */
   public List<Partition> trace(Model model, long partitionSeed, List<Integer> updates) {
+    return trace(model, partitionSeed, updates, 0);
+  }
+
+  /**
+   * Like {@link #trace(Model, long, List)}, for one of several independent chains that share their
+   * null distributions and their initial labels. Chain 0 is the one that gives the model's partition.
+   */
+  public List<Partition> trace(Model model, long partitionSeed, List<Integer> updates, int chain) {
     if (model.partition() != null) {
       throw new InputException("The model plants a given 'partition', so no process samples one.");
     }
@@ -85,7 +93,7 @@ public final class Generator {
     }
     MemoryPlan.requireRoomForPartition(model);
     Model finite = model.withUpdates(new Updates(updates.get(updates.size() - 1)));
-    return new PartitionSampler(finite, partitionSeed, workers, true).trace(updates);
+    return new PartitionSampler(finite, partitionSeed, workers, true).trace(updates, chain);
   }
 
   /**

@@ -115,12 +115,12 @@ final class PartitionSampler {
    * Returns the first labels after these rising numbers of updates per state node, the model's
    * last.
    */
-  List<Partition> trace(List<Integer> counts) {
+  List<Partition> trace(List<Integer> counts, int chain) {
     List<List<Labels>> states =
         counts.stream().<List<Labels>>map(count -> new ArrayList<>()).toList();
     int size = layers.classSize();
     while (sampled < layers.count()) {
-      CopyProcess process = nextProcesses().apply(0);
+      CopyProcess process = nextProcesses(chain).apply(0);
       List<Function<List<Labels>, Labels>> show =
           IntStream.range(sampled, sampled + size).mapToObj(shown::next).toList();
       LongConsumer keep =
@@ -188,7 +188,7 @@ final class PartitionSampler {
   /**
    * Returns the process of the next class for each membership. They differ in their draws alone.
    */
-  private IntFunction<CopyProcess> nextProcesses() {
+  private IntFunction<CopyProcess> nextProcesses(int chain) { Seed ofUpdates = chain == 0 ? seed.derive("updates") : seed.derive("other chains").derive(chain);
     int size = layers.classSize();
     int first = sampled;
     CopyRow[] rows = new CopyRow[size];
@@ -217,7 +217,7 @@ final class PartitionSampler {
           rules,
           labels,
           earlier(membership),
-          layers.derive(seed.derive("updates"), first),
+          layers.derive(ofUpdates, first),
           membership,
           updates(size));
     };
@@ -235,7 +235,7 @@ final class PartitionSampler {
   }
 
   private void sampleClass(Progress progress) {
-    IntFunction<CopyProcess> processes = nextProcesses();
+    IntFunction<CopyProcess> processes = nextProcesses(0);
     long total = (long) layers.count() * model.nodes();
     long ofClass = (long) layers.classSize() * model.nodes();
     long before = (long) sampled * model.nodes();

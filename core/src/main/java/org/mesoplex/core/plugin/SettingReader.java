@@ -1,5 +1,6 @@
 package org.mesoplex.core.plugin;
 
+import org.mesoplex.core.internal.shared.OwnParameters;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -18,7 +19,7 @@ import org.mesoplex.core.internal.shared.Spelling;
 
 /** Turns settings into typed values, as the declarations of records say. */
 final class SettingReader {
-  private static final String OWN_PARAMETERS = "params";
+  
 
   private final Catalog catalog;
 
@@ -105,11 +106,12 @@ final class SettingReader {
   private Object build(Class<?> type, Setting whole, Map<String, Setting> written) {
     List<String> keys = Parameter.of(type).stream().map(Parameter::key).toList();
     Map<String, Setting> entries =
-        HostedCode.class.isAssignableFrom(type) ? withOwnParameters(written, keys) : written;
+        OwnParameters.class.isAssignableFrom(type) ? withOwnParameters(type, written, keys) : written;
     entries.forEach(
         (key, value) -> {
           if (!keys.contains(key) && !value.isLeftOver()) {
-            throw value.error(unknownKey(type, key, keys, entries));
+            throw value.error(unknownKey(type, key, keys, entries)
+ + (OwnParameters.class.isAssignableFrom(type) ? " A parameter of your own needs a value under 'params'." : ""));
           }
         });
     RecordComponent[] components = type.getRecordComponents();
@@ -124,12 +126,7 @@ final class SettingReader {
   }
 
   /** Lets the parameters of foreign code, which {@code params} lists, be set like declared ones. */
-  private static Map<String, Setting> withOwnParameters(
-      Map<String, Setting> written, List<String> keys) {
-    Setting listed = written.get(OWN_PARAMETERS);
-    if (listed == null) {
-      return written;
-    }
+  private static Map<String, Setting> withOwnParameters(Class<?> type, Map<String, Setting> written, List<String> keys) { Setting listed = written.get(OwnParameters.KEY); if (listed == null) { return written; }
     Map<String, Setting> entries = new LinkedHashMap<>(written);
     Map<String, Setting> own = new LinkedHashMap<>(listed.entries());
     written.forEach(
@@ -140,15 +137,13 @@ final class SettingReader {
           if (own.containsKey(key)) {
             own.put(key, value);
             entries.remove(key);
-          } else if (!value.isLeftOver()) {
-            throw value.error(
-                "the function has no parameter '"
+          } else if (!value.isLeftOver() && HostedCode.class.isAssignableFrom(type)) { throw value.error( "the function has no parameter '"
                     + Spelling.shortened(key)
                     + "'."
                     + (own.isEmpty() ? "" : Spelling.suggest(key, own.keySet())));
           }
         });
-    entries.put(OWN_PARAMETERS, Setting.ofMap(own, listed.origin()));
+    entries.put(OwnParameters.KEY, Setting.ofMap(own, listed.origin()));
     return entries;
   }
 

@@ -47,6 +47,13 @@ public record PerLayerBaseline(
     for (String note : commonNotes(network, parts)) {
       found = found.withNote("In every layer: " + note);
     }
+    double[] seconds = IntStream.range(0, parts.length)
+        .filter(layer -> network.edges(layer).size() > 0)
+        .mapToDouble(layer -> parts[layer].figures().getOrDefault(Detection.OWN_SECONDS, Double.NaN))
+        .toArray();
+    if (seconds.length > 0 && Arrays.stream(seconds).allMatch(Double::isFinite)) {
+      found = found.withFigure(Detection.OWN_SECONDS, Arrays.stream(seconds).sum());
+    }
     if (Arrays.stream(parts).allMatch(part -> part.merit().isPresent())) {
       return found.withMerit(Arrays.stream(parts).mapToDouble(p -> p.merit().orElseThrow()).sum());
     }
@@ -144,5 +151,10 @@ public record PerLayerBaseline(
   @Override
   public boolean runsPrograms() {
     return method.runsPrograms();
+  }
+
+  @Override
+  public List<String> settingWarnings() {
+    return method.settingWarnings();
   }
 }

@@ -1,5 +1,8 @@
 package org.mesoplex.detection.command;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import org.mesoplex.core.internal.shared.OwnParameters;
 import static java.util.Objects.requireNonNull;
 import static org.mesoplex.core.Mention.setting;
 
@@ -44,7 +47,7 @@ import org.mesoplex.formats.Written;
 /**
  * Writes the network to a private folder, runs a program on it without a shell, and reads the
  * partition that it leaves, in any known format. A line like {@code merit 0.42} near the end of its
- * standard output ranks several runs. Each run has a folder of its own, so several may run at once.
+ * standard output ranks several runs, and one like {@code seconds 1.5} gives the time of the method alone. Each run has a folder of its own, so several may run at once.
  * Immutable.
  */
 @Plugin(
@@ -57,7 +60,7 @@ public record CommandDetector(
                 "The program and its arguments. No shell is used. Replaced in them are {input},"
                     + " {output}, {folder} (which holds both), {states} (a CSV file of all state"
                     + " nodes), {features} (one of their features), {ordered} (the ordered"
-                    + " aspects), {seed} and {threads}.")
+                    + " aspects), {seed}, {threads}, the names in params, and in a study {planted.communities}, {planted.largest_share} and {planted.inside_share}.")
         List<String> run,
     @Param(description = "The format of the network file.", defaultValue = "csv") String format,
     @Param(
@@ -69,14 +72,15 @@ public record CommandDetector(
             positive = true)
         @Nullable Double timeout,
     @Param(description = "The folder in which it starts.", defaultValue = ".") Path directory,
-    @Injected Formats formats)
-    implements Detector {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+)}");
+    @Param(description = "Your own parameters with their values, like {alpha: 0.5}. Each is a placeholder in run, and a key that can be set or swept.", defaultValue = "{}") Map<String, String> params,
+ @Param(description = "Further files or folders that the program reads. A study copies them, and notices when they change.", defaultValue = "[]") List<String> files,
+ @Injected Formats formats) implements Detector, OwnParameters {
+  
   private static final String STATES = "states.csv";
   private static final String FEATURES = "features.csv";
 
   public CommandDetector {
-    run = List.copyOf(run);
+    run = List.copyOf(run); params = Collections.unmodifiableMap(new LinkedHashMap<>(params)); files = List.copyOf(files);
     if (run.isEmpty() || run.get(0).isBlank()) {
       throw new InputException(
           "run must name a program, like [python3, mine.py, '{input}', '{output}'].");
@@ -87,8 +91,23 @@ public record CommandDetector(
     Set<String> writable = formats.able(Format.Ability.WRITE_NETWORK).keySet();
     if (!writable.contains(format)) {
       throw new InputException(
-          "no network can be written as '" + format + "'." + Spelling.suggest(format, writable));
+          "no network can be written as '" + format + "'." + Spelling.suggest(format, writable)); }
+    new Placeholders(run, params).requireUsedParameters();
+    for (String file : files) {
+      if (file.isBlank() || !Files.exists(directory.resolve(file))) {
+        throw new InputException("files names '" + file + "', which is not in " + directory + ".");
+      }
     }
+  }
+
+  /** Makes the detector of a program without parameters of its own. */
+  public CommandDetector(List<String> run, String format, String output, @Nullable Double timeout, Path directory, Formats formats) {
+    this(run, format, output, timeout, directory, Map.of(), List.of(), formats);
+  }
+
+  @Override
+  public List<String> settingWarnings() {
+    return new Placeholders(run, params).warnings();
   }
 
   @Override
@@ -125,7 +144,9 @@ public record CommandDetector(
   /** Writes the program's files, and returns its command line. */
   private List<String> arguments(
       Network network, Path folder, DetectionContext context, List<String> notes) {
-    List<String> endings =
+    Placeholders placeholders = new Placeholders(run, params);
+ placeholders.requireNoPlantedFact();
+ List<String> endings =
         requireNonNull(formats.able(Format.Ability.WRITE_NETWORK).get(format)).extensions();
     Path input = folder.resolve("network" + (endings.isEmpty() ? "" : endings.get(0)));
     // Programs count on the columns of the CSV file, to which two modes would add one.
@@ -135,11 +156,11 @@ public record CommandDetector(
             : network.withFeatures(null);
     Written written = formats.write(given, null, Destination.of(input).as(format));
     written.losses().forEach(loss -> notes.add("The program's input: " + loss));
-    if (run.stream().anyMatch(word -> word.contains("{states}"))) {
+    if (placeholders.uses("states")) {
       Partition all = Detection.of(network.stateNodes(), (node, layer) -> 0).partition();
       formats.writePartition(all, null, Destination.of(folder.resolve(STATES)));
     }
-    if (run.stream().anyMatch(word -> word.contains("{features}"))) {
+    if (placeholders.uses("features")) {
       if (network.features() == null) {
         throw new InputException(
             Message.of(
@@ -151,8 +172,7 @@ public record CommandDetector(
       formats.writeFeatures(network, Destination.of(folder.resolve(FEATURES)));
     }
     Stream<Aspect> ordered = network.layers().aspects().stream().filter(Aspect::ordered);
-    Map<String, Object> values =
-        Map.of(
+    return placeholders.filled(Map.of(
             "input",
             written.files().get(0),
             "output",
@@ -169,11 +189,7 @@ public record CommandDetector(
             "seed",
             1 + context.seed().stream().nextInt(Integer.MAX_VALUE - 1),
             "threads",
-            context.workers().threads());
-    Function<MatchResult, String> value =
-        match ->
-            Matcher.quoteReplacement(values.getOrDefault(match.group(1), match.group()).toString());
-    return run.stream().map(word -> PLACEHOLDER.matcher(word).replaceAll(value)).toList();
+            context.workers().threads()));
   }
 
   private void execute(List<String> arguments, Workspace space, DetectionContext context)

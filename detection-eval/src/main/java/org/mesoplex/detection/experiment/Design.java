@@ -1,5 +1,7 @@
 package org.mesoplex.detection.experiment;
 
+import java.util.Optional;
+import org.mesoplex.core.internal.shared.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,7 +28,8 @@ import org.mesoplex.formats.internal.shared.FormatVersion;
  * and adding values, detectors or replicates changes no other row. Immutable.
  */
 public final class Design {
-  static final List<String> KEYS =
+  static final String FIGURES = "figures";
+ static final List<String> KEYS =
       List.of(
           "model",
           "set",
@@ -38,9 +41,7 @@ public final class Design {
           "seed",
           "timeout",
           "scores",
-          "show",
-          "full",
-          "folder");
+          "show", "reference", "keep", FIGURES, "full", "folder");
 
   /** The columns between the swept values and the scores. */
   static final List<String> COLUMNS =
@@ -68,7 +69,7 @@ public final class Design {
   private final int partitions;
   private final int networks;
   private final int runs;
-  private final long seed;
+  private final long seed; private final @Nullable Entrant reference; private final boolean keepsPartitions; private final FigureStyle figures;
 
   /** Takes a document whose model is written out, and which has a seed. */
   Design(Setting document, Catalog catalog) {
@@ -101,6 +102,29 @@ public final class Design {
       }
     }
     requireDistinctColumns();
+    reference = given("reference").map(this::named).orElse(null);
+    keepsPartitions = given("keep").filter(Design::namesPartitions).isPresent();
+    figures = catalog.create(FigureStyle.class, given(FIGURES).orElseGet(() -> Setting.ofMap(Map.of(), document.origin())));
+  }
+
+  private Optional<Setting> given(String key) {
+    return Optional.ofNullable(entry(key)).filter(value -> !Plain.isBlank(value));
+  }
+
+  private static boolean namesPartitions(Setting keep) {
+    if (!keep.isText() || !List.of("partitions", "none").contains(keep.text())) {
+      throw keep.expected("partitions or none");
+    }
+    return keep.text().equals("partitions");
+  }
+
+  /** Returns the detector that a setting names. */
+  Entrant named(Setting name) {
+    List<String> names = entrants.stream().map(Entrant::name).toList();
+    if (!names.contains(name.text())) {
+      throw name.error("there is no detector '" + name.text() + "'." + Spelling.suggest(name.text(), names));
+    }
+    return entrants.get(names.indexOf(name.text()));
   }
 
   static Setting required(Setting document, String key, Object... advice) {
@@ -160,7 +184,7 @@ public final class Design {
           .settings()
           .forEach(
               (key, values) -> {
-                if (COLUMNS.contains(key) || key.equals("seconds")) {
+                if (COLUMNS.contains(key) || Facts.COLUMNS.contains(key) || key.equals("seconds")) {
                   throw values
                       .get(0)
                       .error(
@@ -168,7 +192,7 @@ public final class Design {
                               + key
                               + "'. Sweep one item of it, like '"
                               + key
-                              + ".2', or list several detectors.");
+                              + ".2', or list several detectors. A parameter of your own goes as 'params." + key + "'.");
                 }
               });
     }
@@ -187,6 +211,26 @@ public final class Design {
   /** Returns every detector at every point of its sweep. */
   public List<Variant> variants() {
     return Collections.unmodifiableList(variants);
+  }
+
+  /** Returns a detector's variants, in the order of its sweep. */
+  public List<Variant> variantsOf(Entrant entrant) {
+    return variants.stream().filter(variant -> variant.entrant().equals(entrant)).toList();
+  }
+
+  /** Returns the detector that the experiment names for the others to be tested against. */
+  public Optional<Entrant> reference() {
+    return Optional.ofNullable(reference);
+  }
+
+  /** Tells whether a study stores the partition that each run found. */
+  public boolean keepsPartitions() {
+    return keepsPartitions;
+  }
+
+  /** Returns how its figures are to look. */
+  public FigureStyle figures() {
+    return figures;
   }
 
   /** Returns the number of partitions at each point. */
@@ -265,6 +309,11 @@ public final class Design {
     return values;
   }
 
+  /** Returns the values of each swept key, as they were written. */
+  List<List<String>> sweptValues() {
+    return Stream.concat(Stream.of(sweep), entrants.stream().map(Entrant::sweep)).flatMap(each -> each.keys().stream().map(each::values)).toList();
+  }
+
   /** Returns what {@code generate} needs after {@code --set} to turn the model into a point's. */
   public List<String> assignments(int point) {
     List<String> all = new ArrayList<>(changes());
@@ -311,12 +360,12 @@ public final class Design {
     }
     entries.put("sweep", written(sweep, origin));
     entries.put(
-        "detectors", Setting.ofList(entrants.stream().map(Entrant::written).toList(), origin));
+        "detectors", Setting.ofList(entrants.stream().map(entrant -> Program.withDirectory(entrant.written(), Plain.folderOf(document))).toList(), origin));
     entries.put("partitions", Setting.of(partitions, origin));
     entries.put("networks", Setting.of(networks, origin));
     entries.put("runs", Setting.of(runs, origin));
     entries.put("seed", Setting.of(seed, origin));
-    Stream.of("scores", "show").forEach(key -> entries.compute(key, (k, none) -> entry(k)));
+    Stream.of("scores", "show", "reference", "keep", FIGURES).forEach(key -> entries.compute(key, (k, none) -> entry(k)));
     return Setting.ofMap(entries, origin);
   }
 

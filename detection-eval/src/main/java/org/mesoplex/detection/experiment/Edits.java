@@ -1,5 +1,6 @@
 package org.mesoplex.detection.experiment;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +19,9 @@ final class Edits {
   private static final String SWEEP = "sweep.";
   private static final String DETECTORS = "detectors.";
 
-  private Edits() {}
+  private static final String FIGURES = Design.FIGURES + ".";
+
+private Edits() {}
 
   static Map.Entry<String, Setting> parse(String assignment) {
     Setting value = SettingText.valueOf(assignment);
@@ -31,6 +34,8 @@ final class Edits {
     Map<String, Setting> entries = Plain.entries(document);
     if (Design.KEYS.contains(key)) {
       entries.put(key, value);
+    } else if (key.startsWith(FIGURES)) {
+      entries.put(Design.FIGURES, editFigures(entries.get(Design.FIGURES), key.substring(FIGURES.length()), value));
     } else if (key.startsWith(DETECTORS)) {
       Setting list = Design.required(document, "detectors", "List some, like [leiden, infomap].");
       entries.put("detectors", editDetector(list, key.substring(DETECTORS.length()), value));
@@ -43,6 +48,20 @@ final class Edits {
       entries.put("set", Setting.ofMap(changes, value.origin()));
     }
     return Setting.ofMap(entries, document.origin());
+  }
+
+  /** The name after "labels." may hold dots, as a swept key does. */
+  private static Setting editFigures(@Nullable Setting figures, String path, Setting value) {
+    String[] steps = path.split("\\.", 2);
+    Map<String, Setting> entries = Plain.entries(figures);
+    if (steps.length == 1) {
+      entries.put(path, value);
+    } else {
+      Map<String, Setting> inner = Plain.entries(entries.get(steps[0]));
+      inner.put(steps[1], value);
+      entries.put(steps[0], Setting.ofMap(inner, value.origin()));
+    }
+    return Setting.ofMap(entries, figures == null ? value.origin() : figures.origin());
   }
 
   private static void requireModelKey(String path, Setting value) {

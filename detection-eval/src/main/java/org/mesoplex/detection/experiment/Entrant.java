@@ -120,6 +120,11 @@ public final class Entrant {
     return sweep;
   }
 
+  /** Returns in words what it is told of each planted partition, through placeholders. */
+  public List<String> toldFacts() {
+    return ToldFacts.askedBy(written()).values().stream().flatMap(List::stream).distinct().sorted().map(Object::toString).toList();
+  }
+
   /** Returns the time that one run may take. */
   public Optional<Duration> timeout() {
     return Optional.ofNullable(timeout)

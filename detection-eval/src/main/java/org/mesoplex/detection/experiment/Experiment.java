@@ -1,5 +1,6 @@
 package org.mesoplex.detection.experiment;
 
+import org.slf4j.LoggerFactory;
 import static org.mesoplex.core.Mention.setting;
 
 import java.nio.file.Path;
@@ -74,6 +75,20 @@ public final class Experiment {
     return detectors.get(variant.index());
   }
 
+  /** Returns the programs that a variant starts, with their files as they are now. */
+  List<Program> programs(Variant variant) {
+    Instance<Detector> detector = instance(variant);
+    return detector.described() && detector.object().runsPrograms() ? Program.in(Declarations.settingsOf(detector.object())) : List.of();
+  }
+
+  /** Logs each setting that is probably a slip, once. */
+  void warnOfSettings() {
+    design.variants().stream()
+        .flatMap(variant -> detector(variant).settingWarnings().stream().map(warning -> "in the detector '" + variant.entrant().name() + "', " + warning))
+        .distinct()
+        .forEach(warning -> LoggerFactory.getLogger(Experiment.class).warn("{}", warning));
+  }
+
   /** Returns the columns of scores, such as {@code mean_nmi}. */
   public List<String> scoreKeys() {
     return List.copyOf(scoring.keys);
@@ -108,8 +123,7 @@ public final class Experiment {
     Set<Path> paths = paths();
     Setting written = design.written();
     if (!paths.isEmpty()) {
-      Path folder = written.origin().folder().toAbsolutePath().normalize();
-      written = written.with("folder", Setting.of(folder, written.origin()));
+      written = written.with("folder", Setting.of(Plain.folderOf(written), written.origin()));
     }
     return json(written, paths);
   }
@@ -132,13 +146,13 @@ public final class Experiment {
   /** Paths are written whole, since they come from files in different folders. */
   private static String json(Setting setting, Set<Path> paths) {
     return Json.of(
-        Plain.of(setting, leaf -> isAmong(leaf, paths) ? leaf.path().toString() : leaf.text()));
+        Plain.of(Plain.mapTexts(setting, leaf -> isAmong(leaf, paths) ? leaf.path().toString() : leaf.text())));
   }
 
-  private static boolean isAmong(Setting leaf, Set<Path> paths) {
+  static boolean isAmong(Setting leaf, Set<Path> paths) {
     String key = leaf.origin().key();
     // A name may happen to be that of a file, and a program's arguments stay as they are.
-    boolean word = key.matches("(.*\\.)?(type|name|run)");
+    boolean word = key.matches("(.*\\.)?(type|name|run|files|params\\..*)|(reference|keep|figures|show)(\\..*)?");
     return !paths.isEmpty()
         && !word
         && !leaf.text().isEmpty()
@@ -151,15 +165,14 @@ public final class Experiment {
     return new Runner(this);
   }
 
-  /** Makes all runs, in memory. {@link Study} keeps them in a folder, and resumes. */
-  public Results run(Workers workers, Progress progress) {
+  /** Makes all runs, in memory. {@link Study} keeps them in a folder, with their partitions if asked, and resumes. */ public Results run(Workers workers, Progress progress) { warnOfSettings();
     Runner runner = runner();
     Outcome[] outcomes = new Outcome[size()];
     AtomicInteger done = new AtomicInteger();
     workers.forEach(
         size(),
         unit -> {
-          outcomes[unit] = runner.run(unit);
+          outcomes[unit] = runner.run(unit).asRow(unit);
           progress.report("runs", done.incrementAndGet(), size());
         });
     return results(Arrays.asList(outcomes));
@@ -168,12 +181,7 @@ public final class Experiment {
   /** Gathers the outcomes of all runs, which may come in any order and from any process. */
   public Results results(Collection<Outcome> outcomes) {
     String current = Version.current();
-    return results(outcomes, Versions.of(design, unit -> current));
-  }
-
-  Results results(Collection<Outcome> outcomes, Versions versions) {
-    return new Results(design, scoring, outcomes, versions, text(), modelText());
-  }
+    return new Results(design, scoring, outcomes, Versions.of(design, unit -> current), new Results.Texts(text(), text(), modelText(), design)); }
 
   Catalog catalog() {
     return catalog;

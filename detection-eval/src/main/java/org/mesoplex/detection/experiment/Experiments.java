@@ -1,5 +1,6 @@
 package org.mesoplex.detection.experiment;
 
+import static java.util.Objects.requireNonNull;
 import static org.mesoplex.core.Mention.operation;
 import static org.mesoplex.core.Mention.setting;
 
@@ -43,6 +44,11 @@ public final class Experiments {
   /** Loads a file or preset that has a seed, after assignments such as {@code partitions=5}. */
   public Experiment load(String name, String... assignments) {
     return create(find(name), List.of(assignments), null);
+  }
+
+  /** Splits an assignment like {@code figures.width=8.6cm} into its key and its value. */
+  public static Map.Entry<String, Setting> assignment(String text) {
+    return Edits.parse(text);
   }
 
   /** Starts an experiment that a program puts together from objects. */
@@ -103,6 +109,13 @@ public final class Experiments {
     for (Map.Entry<String, Setting> assignment : assignments) {
       edited = Edits.apply(edited, assignment);
     }
+    Setting assigned = edited.entries().get("folder");
+    if (assignments.stream().anyMatch(assignment -> assignment.getKey().equals("folder"))) {
+      if (!Files.isDirectory(requireNonNull(assigned).path())) {
+        throw assigned.error("there is no folder " + assigned.path() + ".");
+      }
+      edited = Plain.rebased(edited, assigned.path());
+    }
     Map<String, Setting> entries = Plain.entries(edited);
     entries.computeIfPresent(
         "model",
@@ -161,6 +174,14 @@ public final class Experiments {
    * @throws InputException if the folder holds no finished study
    */
   public Results results(Path folder) {
+    return results(folder, List.of());
+  }
+
+  /**
+   * Like {@link #results(Path)}, after assignments to the keys that change no run: {@code figures},
+   * {@code show} and {@code reference}.
+   */
+  public Results results(Path folder, List<Map.Entry<String, Setting>> assignments) {
     StudyFiles.requireKnownVersion(folder);
     if (!Results.isIn(folder)) {
       throw new InputException(
@@ -169,8 +190,14 @@ public final class Experiments {
               operation("experiment", "the experiment"),
               " to its end first."));
     }
-    Path file = folder.resolve(Results.EXPERIMENT);
-    Design design = new Design(SettingText.read(file), catalog);
+    Setting document = SettingText.read(folder.resolve(Results.EXPERIMENT));
+    for (Map.Entry<String, Setting> assignment : assignments) {
+      if (!assignment.getKey().matches("show|reference|figures(\\..*)?")) {
+        throw assignment.getValue().error("a finished study can change only in 'figures', 'show' and 'reference'.");
+      }
+      document = Edits.apply(document, assignment);
+    }
+    Design design = new Design(document, catalog);
     return ResultTables.read(folder, design, new Scoring(design, catalog));
   }
 }

@@ -1,5 +1,6 @@
 package org.mesoplex.detection.experiment;
 
+import org.mesoplex.detection.internal.shared.PlantedFact;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -43,8 +44,7 @@ import org.mesoplex.formats.internal.shared.Json;
  * version; without one it gets a random digest, which no saved run has.
  */
 final class Fingerprint {
-  private static final Pattern SCRIPT =
-      Pattern.compile("(?i)[^\\x00]*\\.(py|r|sh|m|jl|jar|java|js|pl|rb)");
+  
 
   /** Exact packages, since the example plugin, which users copy, lies below ours too. */
   private static final Pattern BUILT_IN =
@@ -57,6 +57,10 @@ final class Fingerprint {
   private final Map<Path, Long> files = new HashMap<>();
   private final long[] models;
   private final long[] variants;
+
+  /** As the first release had them, which knew a program by the scripts in its arguments alone. */
+  private final long[] firstVariants;
+
 
   /** These know a hosted function by its name alone, so that a study goes on after an edit. */
   private final long[] namedModels;
@@ -80,18 +84,16 @@ final class Fingerprint {
             plugins.stream().filter(plugin -> !taken.contains(plugin.name())).toList(),
             AddedKeys.firstKeys());
     models = experiment.models().stream().mapToLong(this::ofInstance).toArray();
-    variants =
-        design.variants().stream()
-            .mapToLong(variant -> ofDetector(experiment.instance(variant), variant))
-            .toArray();
+    firstVariants = design.variants().stream().mapToLong(variant -> ofDetector(experiment.instance(variant), variant)).toArray();
+    variants = design.variants().stream().mapToLong(variant -> ofVariant(experiment, variant)).toArray();
     List<String> hosted =
         plugins.stream()
             .filter(plugin -> HostedCode.class.isAssignableFrom(plugin.type()))
             .map(PluginType::name)
             .toList();
     namedModels = byName(experiment.models(), models, hosted);
-    namedVariants =
-        byName(design.variants().stream().map(experiment::instance).toList(), variants, hosted);
+    List<Instance<Detector>> detectors = design.variants().stream().map(experiment::instance).toList();
+    namedVariants = byName(detectors, variants, hosted);
     scoreSettings =
         Stream.concat(
                 experiment.scoring().scores.stream().map(this::ofSettings),
@@ -106,9 +108,8 @@ final class Fingerprint {
     outside = same.outside;
     added = same.added;
     models = same.models;
-    variants = same.variants;
-    namedModels = same.namedModels;
-    namedVariants = same.namedVariants;
+    boolean first = version.equals(Versions.FIRST);
+    variants = first ? same.firstVariants : same.variants; firstVariants = same.firstVariants; namedModels = same.namedModels; namedVariants = first ? same.firstVariants : same.namedVariants;
     scoreSettings = same.scoreSettings;
     this.version = version;
     scores = digest(List.of(version, scoreSettings));
@@ -121,7 +122,15 @@ final class Fingerprint {
 
   /** Returns a key that two runs share, in any experiments, only if their outcomes are equal. */
   long of(Unit unit) {
-    return new Seed(scores)
+    return derived(scores, unit);
+  }
+
+  /** Returns a key that two runs share only if they find the same, whatever their scores are. */
+  long ofDetection(Unit unit) {
+    return derived(version.hashCode(), unit);
+  }
+
+  private long derived(long start, Unit unit) { return new Seed(start)
         .derive(models[unit.point()])
         .derive(variants[unit.variant().index()])
         .derive(unit.seeds().partition())
@@ -225,7 +234,37 @@ final class Fingerprint {
     return jars.isEmpty() ? leaf : List.of(leaf, jars);
   }
 
-  /** So does the script that a detector runs. */
+  /** A program counts by its files, wherever they are, so that a study's copies count the same. */
+  private long ofVariant(Experiment experiment, Variant variant) {
+    List<Program> programs = experiment.programs(variant);
+    long digest = firstVariants[variant.index()];
+    if (!programs.isEmpty()) {
+      Instance<Detector> instance = experiment.instance(variant);
+      Object settings = added.strip(Declarations.settingsOf(instance.object()));
+      digest = digest(List.of(
+          Plain.mapLeaves(settings, leaf -> withoutPlaces(leaf, programs)),
+          programs.stream().flatMap(program -> program.watched().stream()).map(this::ofFile).toList(),
+          String.valueOf(instance.version()),
+          variant.entrant().timeout().toString()));
+    }
+    Map<String, List<PlantedFact>> told = ToldFacts.askedBy(variant.settings());
+    return told.isEmpty() ? digest : digest(List.of(digest, told.toString()));
+  }
+
+  private Object withoutPlaces(Object leaf, List<Program> programs) {
+    if (programs.stream().anyMatch(program -> program.directory.equals(leaf))) {
+      return 0;
+    }
+    if (!(leaf instanceof String text)) {
+      return ofLeaf(leaf);
+    }
+    for (Program program : programs) {
+      text = program.respelled(text, (word, path) -> String.valueOf(path.getFileName()));
+    }
+    return ofLeaf(text);
+  }
+
+  /** The scripts in the settings of a plugin that starts programs count too. */
   private long ofDetector(Instance<Detector> instance, Variant variant) {
     Detector detector = instance.object();
     List<Object> parts =
@@ -239,7 +278,7 @@ final class Fingerprint {
   }
 
   private long ofScript(Path folder, Object leaf) {
-    return leaf instanceof String word && SCRIPT.matcher(word).matches()
+    return leaf instanceof String word && Program.SCRIPT.matcher(word).matches()
         ? ofFile(folder.resolve(word))
         : 0;
   }

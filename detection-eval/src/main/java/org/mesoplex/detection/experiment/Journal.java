@@ -1,5 +1,6 @@
 package org.mesoplex.detection.experiment;
 
+import java.util.OptionalLong;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
@@ -48,7 +49,19 @@ final class Journal implements Closeable {
   static final String EARLIER = "earlier";
 
   private static final String MARK = "mesoplex-journal-";
-  private static final int FIELDS = 6;
+  /** The first release wrote neither facts nor the key of the detection. */
+  private static final int FIRST_FIELDS = 6;
+
+  private static final int FIELDS = 8;
+
+  /**
+   * One saved run, without its number.
+   *
+   * @param detection its {@link Fingerprint#ofDetection}, if it can be scored anew: it kept its
+   *     partition, or has none to keep
+   */
+  record Line(long key, Outcome outcome, OptionalLong detection) {}
+
 
   private final OutputStream out;
 
@@ -115,30 +128,37 @@ final class Journal implements Closeable {
         .toList();
   }
 
-  /** Returns the outcomes in a folder by fingerprint, without their numbers. */
-  static Map<Long, Outcome> read(Path folder) throws IOException {
-    Map<Long, Outcome> outcomes = new HashMap<>();
+  /** Returns the runs in a folder, the latest last. */
+  static List<Line> read(Path folder) throws IOException {
     try (Stream<String> lines = Files.lines(folder.resolve(FILE), StandardCharsets.ISO_8859_1)) {
-      lines
-          .filter(Journal::isIntact)
-          .map(line -> line.split(" ", -1))
-          .filter(fields -> fields.length == FIELDS)
-          .forEach(fields -> outcomes.put(HexFormat.fromHexDigitsToLong(fields[0]), parse(fields)));
+      return lines.filter(Journal::isIntact).map(line -> line.split(" ", -1))
+          .filter(fields -> fields.length == FIRST_FIELDS || fields.length == FIELDS)
+          .map(Journal::parse).toList();
     }
-    return outcomes;
   }
 
-  private static Outcome parse(String[] fields) {
+  private static Line parse(String[] fields) { boolean first = fields.length == FIRST_FIELDS;
     List<Double> scores =
         fields[3].isEmpty()
             ? List.of()
             : Stream.of(fields[3].split(",", -1)).map(Double::valueOf).toList();
-    return new Outcome(
-        0,
-        Outcome.Status.parse(fields[1]),
-        scores,
-        Double.parseDouble(fields[2]),
-        URLDecoder.decode(fields[4], UTF_8));
+    return new Line(
+        HexFormat.fromHexDigitsToLong(fields[0]),
+        new Outcome(0, Outcome.Status.parse(fields[1]), scores, Double.parseDouble(fields[2]), URLDecoder.decode(fields[4], UTF_8),
+            first || fields[5].isEmpty() ? null : parseFacts(fields[5]), null),
+        first || fields[6].isEmpty() ? OptionalLong.empty() : OptionalLong.of(HexFormat.fromHexDigitsToLong(fields[6])));
+  }
+
+  private static Facts parseFacts(String field) {
+    List<String> cells = List.of(field.split(",", -1));
+    return Facts.parse(cells, cells.stream().skip(Facts.COLUMNS.size()).map(flag -> flag.split(":", 2))
+        .map(flag -> new Facts.Flag(flag[0], URLDecoder.decode(flag[1], UTF_8))).toList());
+  }
+
+  private static String fieldOf(Facts facts) {
+    return Stream.concat(facts.cells().stream().map(Object::toString),
+            facts.flags().stream().map(flag -> flag.kind() + ":" + URLEncoder.encode(flag.message(), UTF_8)))
+        .collect(Collectors.joining(","));
   }
 
   private static boolean isIntact(String line) {
@@ -151,15 +171,17 @@ final class Journal implements Closeable {
     return text + " " + HexFormat.of().toHexDigits((int) checksum.getValue());
   }
 
-  synchronized void add(long fingerprint, Outcome outcome) throws IOException {
+  synchronized void add(Line run) throws IOException { Outcome outcome = run.outcome();
     String line =
         String.join(
             " ",
-            HexFormat.of().toHexDigits(fingerprint),
+            HexFormat.of().toHexDigits(run.key()),
             outcome.status().toString(),
             Double.toString(outcome.seconds()),
             outcome.scores().stream().map(Object::toString).collect(Collectors.joining(",")),
-            URLEncoder.encode(outcome.message(), UTF_8));
+            URLEncoder.encode(outcome.message(), UTF_8),
+            outcome.facts() == null ? "" : fieldOf(outcome.facts()),
+            run.detection().isPresent() ? HexFormat.of().toHexDigits(run.detection().getAsLong()) : "");
     out.write((sealed(line) + "\n").getBytes(UTF_8));
   }
 

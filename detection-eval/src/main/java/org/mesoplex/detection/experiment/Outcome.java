@@ -1,5 +1,6 @@
 package org.mesoplex.detection.experiment;
 
+import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
@@ -9,10 +10,12 @@ import java.util.Locale;
  *
  * @param unit the number of the run
  * @param scores in the order of {@link Experiment#scoreKeys()}; empty unless the status is OK
- * @param seconds the detector's time on the clock, on one thread
+ * @param seconds the detector's time on one thread: by the clock, unless it reported its own
  * @param message why it failed, or why there is no ceiling; otherwise empty
+ * @param facts null for a run of Mesoplex 0.1.0, which recorded none
+ * @param found what a {@link Runner} found, if the experiment keeps partitions. {@link Results} hold none
  */
-public record Outcome(int unit, Status status, List<Double> scores, double seconds, String message)
+public record Outcome(int unit, Status status, List<Double> scores, double seconds, String message, @Nullable Facts facts, @Nullable FoundPartition found)
     implements Serializable {
   /** Whether the detector gave a partition. */
   public enum Status {
@@ -35,6 +38,16 @@ public record Outcome(int unit, Status status, List<Double> scores, double secon
 
   public Outcome {
     scores = List.copyOf(scores);
+  }
+
+  /** Makes an outcome without facts. */
+  public Outcome(int unit, Status status, List<Double> scores, double seconds, String message) {
+    this(unit, status, scores, seconds, message, null, null);
+  }
+
+  /** Returns it as a study holds it: under a number, and without the partition. */
+  Outcome asRow(int number) {
+    return new Outcome(number, status, scores, seconds, message, facts, null);
   }
 
   public boolean isOk() {

@@ -24,17 +24,16 @@ final class Plain {
   private Plain() {}
 
   /** Returns nested maps and lists, which as JSON read back as the same setting. */
-  static Object of(Setting setting, Function<Setting, String> textOf) {
+  static Object of(Setting setting) {
     if (setting.isMap()) {
       Map<String, Object> entries = new LinkedHashMap<>();
-      setting.entries().forEach((key, value) -> entries.put(key, of(value, textOf)));
+      setting.entries().forEach((key, value) -> entries.put(key, of(value)));
       return entries;
     }
     if (setting.isList()) {
-      return setting.items().stream().map(item -> of(item, textOf)).toList();
+      return setting.items().stream().map(Plain::of).toList();
     }
-    String text = textOf.apply(setting);
-    if (JSON_NUMBER.matcher(text).matches() && new BigDecimal(text).toString().equals(text)) {
+    String text = setting.text(); if (JSON_NUMBER.matcher(text).matches() && new BigDecimal(text).toString().equals(text)) {
       return new BigDecimal(text);
     }
     return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : text;
@@ -86,6 +85,36 @@ final class Plain {
         ? Setting.ofList(
             setting.items().stream().map(item -> rebased(item, folder)).toList(), origin)
         : Setting.ofText(setting.text(), origin);
+  }
+
+  /** Returns a copy with the text of every single value replaced. */
+  static Setting mapTexts(Setting setting, Function<Setting, String> textOf) {
+    if (setting.isText()) {
+      return Setting.ofText(textOf.apply(setting), setting.origin());
+    }
+    return mapChildren(setting, child -> mapTexts(child, textOf));
+  }
+
+  /** Returns a list or a map with each item or value replaced. */
+  static Setting mapChildren(Setting setting, UnaryOperator<Setting> change) {
+    if (setting.isList()) {
+      return Setting.ofList(setting.items().stream().map(change).toList(), setting.origin());
+    }
+    Map<String, Setting> entries = entries(setting);
+    entries.replaceAll((key, value) -> change.apply(value));
+    return Setting.ofMap(entries, setting.origin());
+  }
+
+  /** Returns every single value in a setting. */
+  static Stream<Setting> leaves(Setting setting) {
+    return setting.isText()
+        ? Stream.of(setting)
+        : (setting.isMap() ? setting.entries().values() : setting.items()).stream().flatMap(Plain::leaves);
+  }
+
+  /** Returns the folder from which the paths in a setting start. */
+  static Path folderOf(Setting setting) {
+    return setting.origin().folder().toAbsolutePath().normalize();
   }
 
   /** Returns a copy of nested maps and lists, with every other value replaced. */

@@ -35,7 +35,7 @@ record Recipes(
     }
     try {
       Instance<Detector> built =
-          Instance.ofSettings(Detector.class, entrant.settings(variant.point()), catalog);
+          Instance.ofSettings(Detector.class, ToldFacts.filled(variant.settings(), ToldFacts.STAND_IN), catalog);
       entrant.requireOneTimeout(built.object());
       return built;
     } catch (UnexpectedListException e) {

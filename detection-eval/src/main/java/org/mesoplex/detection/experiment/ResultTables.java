@@ -1,5 +1,9 @@
 package org.mesoplex.detection.experiment;
 
+import java.util.function.Function;
+import org.mesoplex.formats.internal.shared.Json;
+import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.formats.settings.SettingText;
 import static org.mesoplex.core.Mention.operation;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -20,7 +24,7 @@ import org.mesoplex.core.Message;
 import org.mesoplex.detection.internal.shared.StudyTables;
 import org.mesoplex.formats.internal.shared.CsvText;
 
-/** The CSV files of results. */
+/** The CSV files with a row for each run. */
 final class ResultTables {
   private ResultTables() {}
 
@@ -31,65 +35,33 @@ final class ResultTables {
   static Stream<String> results(Design design, List<String> scores, List<Outcome> outcomes) {
     List<String> keys = design.sweptKeys();
     List<String> blank = Collections.nCopies(scores.size(), "");
-    return table(
-        header(design, scores),
+    // The tables of a study that recorded no facts stay as they were.
+    boolean facts = outcomes.stream().anyMatch(outcome -> outcome.facts() != null);
+    List<String> noFacts = Collections.nCopies(facts ? Facts.COLUMNS.size() : 0, "");
+    return table(header(design, scores, facts),
         outcomes.stream()
             .map(
                 outcome ->
                     join(
                         identity(design, keys, outcome),
-                        outcome.isOk() ? outcome.scores() : blank,
+                        outcome.isOk() ? outcome.scores() : blank, outcome.facts() == null ? noFacts : outcome.facts().cells(),
                         List.of(outcome.seconds()))));
   }
 
-  private static List<?> header(Design design, List<String> scores) {
-    return join(design.sweptKeys(), Design.COLUMNS, scores, List.of("seconds"));
+  private static List<?> header(Design design, List<String> scores, boolean facts) { return join(design.sweptKeys(), Design.COLUMNS, scores, facts ? Facts.COLUMNS : List.of(), List.of("seconds"));
   }
 
-  /** Lists the messages of some runs. */
-  static Stream<String> messages(Results results, Predicate<Outcome> which) {
+  /** Lists some runs, with one more column. */ static Stream<String> listed(Results results, Predicate<Outcome> which, String column, Function<Outcome, String> cell) {
     Design design = results.design();
     List<String> keys = design.sweptKeys();
     return table(
-        join(keys, Design.COLUMNS, List.of("message")),
+        join(keys, Design.COLUMNS, List.of(column)),
         results.outcomes().stream()
             .filter(which)
-            .map(outcome -> join(identity(design, keys, outcome), List.of(outcome.message()))));
+            .map(outcome -> join(identity(design, keys, outcome), List.of(cell.apply(outcome)))));
   }
 
-  static Stream<String> summary(Results results) {
-    Design design = results.design();
-    List<String> keys = design.sweptKeys();
-    List<String> figures =
-        results.scoreKeys().stream()
-            .flatMap(key -> Stream.of(key, key + "_sd", key + "_low", key + "_high"))
-            .toList();
-    int variants = design.variants().size();
-    return table(
-        join(keys, List.of("detector", "runs", "failed"), figures, List.of("seconds")),
-        IntStream.range(0, design.sweep().size() * variants)
-            .mapToObj(
-                cell ->
-                    summaryRow(
-                        results, keys, cell / variants, design.variants().get(cell % variants))));
-  }
-
-  private static List<?> summaryRow(
-      Results results, List<String> keys, int point, Variant variant) {
-    List<Outcome> cell = results.outcomes(point, variant);
-    List<Object> row = new ArrayList<>(swept(results.design(), keys, point, variant));
-    row.addAll(
-        List.of(
-            variant.entrant().name(),
-            cell.size(),
-            cell.stream().filter(Outcome::isFailure).count()));
-    for (String score : results.scoreKeys()) {
-      Spread spread = results.spread(point, variant, score);
-      row.addAll(List.of(spread.mean(), spread.deviation(), spread.low(), spread.high()));
-    }
-    row.add(Math.rint(results.seconds(point, variant).mean() * 1e6) / 1e6);
-    return row;
-  }
+  
 
   private static List<?> identity(Design design, List<String> keys, Outcome outcome) {
     Unit unit = design.unit(outcome.unit());
@@ -106,16 +78,16 @@ final class ResultTables {
             outcome.status()));
   }
 
-  private static List<String> swept(Design design, List<String> keys, int point, Variant variant) {
+  static List<String> swept(Design design, List<String> keys, int point, Variant variant) {
     Map<String, String> values = design.sweptValues(point, variant);
     return keys.stream().map(key -> values.getOrDefault(key, "")).toList();
   }
 
-  private static List<?> join(List<?>... parts) {
+  static List<?> join(List<?>... parts) {
     return Stream.of(parts).flatMap(List::stream).toList();
   }
 
-  private static Stream<String> table(List<?> header, Stream<? extends List<?>> rows) {
+  static Stream<String> table(List<?> header, Stream<? extends List<?>> rows) {
     return Stream.concat(Stream.of(header), rows).map(CsvText::row);
   }
 
@@ -126,15 +98,25 @@ final class ResultTables {
       Iterator<List<String>> rows = table.iterator();
       Iterator<String> failures = messages(folder.resolve(Results.FAILURES)).iterator();
       Iterator<String> reasons = messages(folder.resolve(Results.NO_CEILING)).iterator();
-      require(rows.hasNext() && rows.next().equals(header(design, scoring.keys)));
+      List<String> header = rows.hasNext() ? rows.next() : List.of();
+      require(header.equals(header(design, scoring.keys, header.containsAll(Facts.COLUMNS))));
+      FlagTable flags = new FlagTable(folder, design);
       List<String> keys = design.sweptKeys();
       List<Outcome> outcomes = new ArrayList<>();
       while (rows.hasNext()) {
         List<String> row = rows.next();
         int first = keys.size() + Design.COLUMNS.size();
-        require(row.size() == first + scoring.keys.size() + 1 && outcomes.size() < design.size());
-        Outcome outcome =
-            parse(outcomes.size(), row.subList(first - 1, row.size()), failures, reasons);
+        require(row.size() == header.size() && outcomes.size() < design.size());
+        List<String> facts = row.subList(first + scoring.keys.size(), row.size() - 1);
+        Outcome.Status status = Outcome.Status.parse(row.get(first - 1));
+        Iterator<String> messages = status == Outcome.Status.NO_CEILING ? reasons : failures;
+        boolean ok = status == Outcome.Status.OK;
+        Outcome outcome = new Outcome(outcomes.size(), status,
+            row.stream().skip(first).limit(ok ? scoring.keys.size() : 0).map(Double::valueOf).toList(),
+            Double.parseDouble(row.get(row.size() - 1)),
+            !ok && messages.hasNext() ? messages.next() : "",
+            facts.isEmpty() || facts.get(0).isEmpty() ? null : Facts.parse(facts, flags.of(design.unit(outcomes.size()))),
+            null);
         require(
             identity(design, keys, outcome).stream()
                 .map(Object::toString)
@@ -146,9 +128,7 @@ final class ResultTables {
           design,
           scoring,
           outcomes,
-          versions,
-          Files.readString(folder.resolve(Results.EXPERIMENT)),
-          Files.readString(folder.resolve(Results.MODEL)));
+          versions, texts(folder, design));
     } catch (IllegalArgumentException | CsvParseException e) {
       throw changed(file, e);
     } catch (IOException e) {
@@ -165,20 +145,15 @@ final class ResultTables {
         cause);
   }
 
-  /** Reads the status, the scores and the seconds. */
-  private static Outcome parse(
-      int unit, List<String> cells, Iterator<String> failures, Iterator<String> reasons) {
-    Outcome.Status status = Outcome.Status.parse(cells.get(0));
-    double seconds = Double.parseDouble(cells.get(cells.size() - 1));
-    Iterator<String> messages = status == Outcome.Status.NO_CEILING ? reasons : failures;
-    return status == Outcome.Status.OK
-        ? new Outcome(
-            unit,
-            status,
-            cells.subList(1, cells.size() - 1).stream().map(Double::valueOf).toList(),
-            seconds,
-            "")
-        : new Outcome(unit, status, List.of(), seconds, messages.hasNext() ? messages.next() : "");
+  private static Results.Texts texts(Path folder, Design design) throws IOException {
+    Path file = folder.resolve(Results.EXPERIMENT);
+    String stored = Files.readString(file);
+    Setting document = SettingText.read(file);
+    Setting inputs = document.entries().get("folder");
+    return new Results.Texts(
+        inputs == null || Path.of(inputs.text()).isAbsolute() ? stored : Json.of(Plain.of(document.with("folder", Setting.of(inputs.path(), inputs.origin())))),
+        stored,
+        Files.readString(folder.resolve(Results.MODEL)), design);
   }
 
   private static List<String> messages(Path file) throws IOException {

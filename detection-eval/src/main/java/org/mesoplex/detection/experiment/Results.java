@@ -1,5 +1,6 @@
 package org.mesoplex.detection.experiment;
 
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -28,6 +29,15 @@ public final class Results {
   /** The file that says why an oracle was no ceiling, if it ever was none. */
   public static final String NO_CEILING = "no-ceiling.csv";
 
+  /** The file with each {@link Difference} from the reference. */
+  public static final String COMPARISONS = "comparisons.csv";
+
+  /** The file with the {@link Facts#flags()} of each network, if any has some. */
+  public static final String FLAGS = "flags.csv";
+
+  /** The file that names the partition of each run, if the study keeps them. */
+  public static final String PARTITIONS = "partitions.csv";
+
   /** The file with {@link Experiment#text()}. */
   public static final String EXPERIMENT = "experiment.json";
 
@@ -38,22 +48,26 @@ public final class Results {
   private final Scoring scoring;
   private final List<Outcome> outcomes;
   private final Versions versions;
-  private final String text;
-  private final String modelText;
+  private final Texts texts;
+
+  /**
+   * An experiment as JSON.
+   *
+   * @param anywhere finds its files from any folder
+   * @param stored finds them from the study's folder
+   */
+  record Texts(String anywhere, String stored, String model, Design storedDesign) {}
 
   Results(
       Design design,
       Scoring scoring,
       Collection<Outcome> outcomes,
-      Versions versions,
-      String text,
-      String modelText) {
+      Versions versions, Texts texts) {
     this.design = design;
     this.scoring = scoring;
-    this.outcomes = outcomes.stream().sorted(Comparator.comparingInt(Outcome::unit)).toList();
+    this.outcomes = outcomes.stream().map(outcome -> outcome.found() == null ? outcome : outcome.asRow(outcome.unit())).sorted(Comparator.comparingInt(Outcome::unit)).toList();
     this.versions = versions;
-    this.text = text;
-    this.modelText = modelText;
+    this.texts = texts;
     if (outcomes.size() != design.size()
         || IntStream.range(0, design.size())
             .anyMatch(unit -> this.outcomes.get(unit).unit() != unit)) {
@@ -109,8 +123,28 @@ public final class Results {
   }
 
   /** Returns {@link Experiment#text()}. */
-  public String text() {
-    return text;
+  public String text() { return texts.anywhere; }
+
+  /** Returns the experiment as a study's folder has it, with paths that lead to the copies there. */
+  public String storedText() { return texts.stored; }
+
+  /** Returns the design as {@link #storedText()} has it. */
+  public Design storedDesign() { return texts.storedDesign; }
+
+  /** Returns the first run on each network that has {@link Facts#flags()}. */
+  public List<Outcome> flagged() {
+    Map<Integer, Outcome> byNetwork = new LinkedHashMap<>();
+    for (Outcome outcome : outcomes) {
+      if (outcome.facts() != null && !outcome.facts().flags().isEmpty()) {
+        byNetwork.putIfAbsent(outcome.unit() / design.unitsPerNetwork(), outcome);
+      }
+    }
+    return List.copyOf(byNetwork.values());
+  }
+
+  /** Returns the text of {@link #COMPARISONS}. */
+  public String comparisons() {
+    return SummaryTables.comparisons(this).collect(Collectors.joining());
   }
 
   /** Returns the outcomes of a variant at a point: by partition, then network, then run. */
@@ -143,25 +177,32 @@ public final class Results {
   }
 
   /** Returns the text of each file by its name. The largest has a line for each run. */
-  private Map<String, Stream<String>> files() {
+  private Map<String, Stream<String>> files(String text, String modelText) {
     Map<String, Stream<String>> files = new LinkedHashMap<>();
     files.put(EXPERIMENT, Stream.of(text));
     files.put(MODEL, Stream.of(modelText));
     files.put(Versions.FILE, versions.table());
-    files.put(SUMMARY, ResultTables.summary(this));
+    files.put(SUMMARY, SummaryTables.summary(this));
+    files.put(COMPARISONS, SummaryTables.comparisons(this));
+    if (!flagged().isEmpty()) {
+      files.put(FLAGS, FlagTable.rows(this));
+    }
     if (outcomes.stream().anyMatch(Outcome::isFailure)) {
-      files.put(FAILURES, ResultTables.messages(this, Outcome::isFailure));
+      files.put(FAILURES, ResultTables.listed(this, Outcome::isFailure, "message", Outcome::message));
     }
     if (outcomes.stream().anyMatch(Outcome::isNoCeiling)) {
-      files.put(NO_CEILING, ResultTables.messages(this, Outcome::isNoCeiling));
+      files.put(NO_CEILING, ResultTables.listed(this, Outcome::isNoCeiling, "message", Outcome::message));
     }
     files.put(RESULTS, ResultTables.results(this));
     return files;
   }
 
-  /** Writes the tables, the experiment and its model into a folder that exists. */
-  public void write(Path folder) throws IOException {
-    for (Map.Entry<String, Stream<String>> file : files().entrySet()) {
+  /** Writes the tables, the experiment and its model into a folder that exists. Only a {@link Study} copies the files that they name. */ public void write(Path folder) throws IOException {
+    write(folder, texts.anywhere, texts.model);
+  }
+
+  void write(Path folder, String text, String modelText) throws IOException {
+    for (Map.Entry<String, Stream<String>> file : files(text, modelText).entrySet()) {
       write(folder.resolve(file.getKey()), file.getValue());
     }
   }

@@ -1,5 +1,8 @@
 package org.mesoplex.detection.experiment;
 
+import org.mesoplex.formats.Formats;
+import java.nio.file.Path;
+import org.mesoplex.core.plugin.Setting;
 import static java.util.Objects.requireNonNull;
 import static org.mesoplex.core.Mention.operation;
 
@@ -52,14 +55,13 @@ public final class Runner {
   /** How long after its time-out a detector may take to notice. */
   private static final Duration GRACE = Duration.ofSeconds(2);
 
-  private final Experiment experiment;
-  private final Map<Integer, Drawn> recent = new LinkedHashMap<>();
+  private final Experiment experiment; private final Formats formats; private final Map<Integer, Drawn> recent = new LinkedHashMap<>();
 
   private final AtomicBoolean warned = new AtomicBoolean();
   private final Set<String> remarked = ConcurrentHashMap.newKeySet();
 
   Runner(Experiment experiment) {
-    this.experiment = experiment;
+    this.experiment = experiment; formats = new Formats(experiment.catalog());
   }
 
   /**
@@ -78,47 +80,58 @@ public final class Runner {
         : run(unit, drawn, declared);
   }
 
-  private Outcome run(Unit unit, Drawn drawn, Detector declared) {
-    int number = unit.number();
+  private Outcome run(Unit unit, Drawn drawn, Detector declared) { int number = unit.number(); Facts facts = drawn.facts();
     Sample sample = drawn.sample();
     GroundTruth truth = declared instanceof Oracle ? drawn.truth() : null;
     long start = System.nanoTime();
     Detection found;
     try {
-      Detector detector = declared;
-      if (declared instanceof Oracle oracle) {
+      Detector detector = told(declared, unit.variant(), facts);
+ start = System.nanoTime(); if (detector instanceof Oracle oracle) {
         Optional<String> reason =
             PluginFaults.call(oracle, () -> oracle.whyNoCeiling(requireNonNull(truth)));
         if (reason.isPresent()) {
-          return new Outcome(number, Outcome.Status.NO_CEILING, List.of(), 0, reason.get());
+          return new Outcome(number, Outcome.Status.NO_CEILING, List.of(), 0, reason.get(), facts, null);
         }
         detector = PluginFaults.call(oracle, () -> oracle.given(requireNonNull(truth)));
       }
       found = detect(detector, sample.network(), unit);
     } catch (DetectionTimeoutException e) {
-      return unfinished(number, Outcome.Status.TIMEOUT, start, e);
+      return unfinished(number, Outcome.Status.TIMEOUT, start, e, facts);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | OutOfMemoryError e) {
-      return unfinished(number, Outcome.Status.FAILED, start, e);
+      return unfinished(number, Outcome.Status.FAILED, start, e, facts);
     }
-    double seconds =
-        declared instanceof HostedCode
-            ? requireNonNull(found.figures().get(HostedCode.OWN_SECONDS))
-            : secondsSince(start);
+    double seconds = found.figures().getOrDefault(Detection.OWN_SECONDS, secondsSince(start));
+    return new Outcome(number, Outcome.Status.OK, experiment.scoring().values(sample, found), seconds, "",
+        facts.withFound(found.partition()),
+        experiment.design().keepsPartitions() ? FoundPartition.of(found, formats) : null);
+  }
 
-    return new Outcome(
-        number, Outcome.Status.OK, experiment.scoring().values(sample, found), seconds, "");
+  /** A detector whose settings ask for planted facts is built anew for each network. */
+  private Detector told(Detector declared, Variant variant, Facts facts) {
+    Setting settings = variant.settings();
+    return ToldFacts.askedBy(settings).isEmpty()
+        ? declared
+        : experiment.catalog().create(Detector.class, ToldFacts.filled(settings, facts));
+  }
+
+  /** Scores the partition that an earlier run kept, and leaves the rest of its outcome as it is. */
+  Outcome rescore(Outcome earlier, Path partition) {
+    Sample sample = drawn(experiment.design().unit(earlier.unit())).sample();
+    Detection found = FoundPartition.read(partition, sample.network(), formats);
+    return new Outcome(earlier.unit(), earlier.status(), experiment.scoring().values(sample, found), earlier.seconds(), earlier.message(), earlier.facts(), null);
   }
 
   private void warnOfShortfall(Unit unit, Figures figures) {
     if (figures.isFarFromRequested() && !warned.getAndSet(true)) {
       LOG.warn(
-          "in a network of this study {}, {} {} Others may fall short too; {} shows each.",
+          "in a network of this study {}, {} {} Others may fall short too; {} lists them.",
           experiment.design().assignments(unit.point()),
           figures.shortfall(),
           experiment.model(unit.point()).edges().advice(),
-          Message.of(operation("generate", "generating it alone")));
+          Results.FLAGS);
     }
     for (Remark remark : figures.requested().remarks()) {
       if (remarked.add(remark.wording())) {
@@ -131,13 +144,13 @@ public final class Runner {
   }
 
   private static Outcome unfinished(
-      int number, Outcome.Status status, long start, Throwable cause) {
+      int number, Outcome.Status status, long start, Throwable cause, Facts facts) {
     LOG.debug("Run {} ended with the status {}", number, status, cause);
     String message =
         cause instanceof OutOfMemoryError
             ? "Out of memory. Give Java more, or use fewer threads."
             : Objects.requireNonNullElse(cause.getMessage(), cause.toString());
-    return new Outcome(number, status, List.of(), secondsSince(start), message);
+    return new Outcome(number, status, List.of(), secondsSince(start), message, facts, null);
   }
 
   private static double secondsSince(long start) {
@@ -193,7 +206,7 @@ public final class Runner {
     private final Experiment experiment;
     private final Unit unit;
     private @Nullable Generation generation;
-    private @Nullable Sample sample;
+    private @Nullable Sample sample; private @Nullable Facts facts;
 
     Drawn(Experiment experiment, Unit unit) {
       this.experiment = experiment;
@@ -206,6 +219,13 @@ public final class Runner {
         sample = atPoint(experiment, unit, generation::toSample);
       }
       return sample;
+    }
+
+    synchronized Facts facts() {
+      if (facts == null) {
+        facts = Facts.of(sample());
+      }
+      return facts;
     }
 
     synchronized GroundTruth truth() {

@@ -52,7 +52,8 @@ final class Scoring {
     if (listed != null && (keys.isEmpty() || Set.copyOf(keys).size() < keys.size())) {
       throw listed.error("list at least one score, and none twice.");
     }
-    Setting show = design.entry("show");
+    FigureStyle.requireKnownNames(design, keys);
+ Setting show = design.entry("show");
     shown =
         show == null || show.items().isEmpty()
             ? usuallyShown(listed == null && plants(design, "overlap"))

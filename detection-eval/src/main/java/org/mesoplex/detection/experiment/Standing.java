@@ -14,9 +14,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 /**
  * How a detector did over all points of the model's sweep, at the one variant that did best.
  *
- * <p>Intervals are Student's, at 95%. Runs on one partition are not independent, and all points
- * share their seeds, so each partition gives one observation: its mean over everything else. With
- * one partition each network gives one, and the interval then holds for that partition alone.
+ * <p>Intervals are Student's, at 95%. They come from the {@link Observations}.
  * Ranking takes O(runs). Immutable.
  *
  * @param score the mean over the successful runs
@@ -35,7 +33,8 @@ public record Standing(
    * @param margin half the interval's width; NaN for a single observation
    */
   public record Estimate(double mean, double margin) {
-    static Estimate of(double[] observations) {
+    /** Takes independent observations, and passes over NaN. */
+ public static Estimate of(double[] observations) {
       DescriptiveStatistics sample =
           new DescriptiveStatistics(Arrays.stream(observations).filter(Double::isFinite).toArray());
       double count = (double) sample.getN();
@@ -59,7 +58,8 @@ public record Standing(
         Comparator.<Standing, Boolean>comparing(standing -> standing.failed > 0)
             .thenComparingDouble(standing -> sign * standing.score.mean);
     Map<Entrant, Standing> best = new LinkedHashMap<>();
-    for (Standing standing : ofAllVariants(results, score)) {
+    Observations observations = Observations.of(results, score);
+ for (Standing standing : ofAllVariants(results, observations)) {
       best.merge(standing.variant.entrant(), standing, BinaryOperator.minBy(order));
     }
     List<Standing> ranked = best.values().stream().sorted(order).toList();
@@ -71,7 +71,7 @@ public record Standing(
             .filter(standing -> !standing.variant.entrant().isCeiling())
             .findFirst()
             .orElse(ranked.get(0));
-    return ranked.stream().map(standing -> standing.behind(leader, results, score)).toList();
+    return ranked.stream().map(standing -> standing.behind(leader, observations)).toList();
   }
 
   /**
@@ -79,17 +79,19 @@ public record Standing(
    * and without gaps.
    */
   public static List<Standing> ofAllVariants(Results results, String score) {
+ return ofAllVariants(results, Observations.of(results, score)); }
+
+ private static List<Standing> ofAllVariants(Results results, Observations observations) {
     return results.design().variants().stream()
         .filter(variant -> outcomes(results, variant).noneMatch(Outcome::isNoCeiling))
-        .map(variant -> of(results, variant, score))
-        .toList();
+        .map(variant -> of(results, variant, observations)).toList();
   }
 
-  private static Standing of(Results results, Variant variant, String score) {
+  private static Standing of(Results results, Variant variant, Observations observations) {
     List<Outcome> all = outcomes(results, variant).toList();
     return new Standing(
         variant,
-        Estimate.of(observations(results, variant, score)),
+        Estimate.of(observations.of(Observations.OVERALL, variant)),
         new Estimate(Double.NaN, Double.NaN),
         all.stream()
             .filter(Outcome::isOk)
@@ -100,12 +102,12 @@ public record Standing(
         (int) all.stream().filter(Outcome::isFailure).count());
   }
 
-  private Standing behind(Standing leader, Results results, String key) {
+  private Standing behind(Standing leader, Observations observations) {
     if (failed > 0 || leader.failed > 0 || variant.equals(leader.variant)) {
       return this;
     }
-    double[] own = observations(results, variant, key);
-    double[] best = observations(results, leader.variant, key);
+    double[] own = observations.of(Observations.OVERALL, variant);
+    double[] best = observations.of(Observations.OVERALL, leader.variant);
     double[] gaps = IntStream.range(0, own.length).mapToDouble(i -> own[i] - best[i]).toArray();
     return new Standing(variant, score, Estimate.of(gaps), seconds, runs, failed);
   }
@@ -116,20 +118,5 @@ public record Standing(
         .flatMap(point -> results.outcomes(point, variant).stream());
   }
 
-  private static double[] observations(Results results, Variant variant, String score) {
-    Design design = results.design();
-    int column = results.columnOf(score);
-    int groups = design.partitions() > 1 ? design.partitions() : design.networks();
-    double[] sums = new double[groups];
-    int[] counts = new int[groups];
-    outcomes(results, variant)
-        .filter(Outcome::isOk)
-        .forEach(
-            outcome -> {
-              int group = outcome.unit() / (design.size() / groups);
-              sums[group] += outcome.scores().get(column);
-              counts[group]++;
-            });
-    return IntStream.range(0, groups).mapToDouble(group -> sums[group] / counts[group]).toArray();
-  }
+  
 }

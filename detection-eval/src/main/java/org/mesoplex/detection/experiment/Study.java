@@ -1,5 +1,11 @@
 package org.mesoplex.detection.experiment;
 
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import static org.mesoplex.core.Mention.setting;
 
 import java.io.IOException;
@@ -37,12 +43,33 @@ public final class Study implements AutoCloseable {
     RESUME,
     /** Keep those of its runs that this experiment has too. */
     REUSE,
-    /** Start afresh. Its tables stay until the new ones are complete. */
-    REPLACE
+    /** Start afresh. Its tables stay until the new ones are complete. */ REPLACE,
+
+    /** Score the partitions that it kept, and refuse if a detector would have to run. */
+    RESCORE;
+
+    /**
+     * Returns the one that a user's switches stand for.
+     *
+     * @throws InputException if more than one is on
+     */
+    public static Earlier of(boolean reuse, boolean replace, boolean rescore) {
+      if ((reuse && replace) || (rescore && (reuse || replace))) {
+        throw new InputException(Message.of(setting(rescore ? "rescore" : "reuse", true), " and ", setting(replace ? "replace" : "reuse", true), " contradict each other. Leave one out."));
+      }
+      return replace ? REPLACE : reuse ? REUSE : rescore ? RESCORE : RESUME;
+    }
   }
 
   private final Experiment experiment;
-  private final Fingerprint fingerprint;
+  private final Path folder;
+  private final Earlier earlier;
+
+  /** By the version of Mesoplex, for all that may have made a saved run. */
+  private final Map<String, Fingerprint> fingerprints = new LinkedHashMap<>();
+
+  private final KeptPartitions kept;
+  private final StudyInputs inputs;
   private final OutputFolder output;
   private final Journal journal;
   private final Runner runner;
@@ -52,6 +79,9 @@ public final class Study implements AutoCloseable {
   /** The version that made each restored run; null where this study made it. */
   private final AtomicReferenceArray<@Nullable String> versions;
 
+  /** The saved runs whose scores are still those of an earlier experiment, by their numbers. */
+  private final NavigableMap<Integer, SavedRuns.Run> unscored = new ConcurrentSkipListMap<>();
+
   private final List<Message> notes;
   private final Map<String, List<Outcome>> superseded;
 
@@ -59,7 +89,7 @@ public final class Study implements AutoCloseable {
       throws IOException {
     this.experiment = experiment;
     this.output = output;
-    fingerprint = new Fingerprint(experiment);
+    this.folder = folder; this.earlier = earlier; kept = new KeptPartitions(folder); inputs = new StudyInputs(experiment); inputs.copyTo(output.staging(), folder); Fingerprint fingerprint = new Fingerprint(experiment);
     runner = experiment.runner();
     outcomes = new AtomicReferenceArray<>(experiment.size());
     versions = new AtomicReferenceArray<>(experiment.size());
@@ -69,10 +99,13 @@ public final class Study implements AutoCloseable {
     StudyFiles.requireUsable(folder, fingerprint, earlier);
     Map<String, String> before = earlier == Earlier.REPLACE ? Map.of() : Journal.header(folder);
     List<String> others = Journal.otherVersions(before);
-    SavedRuns saved =
-        new SavedRuns(
-            experiment, fingerprint, others, before.isEmpty() ? Map.of() : Journal.read(folder));
+    fingerprints.put(Version.current(), fingerprint);
+    others.forEach(version -> fingerprints.put(version, fingerprint.in(version)));
+    SavedRuns saved = new SavedRuns(experiment, fingerprints, before.isEmpty() ? List.of() : Journal.read(folder), kept, earlier != Earlier.RESCORE);
     saved.restore(this::restore);
+    if (earlier == Earlier.RESCORE) {
+      requireAllKept();
+    }
     notes = saved.notes();
     superseded = saved.superseded();
     Map<String, String> header = fingerprint.parts();
@@ -93,7 +126,8 @@ public final class Study implements AutoCloseable {
     for (int point = 0; point < design.sweep().size(); point++) {
       Runner.prepare(experiment, design.unit(point * design.unitsPerNetwork()));
     }
-    OutputFolder output = OutputFolder.open(folder, true, StudyFiles::finished);
+    experiment.warnOfSettings();
+ OutputFolder output = OutputFolder.open(folder, true, StudyFiles::finished);
     try {
       return new Study(experiment, folder, earlier, output);
     } catch (IOException | RuntimeException e) {
@@ -135,10 +169,34 @@ public final class Study implements AutoCloseable {
     }
   }
 
-  private void restore(Outcome outcome, String version) {
-    outcomes.set(outcome.unit(), outcome);
-    versions.set(outcome.unit(), version);
+  private void requireAllKept() {
+    if (done() < experiment.size()) {
+      throw new InputException(Message.of(
+          String.format(Locale.ROOT, "%s has no kept partition for %,d of this experiment's %,d runs, so they cannot be scored anew. That needs a finished study with 'keep: partitions', of the same model and detectors. To run the detectors, use ",
+              folder, experiment.size() - done(), experiment.size()),
+          setting("reuse", true), " in place of ", setting("rescore", true), "."));
+    }
+  }
+
+  private void restore(SavedRuns.Run run) {
+    if (!run.scored()) {
+      unscored.put(run.outcome().unit(), run);
+    }
+    outcomes.set(run.outcome().unit(), run.outcome());
+    versions.set(run.outcome().unit(), run.version());
     done.incrementAndGet();
+  }
+
+  private Fingerprint fingerprintOf(int unit) {
+    return requireNonNull(fingerprints.get(versionOf(unit)));
+  }
+
+  private String versionOf(int unit) {
+    return Objects.requireNonNullElse(versions.get(unit), Version.current());
+  }
+
+  private long detectionOf(int unit) {
+    return fingerprintOf(unit).ofDetection(experiment.design().unit(unit));
   }
 
   /** Returns sentences on what became of the runs that other versions of Mesoplex saved here. */
@@ -160,15 +218,41 @@ public final class Study implements AutoCloseable {
 
   /** Saves the outcome of a run, wherever it was made. */
   public void record(Outcome outcome) {
+    unscored.remove(outcome.unit());
+    versions.set(outcome.unit(), null);
+    FoundPartition found = outcome.found();
+    if (found != null) {
+      found.write(kept.fileOf(detectionOf(outcome.unit())));
+    }
+    save(outcome.asRow(outcome.unit()), found != null);
+  }
+
+  private void save(Outcome outcome, boolean partitionKept) {
+    int unit = outcome.unit();
     try {
-      journal.add(fingerprint.of(experiment.design().unit(outcome.unit())), outcome);
+      journal.add(new Journal.Line(fingerprintOf(unit).of(experiment.design().unit(unit)), outcome,
+          partitionKept || !outcome.isOk() ? OptionalLong.of(detectionOf(unit)) : OptionalLong.empty()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    versions.set(outcome.unit(), null);
-    if (outcomes.getAndSet(outcome.unit(), outcome) == null) {
+    if (outcomes.getAndSet(unit, outcome) == null) {
       done.incrementAndGet();
     }
+  }
+
+  /**
+   * Gives this experiment's scores to the saved runs that have others, from the partitions that they
+   * kept. {@link #run} does so first, and {@link #results} does what is left on one thread.
+   */
+  public void rescore(Workers workers, Progress progress) {
+    List<SavedRuns.Run> runs = List.copyOf(unscored.values());
+    AtomicInteger count = new AtomicInteger();
+    workers.forEach(runs.size(), index -> {
+      Outcome old = runs.get(index).outcome();
+      save(old.isOk() ? runner.rescore(old, kept.fileOf(detectionOf(old.unit()))) : old, true);
+      unscored.remove(old.unit());
+      progress.report("scores", count.incrementAndGet(), runs.size());
+    });
   }
 
   /** Makes the runs that are left, and returns all results. */
@@ -177,7 +261,7 @@ public final class Study implements AutoCloseable {
   }
 
   /** Like {@link #run(Workers, Progress)}, and tells a listener of each outcome, on any thread. */
-  public Results run(Workers workers, Progress progress, Consumer<Outcome> listener) {
+  public Results run(Workers workers, Progress progress, Consumer<Outcome> listener) { rescore(workers, progress);
     int[] pending = pending();
     progress.report("runs", done(), experiment.size());
     workers.forEach(
@@ -206,14 +290,14 @@ public final class Study implements AutoCloseable {
    * @throws IllegalArgumentException if runs are left
    */
   public Results results() {
-    String current = Version.current();
-    return experiment.results(
-        IntStream.range(0, experiment.size())
-            .mapToObj(outcomes::get)
-            .filter(Objects::nonNull)
-            .toList(),
-        Versions.of(
-            experiment.design(), unit -> Objects.requireNonNullElse(versions.get(unit), current)));
+    rescore(new Workers(1), Progress.NONE);
+    Design stored = inputs.design();
+    // A swept path may be spelled otherwise in the stored experiment, which the rows must fit.
+    return new Results(stored.sweptValues().equals(experiment.design().sweptValues()) ? experiment.design() : stored,
+        experiment.scoring(),
+        IntStream.range(0, experiment.size()).mapToObj(outcomes::get).filter(Objects::nonNull).toList(),
+        Versions.of(experiment.design(), this::versionOf),
+        new Results.Texts(experiment.text(), inputs.text(), experiment.modelText(), stored));
   }
 
   /**
@@ -225,14 +309,24 @@ public final class Study implements AutoCloseable {
 
   /** Writes the tables, and moves them into the folder with all else in {@link #staging()}. */
   public void commit() throws IOException {
-    results().write(staging());
+    Results results = results();
+    results.write(staging(), inputs.text(), inputs.modelText());
+    Map<Outcome, String> partitions = new LinkedHashMap<>();
+    if (experiment.design().keepsPartitions()) {
+      results.outcomes().stream().filter(Outcome::isOk).forEach(run -> partitions.put(run, KeptPartitions.nameOf(detectionOf(run.unit()))));
+      Results.write(staging().resolve(Results.PARTITIONS), ResultTables.listed(results, partitions::containsKey, "file", run -> requireNonNull(partitions.get(run))));
+    }
     for (Map.Entry<String, List<Outcome>> old : superseded.entrySet()) {
       Results.write(
           staging().resolve(old.getKey()),
           ResultTables.results(experiment.design(), experiment.scoreKeys(), old.getValue()));
     }
+    StudyFiles.setAsideOthers(staging(), folder);
     StudyFiles.list(staging());
     output.commit();
+    if (earlier == Earlier.REPLACE) {
+      kept.retain(Set.copyOf(partitions.values()));
+    }
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.mesoplex.detection.experiment;
 
+import java.io.File;
+import org.slf4j.LoggerFactory;
 import static org.mesoplex.core.Mention.setting;
 
 import java.io.IOException;
@@ -36,14 +38,33 @@ final class StudyFiles {
   private StudyFiles() {}
 
   static void list(Path staging) throws IOException {
-    try (Stream<Path> files = Files.list(staging)) {
-      Files.write(
-          staging.resolve(LIST),
-          files.map(file -> file.getFileName().toString()).sorted().toList());
+    Files.write(staging.resolve(LIST), namesIn(staging));
+  }
+
+  private static List<String> namesIn(Path staging) throws IOException {
+    try (Stream<Path> files = Files.walk(staging)) {
+      return files.filter(Files::isRegularFile).map(file -> staging.relativize(file).toString().replace(File.separatorChar, '/')).sorted().toList();
     }
   }
 
-  static List<Path> finished(Path folder) {
+  /** Renames the files that a user has put where the new ones go, such as a PDF made by hand. */
+  static void setAsideOthers(Path staging, Path folder) throws IOException {
+    List<String> own = Files.isRegularFile(folder.resolve(LIST)) ? Files.readAllLines(folder.resolve(LIST)) : List.of();
+    for (String name : namesIn(staging)) {
+      Path file = folder.resolve(name);
+      if (!own.contains(name) && !USUAL.contains(name) && Files.isRegularFile(file) && Files.mismatch(file, staging.resolve(name)) >= 0) {
+        Path aside = file;
+        while (Files.exists(aside)) {
+          aside = aside.resolveSibling(aside.getFileName() + ".old");
+        }
+        Files.move(file, aside);
+        LoggerFactory.getLogger(StudyFiles.class).warn("{} was not this study's, and is now {}.", file, aside.getFileName());
+      }
+    }
+  }
+
+  /** Copies of inputs are not among these, since they may be the only ones by now. */
+ static List<Path> finished(Path folder) {
     try {
       return Files.isRegularFile(folder.resolve(LIST))
           ? Files.readAllLines(folder.resolve(LIST)).stream()
@@ -102,9 +123,7 @@ final class StudyFiles {
                   + folder
                   + " began, in: "
                   + changed
-                  + ". Add ",
-              setting("reuse", true),
-              " to keep the runs that still apply, or ",
+                  + ". Add ", changed.equals("scores") ? Message.of(setting("rescore", true), " to score the partitions that it kept, ") : "", setting("reuse", true), " to keep the runs that still apply, or ",
               setting("replace", true),
               " to start afresh, or choose another ",
               setting("folder"),

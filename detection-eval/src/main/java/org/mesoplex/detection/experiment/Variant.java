@@ -1,5 +1,6 @@
 package org.mesoplex.detection.experiment;
 
+import org.mesoplex.core.plugin.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,5 +22,9 @@ public record Variant(int index, Entrant entrant, int point) {
     List<String> all = new ArrayList<>(entrant.assignments());
     values().forEach((key, value) -> all.add(key + "=" + value));
     return all;
+  }
+
+  Setting settings() {
+    return entrant.settings(point);
   }
 }

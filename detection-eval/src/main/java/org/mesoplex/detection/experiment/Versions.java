@@ -21,7 +21,7 @@ record Versions(List<Share> shares) {
   static final String FILE = "mesoplex-versions.csv";
 
   /** The one release that wrote no such file. */
-  private static final String FIRST = "0.1.0";
+  static final String FIRST = "0.1.0";
 
   private static final List<String> HEADER = List.of("detector", "version", "runs");
 

@@ -39,7 +39,7 @@ final class Degrees {
                 "share of state nodes with at least this",
                 Math.min(0.1, points.isEmpty() ? 1 : Math.pow(10, points.get(0).y())),
                 1));
-    panel.curve(new Look("", Palette.distinct(0), 0, false), points);
+    panel.curve(new Look("", Palette.distinct(0), 0, 0), points);
     return panel;
   }
 

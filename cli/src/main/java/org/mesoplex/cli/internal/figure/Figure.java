@@ -1,5 +1,10 @@
 package org.mesoplex.cli.internal.figure;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.mesoplex.formats.internal.shared.CsvText;
+import java.util.Map;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.Color;
@@ -30,32 +35,38 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.internal.shared.Spelling;
 import org.w3c.dom.Element;
 
-/** Panels in a grid under one legend, as PNG or SVG. It needs no display. For one thread. */
+/** A drawing with its caption and its numbers, as PNG, SVG, PDF and CSV. For one thread. */
 public final class Figure {
-  /** Pixels per point: about 300 to the inch at the width of a printed page. */
-  private static final int SCALE = 2;
+  /** Pixels per unit. For print this gives 432 to the inch. */
+  private static final int ON_SCREEN = 2;
 
-  private static final int TOP = 26;
-  private static final int RIGHT = 16;
-  private static final String SVG = "http://www.w3.org/2000/svg";
+  private static final int IN_PRINT = 4;
 
   private final String name;
   private final String caption;
-  private final Legend legend;
-  private final List<Panel> panels;
-  private final int columns;
-  private final Dimension plot;
+  private final Drawing drawing;
+  private final boolean printed;
+  private final List<Map<String, Object>> numbers;
   private byte @Nullable [] png;
   private byte @Nullable [] svg;
 
-  Figure(
-      String name, String caption, Legend legend, List<Panel> panels, int columns, Dimension plot) {
+  /**
+   * Makes a figure.
+   *
+   * @param printed whether the user chose its size on paper
+   * @param numbers a row for each value that it shows, by column
+   */
+  Figure(String name, String caption, Drawing drawing, boolean printed, List<Map<String, Object>> numbers) {
     this.name = name;
     this.caption = caption;
-    this.legend = legend;
-    this.panels = panels;
-    this.columns = Math.min(columns, panels.size());
-    this.plot = plot;
+    this.drawing = drawing;
+    this.printed = printed;
+    this.numbers = numbers;
+  }
+
+  /** Makes a figure for the screen, without numbers. */
+  Figure(String name, String caption, Legend legend, List<Panel> panels, int columns, Dimension plot) {
+    this(name, caption, new PanelGrid(legend, panels, columns, plot, PrintSize.NONE), false, List.of());
   }
 
   /** Returns the name of its files, without their ending. */
@@ -68,131 +79,64 @@ public final class Figure {
     return caption;
   }
 
-  /** Writes its PNG and its SVG into a folder. */
+  /** Writes it into a folder in every format, and its numbers if it has some. */
   public void write(Path folder) throws IOException {
     Files.write(folder.resolve(name + ".png"), png());
     Files.write(folder.resolve(name + ".svg"), svg());
+    Files.write(folder.resolve(name + ".pdf"), pdf());
+    if (!numbers.isEmpty()) {
+      Files.writeString(folder.resolve(name + ".csv"), csv());
+    }
   }
 
   public byte[] png() {
     if (png == null) {
-      png = encode(image());
+      png = Encodings.png(drawing, printed ? IN_PRINT : ON_SCREEN);
     }
     return png.clone();
-  }
-
-  private BufferedImage image() {
-    BufferedImage image =
-        new BufferedImage(SCALE * width(), SCALE * height(), BufferedImage.TYPE_INT_RGB);
-    Graphics2D g = image.createGraphics();
-    g.scale(SCALE, SCALE);
-    g.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    paint(g);
-    g.dispose();
-    return image;
-  }
-
-  private static byte[] encode(RenderedImage image) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      ImageIO.write(image, "png", bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
   }
 
   /** Returns it as vector graphics, whose text can be edited. */
   public byte[] svg() {
     if (svg == null) {
-      SVGGraphics2D g = new SVGGraphics2D(svgContext(), false);
-      g.setSVGCanvasSize(new Dimension(width(), height()));
-      paint(g);
-      Element root = g.getRoot();
-      root.setAttribute("viewBox", "0 0 " + width() + " " + height());
-      StringWriter text = new StringWriter();
-      try {
-        g.stream(root, text, false, true);
-      } catch (SVGGraphics2DIOException e) {
-        throw new UncheckedIOException(e);
-      }
-      // The document type names an address, which some programs would fetch.
-      svg =
-          text.toString()
-              .replaceFirst("<!DOCTYPE[^>]*>\\s*", "")
-              .replaceAll("\\R +", "\n")
-              .getBytes(UTF_8);
+      svg = Encodings.svg(drawing, printed);
     }
     return svg.clone();
   }
 
-  private static SVGGeneratorContext svgContext() {
-    SVGGeneratorContext context;
-    try {
-      context =
-          SVGGeneratorContext.createDefault(
-              DocumentBuilderFactory.newDefaultInstance()
-                  .newDocumentBuilder()
-                  .getDOMImplementation()
-                  .createDocument(SVG, "svg", null));
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException("The default XML parser needs no configuration.", e);
-    }
-    context.setComment(null);
-    context.setPrecision(3);
-    context.setImageHandler(
-        new ImageHandlerBase64Encoder() {
-          @Override
-          public void handleHREF(RenderedImage image, Element element, SVGGeneratorContext unused) {
-            element.setAttributeNS(
-                XLINK_NAMESPACE_URI,
-                XLINK_HREF_QNAME,
-                "data:image/png;base64," + Base64.getEncoder().encodeToString(encode(image)));
-            element.setAttribute(
-                "style", "image-rendering:optimizeSpeed;image-rendering:pixelated");
-          }
-        });
-    return context;
+  /** Returns it as vector graphics with the font embedded. */
+  public byte[] pdf() {
+    return Encodings.pdf(drawing);
   }
 
-  int width() {
-    return columns * (left() + plot.width + RIGHT);
+  /** Returns the values that it shows, with a heading as the first row; nothing if it has none. */
+  public List<List<?>> numbers() {
+    List<String> columns = new ArrayList<>();
+    for (Map<String, Object> row : numbers) {
+      // A column that only some rows have goes where those have it.
+      int next = 0;
+      for (String column : row.keySet()) {
+        if (!columns.contains(column)) {
+          columns.add(next, column);
+        }
+        next = columns.indexOf(column) + 1;
+      }
+    }
+    Stream<List<?>> rows = numbers.stream().map(row -> columns.stream().map(column -> row.getOrDefault(column, "")).toList());
+    return numbers.isEmpty() ? List.of() : Stream.concat(Stream.of(columns), rows).toList();
+  }
+
+  public String csv() {
+    return numbers().stream().map(CsvText::row).collect(Collectors.joining());
+  }
+
+  /** Returns its width in pixels on a screen. */
+  public int width() {
+    return (int) Math.round(drawing.width());
   }
 
   int height() {
-    return (int) legend.draw(null, width()) + (panels.size() + columns - 1) / columns * rowHeight();
-  }
-
-  private int left() {
-    return (int) panels.stream().mapToDouble(Panel::leftMargin).max().orElseThrow();
-  }
-
-  private int rowHeight() {
-    return TOP
-        + plot.height
-        + (int)
-            panels.stream()
-                .mapToDouble(panel -> panel.bottomMargin(plot.width))
-                .max()
-                .orElseThrow();
-  }
-
-  private void paint(Graphics2D g) {
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    g.setRenderingHint(
-        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    g.setColor(Color.WHITE);
-    g.fillRect(0, 0, width(), height());
-    int top = (int) legend.draw(g, width()) + TOP;
-    int left = left();
-    int rowHeight = rowHeight();
-    for (int i = 0; i < panels.size(); i++) {
-      int x = left + i % columns * (left + plot.width + RIGHT);
-      int y = top + i / columns * rowHeight;
-      panels.get(i).draw(g, new Rectangle2D.Double(x, y, plot.width, plot.height));
-    }
+    return (int) Math.round(drawing.height());
   }
 
   /** Returns the figures of a subject, or only the one with a name, and refuses to return none. */

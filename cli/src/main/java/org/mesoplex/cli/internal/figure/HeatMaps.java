@@ -1,5 +1,8 @@
 package org.mesoplex.cli.internal.figure;
 
+import java.util.function.IntFunction;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
@@ -23,14 +26,22 @@ final class HeatMaps {
   /** A key with fewer values reads better as separate curves. */
   private static final int FEWEST_VALUES = 3;
 
-  private final Scores scores;
+  private final Scores scores; private final Wording wording;
   private final List<Sheet> sheets = new ArrayList<>();
 
   /** The cells of one panel, which are points of a grid. */
-  private record Sheet(String title, Grid grid, List<Integer> points, IntToDoubleFunction value) {}
+  private record Sheet(String title, Grid grid, List<Integer> points, IntFunction<Map<String, Object>> row) {}
+
+  private double value(Sheet sheet, int point) {
+    return (Double) requireNonNull(sheet.row.apply(point).get(scores.key()));
+  }
+
+  private Map<String, Object> row(int point, Variant variant) {
+    return scores.row(point, variant.entrant(), variant.values(), scores.at(0, point, variant));
+  }
 
   private HeatMaps(Scores scores) {
-    this.scores = scores;
+    this.scores = scores; wording = scores.wording();
   }
 
   /** Tells whether a detector's sweep is shown as heat maps in place of curves. */
@@ -63,7 +74,7 @@ final class HeatMaps {
     for (Entrant entrant : scores.entrants()) {
       if (suits(entrant.sweep())) {
         Grid grid = gridOf(entrant.sweep());
-        List<Variant> variants = scores.variantsOf(entrant);
+        List<Variant> variants = scores.design().variantsOf(entrant);
         boolean alone =
             scores.entrants().stream().filter(other -> suits(other.sweep())).count() == 1;
         grid.slices()
@@ -75,21 +86,18 @@ final class HeatMaps {
                             (where, one) ->
                                 sheets.add(
                                     new Sheet(
-                                        Words.joined(
-                                            alone && model.size() > 1 ? "" : entrant.name(),
-                                            Words.values(own),
-                                            Words.values(where)),
+                                        Wording.joined(
+                                            alone && model.size() > 1 ? "" : wording.name(entrant), wording.values(own), wording.values(where)),
                                         grid,
                                         points,
-                                        cell ->
-                                            scores.at(one.get(0), variants.get(cell)).mean()))));
+                                        cell -> row(one.get(0), variants.get(cell))))));
       }
     }
     List<String> keys = Grid.varying(model);
     String names =
         scores.entrants().stream()
             .filter(entrant -> suits(entrant.sweep()))
-            .map(Entrant::name)
+            .map(wording::name)
             .collect(Collectors.joining(" and "));
     return figures(
         "heat",
@@ -112,13 +120,13 @@ final class HeatMaps {
                         entrant ->
                             sheets.add(
                                 new Sheet(
-                                    Words.joined(StudyFigures.atBest(entrant), Words.values(where)),
+                                    Wording.joined(scores.atBest(entrant), wording.values(where)),
                                     grid,
                                     points,
-                                    point -> scores.best(point, entrant).mean()))));
+                                    point -> scores.row(point, entrant, Map.of(), scores.best(0, point, entrant))))));
     return figures(
         "model-heat",
-        " of each detector over two parameters of the model.",
+        " of each detector over two parameters of the model." + scores.tuning(),
         scores.entrants().size(),
         false);
   }
@@ -126,7 +134,7 @@ final class HeatMaps {
   private List<Figure> figures(String name, String caption, int columns, boolean marksBest) {
     DoubleSummaryStatistics span =
         sheets.stream()
-            .flatMapToDouble(sheet -> sheet.points.stream().mapToDouble(sheet.value::applyAsDouble))
+            .flatMapToDouble(sheet -> sheet.points.stream().mapToDouble(point -> value(sheet, point)))
             .filter(Double::isFinite)
             .summaryStatistics();
     if (span.getCount() == 0) {
@@ -138,9 +146,9 @@ final class HeatMaps {
         sheets.stream()
             .<Supplier<Panel>>map(sheet -> () -> panel(sheet, least, most, marksBest))
             .toList();
-    return StudyFigures.pages(
+    return new Pages(scores.design()).of(
         name + "-" + scores.key(),
-        "The " + scores.label() + caption + scores.caveat(),
+        "The " + scores.label() + caption + scores.caveats(),
         Legend.scale(scores.label(), least, most),
         panels,
         columns,
@@ -150,24 +158,24 @@ final class HeatMaps {
   private Panel panel(Sheet sheet, double least, double most, boolean marksBest) {
     Grid grid = sheet.grid;
     Ticks across =
-        Ticks.cells(Words.axis(grid.key(0)), grid.values(0), Ticks.areNumbers(grid.values(0)));
-    Ticks up = Ticks.cells(Words.axis(grid.key(1)), grid.values(1), true);
+        Ticks.cells(wording.axis(grid.key(0)), grid.values(0), Ticks.areNumbers(grid.values(0)));
+    Ticks up = Ticks.cells(wording.axis(grid.key(1)), grid.values(1), true);
     ToIntFunction<Integer> x = point -> (int) across.positionOf(grid.value(point, 0));
     ToIntFunction<Integer> y = point -> (int) up.positionOf(grid.value(point, 1));
     BufferedImage cells =
         new BufferedImage(grid.values(0).size(), grid.values(1).size(), BufferedImage.TYPE_INT_RGB);
     for (int point : sheet.points) {
-      double value = sheet.value.applyAsDouble(point);
+      double value = value(sheet, point);
       Color color =
           Double.isNaN(value) ? Color.WHITE : Palette.scale((value - least) / (most - least));
       cells.setRGB(
           x.applyAsInt(point), cells.getHeight() - 1 - y.applyAsInt(point), color.getRGB());
     }
     Panel panel = new Panel(sheet.title, across, up);
-    panel.picture(cells);
+    panel.picture(cells); sheet.points.forEach(point -> panel.record(sheet.row.apply(point)));
     sheet.points.stream()
-        .filter(point -> marksBest && !Double.isNaN(sheet.value.applyAsDouble(point)))
-        .min(Comparator.comparingDouble(point -> scores.badness(sheet.value.applyAsDouble(point))))
+        .filter(point -> marksBest && !Double.isNaN(value(sheet, point)))
+        .min(Comparator.comparingDouble(point -> scores.badness(value(sheet, point))))
         .ifPresent(best -> panel.cross(x.applyAsInt(best), y.applyAsInt(best)));
     return panel;
   }

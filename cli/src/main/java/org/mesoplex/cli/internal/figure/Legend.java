@@ -1,5 +1,6 @@
 package org.mesoplex.cli.internal.figure;
 
+import java.util.Arrays;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -13,7 +14,8 @@ import org.mesoplex.core.internal.shared.Rounding;
 
 /** What the colours of a figure mean. It stands above the panels. */
 interface Legend {
-  int ROW = 20;
+  int ROW = 16;
+ int SAMPLE = 32;
   int MARGIN = 12;
 
   Legend NONE = of("", List.of());
@@ -24,41 +26,64 @@ interface Legend {
   /** Returns a legend with a sample of each curve, in as many rows as they need. */
   static Legend of(String title, Collection<Look> looks) {
     return (g, width) -> {
-      String heading = Words.fitted(title, Words.NORMAL, width / 2);
-      double start = MARGIN + (heading.isEmpty() ? 0 : Words.width(heading, Words.NORMAL) + MARGIN);
-      double x = start;
-      double y = ROW;
+      if (looks.isEmpty()) {
+        return 0;
+      }
+      double room = width - 2 * MARGIN;
+      String heading = Words.fitted(title, Words.NORMAL, room);
+      double headingWidth = heading.isEmpty() ? 0 : Words.width(heading, Words.NORMAL) + MARGIN;
+      List<String> labels = looks.stream().map(look -> Words.fitted(look.label(), Words.NORMAL, Math.min(300, room - SAMPLE))).toList();
+      double[] needed = labels.stream().mapToDouble(label -> SAMPLE + Words.width(label, Words.NORMAL) + MARGIN).toArray();
+      boolean beside = headingWidth + Arrays.stream(needed).sum() <= room + MARGIN;
+      double[] starts = columns(needed, room + MARGIN);
+      int first = beside || heading.isEmpty() ? 1 : 2;
+      int index = 0;
       for (Look look : looks) {
-        String label = Words.fitted(look.label(), Words.NORMAL, Math.min(300, width - start - 50));
-        double needed = 28 + Words.width(label, Words.NORMAL) + 14;
-        if (x > start && x + needed > width) {
-          x = start;
-          y += ROW;
-        }
+        int row = first + index / starts.length;
+        double x = MARGIN + (beside ? headingWidth : 0) + starts[index % starts.length];
         if (g != null) {
           g.setColor(look.color());
           g.setStroke(look.stroke());
-          g.draw(new Line2D.Double(x, y - 4, x + 22, y - 4));
-          g.fill(ShapeUtils.createTranslatedShape(look.shape(), x + 11, y - 4));
-          Panel.write(g, label, Words.NORMAL, x + 28, y);
+          g.draw(new Line2D.Double(x, row * ROW - 4, x + SAMPLE - 5, row * ROW - 4));
+          look.mark(g, x + (SAMPLE - 5) / 2.0, row * ROW - 4);
+          Panel.write(g, labels.get(index), Words.NORMAL, x + SAMPLE, row * ROW);
         }
-        x += needed;
+        index++;
       }
       if (g != null) {
         Panel.write(g, heading, Words.NORMAL, MARGIN, ROW);
       }
-      return looks.isEmpty() ? 0 : y + 6;
+      int rows = first + (looks.size() - 1) / starts.length;
+      return rows * ROW + 4;
     };
+  }
+
+  /** Returns where each column starts, for the most columns that fit. */
+  private static double[] columns(double[] needed, double room) {
+    for (int count = needed.length; ; count--) {
+      double[] starts = new double[count + 1];
+      for (int column = 0; column < count; column++) {
+        double widest = 0;
+        for (int i = column; i < needed.length; i += count) {
+          widest = Math.max(widest, needed[i]);
+        }
+        starts[column + 1] = starts[column] + widest;
+      }
+      if (count == 1 || starts[count] <= room) {
+        return Arrays.copyOf(starts, count);
+      }
+    }
   }
 
   /** Returns a bar of {@link Palette#scale} between two values, at the right. */
   static Legend scale(String title, double least, double most) {
     return (g, width) -> {
       if (g != null) {
-        BufferedImage bar = new BufferedImage(64, 1, BufferedImage.TYPE_INT_RGB);
+        double length = Math.min(160, width / 3);
+ BufferedImage bar = new BufferedImage(64, 1, BufferedImage.TYPE_INT_RGB);
         IntStream.range(0, bar.getWidth())
             .forEach(x -> bar.setRGB(x, 0, Palette.scale(x / (bar.getWidth() - 1.0)).getRGB()));
-        Rectangle2D area = new Rectangle2D.Double(width - 160 - 2 * MARGIN, 9, 160, 12);
+        Rectangle2D area = new Rectangle2D.Double(width - length - 2 * MARGIN, 5, length, 12);
         Panel.paint(g, bar, area);
         String heading = Words.fitted(title, Words.NORMAL, area.getX() - 2 * MARGIN);
         Panel.write(
@@ -77,7 +102,7 @@ interface Legend {
               ROW + 14);
         }
       }
-      return 2 * ROW - 2;
+      return 2 * ROW + 2;
     };
   }
 }

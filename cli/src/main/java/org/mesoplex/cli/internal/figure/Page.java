@@ -28,6 +28,7 @@ public final class Page {
       th, td { padding: .3rem .8rem; text-align: left; vertical-align: top; border-bottom: 1px solid #ddd; white-space: pre-wrap; }
       th { border-bottom: 2px solid #222; }
       .number { text-align: right; white-space: nowrap; }
+      .warning { background: #fff6e0; border-left: 4px solid #e69f00; padding: .5rem .8rem; }
       figure { margin: 2rem 0; break-inside: avoid; }
       img { max-width: 100%; height: auto; }
       figcaption { color: #555; font-size: .9rem; }
@@ -43,20 +44,26 @@ public final class Page {
     element("h1", title);
   }
 
-  Page heading(String text) {
+  public Page heading(String text) {
     return element("h2", text);
   }
 
-  Page paragraph(String text) {
+  public Page paragraph(String text) {
     return element("p", text);
   }
 
-  Page code(String text) {
+  /** Adds a paragraph that stands out. */
+  public Page warning(String text) {
+    html.append("<p class=\"warning\">").append(escaped(text)).append("</p>\n");
+    return this;
+  }
+
+  public Page code(String text) {
     return element("pre", text);
   }
 
   /** Adds a table whose first row is its heading. */
-  Page table(String id, List<List<String>> rows, IntPredicate isNumberColumn) {
+  public Page table(String id, List<List<String>> rows, IntPredicate isNumberColumn) {
     html.append("<div class=\"table\"><table id=\"").append(escaped(id)).append("\">\n");
     for (int row = 0; row < rows.size(); row++) {
       String tag = row == 0 ? "th" : "td";

@@ -1,5 +1,8 @@
 package org.mesoplex.cli.internal.figure;
 
+import java.util.ArrayList;
+import java.util.Map;
+import org.jfree.chart.ui.TextAnchor;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -10,6 +13,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Locale;
+import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
@@ -29,7 +33,10 @@ import org.mesoplex.detection.experiment.Spread;
 
 /** One plot of a figure, with its title and two axes. */
 final class Panel {
-  private static final int MOST_MARKERS = 16;
+  static final Stroke THIN = new BasicStroke(0.9f);
+
+ private static final int LINE = 14;
+ private static final int MOST_MARKERS = 16;
   private static final double DODGE = 0.6;
 
   /** Data sets with higher numbers lie behind, so from here on no band covers a line. */
@@ -42,13 +49,12 @@ final class Panel {
   private final NumberAxis across;
   private final NumberAxis up;
   private final XYPlot plot;
-  private int datasets;
+  private final List<Map<String, Object>> numbers = new ArrayList<>();
+ private int datasets;
 
   /** A value with the band around it. NaN leaves a gap. */
   record Point(double x, double y, double low, double high) {
-    Point(double x, Spread spread) {
-      this(x, spread.mean(), spread.low(), spread.high());
-    }
+    
 
     Point(double x, double y) {
       this(x, y, y, y);
@@ -67,7 +73,7 @@ final class Panel {
     plot.setRangeGridlineStroke(new BasicStroke(0.7f));
     plot.setInsets(RectangleInsets.ZERO_INSETS);
     for (NumberAxis axis : List.of(across, up)) {
-      axis.setTickLabelFont(Words.SMALL);
+      axis.setTickLabelFont(axis instanceof Ticks ticks ? ticks.font() : Words.SMALL);
       axis.setTickLabelPaint(Palette.INK);
       axis.setAxisLineVisible(false);
       axis.setTickMarkPaint(Palette.INK);
@@ -87,22 +93,56 @@ final class Panel {
 
   /** Adds a line with its band. */
   void curve(Look look, List<Point> points) {
-    DeviationRenderer band = new DeviationRenderer(false, false);
-    band.setSeriesFillPaint(0, look.color());
-    band.setAlpha(0.14f);
-    add(BANDS + datasets, look, points, band);
+    curve(look, points, false);
+  }
+
+  /** Adds a line with its ranges, as error bars or as a band. */
+  void curve(Look look, List<Point> points, boolean bars) {
+    List<Point> ranged = points.stream().filter(point -> point.low < point.high).toList();
+    if (bars) {
+      XYErrorRenderer errors = errorBars();
+      errors.setDefaultShapesVisible(false);
+      add(BANDS + datasets, look, ranged, errors);
+    } else if (!ranged.isEmpty()) {
+      DeviationRenderer band = new DeviationRenderer(false, false);
+      band.setSeriesFillPaint(0, look.color());
+      band.setAlpha(0.16f);
+      add(BANDS + datasets, look, points, band);
+    }
     XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, points.size() <= MOST_MARKERS);
     line.setDrawSeriesLineAsPath(true);
-    add(datasets++, look, points, line);
+    add(datasets++, look, points, marked(line, look));
+  }
+
+  private static XYErrorRenderer errorBars() {
+    XYErrorRenderer renderer = new XYErrorRenderer();
+    renderer.setDrawXError(false);
+    renderer.setCapLength(4);
+    renderer.setErrorStroke(THIN);
+    return renderer;
+  }
+
+  private static XYLineAndShapeRenderer marked(XYLineAndShapeRenderer renderer, Look look) {
+    renderer.setUseFillPaint(true);
+    renderer.setSeriesFillPaint(0, look.fill());
+    renderer.setSeriesOutlineStroke(0, THIN);
+    return renderer;
+  }
+
+  /** Records a value that it shows, for the figure's table. */
+  void record(Map<String, Object> row) {
+    numbers.add(row);
+  }
+
+  List<Map<String, Object>> numbers() {
+    return numbers;
   }
 
   /**
    * Adds markers with their ranges, as one of several sets that stand side by side in each cell.
    */
   void dots(Look look, List<Point> points, int set, int sets) {
-    XYErrorRenderer renderer = new XYErrorRenderer();
-    renderer.setDrawXError(false);
-    renderer.setCapLength(0);
+    XYLineAndShapeRenderer renderer = marked(errorBars(), look);
     double shift = DODGE * ((set + 0.5) / sets - 0.5);
     add(
         datasets++,
@@ -181,29 +221,64 @@ final class Panel {
 
   /** Draws a dashed line from top to bottom. */
   void rule(double x) {
-    plot.addDomainMarker(
-        new ValueMarker(
-            x,
-            Palette.INK,
-            new BasicStroke(
-                1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 3}, 0)));
+    rule(x, "");
+  }
+
+  /** Draws that line, with a short label beside its top. */
+  void rule(double x, String label) {
+    ValueMarker marker = new ValueMarker(x, Palette.INK, new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 3}, 0));
+    marker.setAlpha(1);
+    if (!label.isEmpty()) {
+      marker.setLabel(label);
+      marker.setLabelFont(Words.SMALL);
+      marker.setLabelPaint(Palette.INK);
+      marker.setLabelBackgroundColor(new Color(0, 0, 0, 0));
+      marker.setLabelAnchor(RectangleAnchor.TOP_LEFT);
+      marker.setLabelTextAnchor(TextAnchor.TOP_RIGHT);
+    }
+    plot.addDomainMarker(marker);
+    double room = 0.04 * across.getRange().getLength();
+    across.setRange(Math.min(across.getLowerBound(), x - room), Math.max(across.getUpperBound(), x + room));
+  }
+
+  boolean hasSameUprightAxis(Panel other) {
+    return up.getLabel().equals(other.up.getLabel()) && up.getRange().equals(other.up.getRange())
+        && (up instanceof Ticks ticks ? ticks.hasLabelsOf(other.up) : !(other.up instanceof Ticks));
+  }
+
+  /** Returns the room that the title needs. */
+  double topMargin(double width) {
+    return 10 + LINE * titleLines(width).size();
+  }
+
+  /** A title that is too wide breaks at its first comma. */
+  private List<String> titleLines(double width) {
+    if (title.isEmpty()) {
+      return List.of();
+    }
+    return Words.width(title, Words.NORMAL) <= width ? List.of(title) : List.of(title.split(", ", 2));
   }
 
   /** Returns the room that the axis on the left needs. */
   double leftMargin() {
-    return 30
-        + (up instanceof Ticks ticks
+    return 26 + (up instanceof Ticks ticks
             ? Math.max(24, ticks.labelWidth())
-            : Math.max(30, Words.width(Words.count((long) up.getUpperBound()), Words.SMALL)));
+            : Math.max(24, Words.width(Wording.count((long) up.getUpperBound()), Words.SMALL)));
   }
 
   /** Returns the room that the axis below needs. */
   double bottomMargin(double width) {
-    return 42 + (across instanceof Ticks ticks ? ticks.slantedHeight(width) : 0);
+    return 38 + (across instanceof Ticks ticks ? ticks.slantedHeight(width) : 0);
   }
 
-  /** Draws the plot into an area, and its title and axes around that. */
-  void draw(Graphics2D g, Rectangle2D area) {
+  /**
+   * Draws the plot into an area, and its title and axes around that.
+   *
+   * @param room the width that a title may take
+   * @param labelled whether the upright axis has its words
+   */
+  void draw(Graphics2D g, Rectangle2D area, double room, boolean labelled) {
+    up.setTickLabelsVisible(labelled);
     String acrossTitle = across.getLabel();
     String upTitle = up.getLabel();
     // The library would place each title by its own tick labels, and so out of line with the
@@ -216,18 +291,20 @@ final class Panel {
     across.setLabel(acrossTitle);
     up.setLabel(upTitle);
 
-    centre(g, title, Words.BOLD, area.getCenterX(), area.getY() - 7, area.getWidth() + 40);
+    List<String> lines = titleLines(room);
+    for (int i = 0; i < lines.size(); i++) {
+      centre(g, lines.get(i), Words.NORMAL, area.getCenterX(), area.getY() - 6 - LINE * (lines.size() - 1 - i), room);
+    }
     centre(
         g,
         acrossTitle,
         Words.NORMAL,
         area.getCenterX(),
-        area.getMaxY() + bottomMargin(area.getWidth()) - 8,
-        area.getWidth() + 40);
+        area.getMaxY() + bottomMargin(area.getWidth()) - 6, room);
     Graphics2D turned = (Graphics2D) g.create();
-    turned.translate(area.getX() - leftMargin() + 16, area.getCenterY());
+    turned.translate(area.getX() - leftMargin() + 14, area.getCenterY());
     turned.rotate(-Math.PI / 2);
-    centre(turned, upTitle, Words.NORMAL, 0, 0, area.getHeight() + 40);
+    centre(turned, labelled ? upTitle : "", Words.NORMAL, 0, 0, area.getHeight() + 40);
     turned.dispose();
   }
 
@@ -239,7 +316,7 @@ final class Panel {
 
   static void write(Graphics2D g, String text, Font font, double x, double y) {
     if (!text.isEmpty()) {
-      g.setFont(font);
+      g.setFont(Fonts.ableToShow(text, font));
       g.setColor(Palette.INK);
       g.drawString(text, (float) x, (float) y);
     }

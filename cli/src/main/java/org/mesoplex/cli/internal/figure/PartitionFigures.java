@@ -51,7 +51,7 @@ public final class PartitionFigures {
     PARTITION(
         "Each row is a node and each colour a community. Nodes with like labels are neighbours, and"
             + " white is absent."),
-    SIMILARITY("The NMI between every two layers."),
+    SIMILARITY("The NMI between every two layers, normalised by the joint entropy."),
     SIZES(
         "The sizes of the communities, stacked. Beyond the "
             + Palette.COMMUNITIES
@@ -119,7 +119,7 @@ public final class PartitionFigures {
     return new Figure(
         kinds.size() == 1 ? kinds.get(0).toString() : "overview",
         kinds.stream().map(kind -> kind.caption).collect(Collectors.joining(" ")),
-        kinds.contains(Kind.SIMILARITY) ? Legend.scale("NMI", 0, 1) : Legend.NONE,
+        kinds.contains(Kind.SIMILARITY) ? Legend.scale("NMI (joint)", 0, 1) : Legend.NONE,
         panels,
         2,
         SIZE);
@@ -198,7 +198,7 @@ public final class PartitionFigures {
 
   private String sampled(int[] nodes) {
     return nodes.length < partition.nodes().size()
-        ? " (" + Words.count(nodes.length) + " random nodes)"
+        ? " (" + Wording.count(nodes.length) + " random nodes)"
         : "";
   }
 

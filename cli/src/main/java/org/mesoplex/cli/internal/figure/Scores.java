@@ -1,5 +1,11 @@
 package org.mesoplex.cli.internal.figure;
 
+import org.mesoplex.detection.experiment.FigureStyle;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.detection.experiment.Observations;
+import org.mesoplex.detection.experiment.Standing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -18,47 +24,62 @@ import org.mesoplex.detection.experiment.Variant;
 
 /** One score of a study, as figures need it. */
 final class Scores {
+  /** With fewer observations, an interval is many times as wide as their range. */
+  private static final int FEWEST_FOR_INTERVAL = 3;
+
+  /** More bands than this merge. */
+  private static final int MOST_BANDS = 3;
+
   private final Results results;
   private final String key;
+  private final Observations observations;
   private final List<Entrant> entrants;
-  private final Spread[][] spreads;
+  private final Wording wording;
+ private @Nullable DoubleSummaryStatistics span;
 
   Scores(Results results, String key) {
     this.results = results;
     this.key = key;
-    Design design = results.design();
-    spreads = new Spread[design.sweep().size()][];
-    Arrays.setAll(
-        spreads,
-        point ->
-            design.variants().stream()
-                .map(variant -> results.spread(point, variant, key))
-                .toArray(Spread[]::new));
-    entrants = design.entrants().stream().filter(this::hasPlace).toList();
+    observations = Observations.of(results, key);
+    wording = Wording.of(design());
+    List<String> first = design().figures().order();
+    entrants = design().entrants().stream()
+        .filter(this::hasPlace)
+        .sorted(Comparator.comparingInt(entrant -> first.contains(entrant.name()) ? first.indexOf(entrant.name()) : first.size()))
+        .toList();
   }
 
   private boolean hasPlace(Entrant entrant) {
-    return variantsOf(entrant).stream()
-        .flatMap(
-            variant ->
-                IntStream.range(0, spreads.length)
-                    .mapToObj(point -> results.outcomes(point, variant)))
-        .anyMatch(
-            cell -> cell.stream().noneMatch(run -> run.status() == Outcome.Status.NO_CEILING));
+    return design().variantsOf(entrant).stream()
+        .flatMap(variant -> IntStream.range(0, design().sweep().size()).mapToObj(point -> results.outcomes(point, variant)))
+        .anyMatch(cell -> cell.stream().noneMatch(run -> run.status() == Outcome.Status.NO_CEILING));
   }
 
-  /** Returns the detectors to draw: all but the oracles that are a ceiling at no point. */
+  /** Returns the detectors to draw, in order: all but the oracles that are a ceiling at no point. */
   List<Entrant> entrants() {
     return entrants;
   }
 
-  /** Returns what each caption must add where a ceiling is missing. */
-  String caveat() {
-    return results.whyNoCeiling().stream().map(why -> " " + why).collect(Collectors.joining());
+  /** Returns what each caption must add: the normalisation, missing ceilings and told facts. */
+  String caveats() {
+    return Wording.normalization(key)
+        + Stream.concat(results.whyNoCeiling().stream(), wording.toldFacts(design()).stream()).map(sentence -> " " + sentence).collect(Collectors.joining());
+  }
+
+  Results results() {
+    return results;
   }
 
   Design design() {
     return results.design();
+  }
+
+  Observations observations() {
+    return observations;
+  }
+
+  Wording wording() {
+    return wording;
   }
 
   String key() {
@@ -66,40 +87,97 @@ final class Scores {
   }
 
   String label() {
-    return Words.score(key);
+    return wording.score(key);
   }
 
-  Spread at(int point, Variant variant) {
-    return spreads[point][variant.index()];
+  Look lookOf(Entrant entrant, String label) {
+    int index = entrants.indexOf(entrant);
+    return entrant.isCeiling() ? Look.ofCeiling(label, index) : Look.ofDetector(label, index);
   }
 
-  List<Variant> variantsOf(Entrant entrant) {
-    return design().variants().stream()
-        .filter(variant -> variant.entrant().equals(entrant))
-        .toList();
+  /** Returns a detector's name, with the parameters in which it has its best setting. */
+  String atBest(Entrant entrant) {
+    List<String> keys = Grid.varying(entrant.sweep());
+    return wording.name(entrant) + (keys.isEmpty() ? "" : keys.stream().map(wording::symbol).collect(Collectors.joining(", ", " (best ", ")")));
   }
 
-  /** Returns the result of the variant that does best at a point. */
-  Spread best(int point, Entrant entrant) {
-    return variantsOf(entrant).stream()
-        .map(variant -> at(point, variant))
-        .min(Comparator.comparingDouble(spread -> badness(spread.mean())))
-        .orElseThrow();
+  /** Returns what a caption says of {@link #best}, if any detector has a choice. */
+  String tuning() {
+    if (design().variants().size() == design().entrants().size()) {
+      return "";
+    }
+    return " A detector with a sweep has its best setting at each point, "
+        + (observations.count() > 1
+            ? "chosen for each " + Wording.observation(design()) + " on the others."
+            : "chosen on the network that scores it, which flatters it.");
+  }
+
+  Panel.Point at(double x, int point, Variant variant) {
+    return summary(x, observations.of(point, variant));
+  }
+
+  Panel.Point best(double x, int point, Entrant entrant) {
+    return summary(x, observations.heldOut(point, entrant));
+  }
+
+  private Panel.Point summary(double x, double[] values) {
+    DoubleSummaryStatistics own = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    Standing.Estimate estimate = Standing.Estimate.of(values);
+    if (band() == FigureStyle.Band.RANGE && own.getCount() > 1) {
+      return new Panel.Point(x, estimate.mean(), own.getMin(), own.getMax());
+    }
+    double margin = band() == FigureStyle.Band.NONE || own.getCount() < FEWEST_FOR_INTERVAL ? Double.NaN : estimate.margin();
+    return new Panel.Point(x, estimate.mean(), estimate.mean() - margin, estimate.mean() + margin);
+  }
+
+  private FigureStyle.Band band() {
+    return design().figures().band();
+  }
+
+  /** Tells whether so many curves in a panel have error bars in place of bands. */
+  boolean hasBars(int curves) {
+    return band() == FigureStyle.Band.BARS || (band() == FigureStyle.Band.AUTO && curves > MOST_BANDS);
+  }
+
+  /** Returns what a caption says of the ranges. */
+  String ranges(boolean bars) {
+    String over = Wording.count(observations.count(), Wording.observation(design()));
+    String start = bars ? " Bars" : " Bands";
+    if (band() == FigureStyle.Band.NONE) {
+      return "";
+    } else if (band() == FigureStyle.Band.RANGE) {
+      return observations.count() == 1 ? "" : start + " span the lowest and highest mean among the " + over + ".";
+    }
+    return observations.count() < FEWEST_FOR_INTERVAL
+        ? " It rests on " + over + ", too few for confidence intervals."
+        : start + " are 95% confidence intervals of the mean over " + over + ".";
+  }
+
+  /** Returns a row of a figure's numbers, with the columns that {@code summary.csv} has for them. */
+  Map<String, Object> row(int point, Entrant entrant, Map<String, String> setting, Panel.Point value) {
+    Map<String, Object> row = new LinkedHashMap<>(design().sweep().at(point));
+    row.putAll(setting);
+    row.put("detector", entrant.name());
+    row.put(key, value.y());
+    row.put(key + "_low", value.low());
+    row.put(key + "_high", value.high());
+    return row;
   }
 
   /** Returns a number that is lowest for the best value. NaN sorts last. */
   double badness(double value) {
-    return results.isDistance(key) ? value : -value;
+    return -observations.sign() * value;
   }
 
-  /** Returns the axis that all panels share: from 0 to 1, and wider if a band is. */
+  /** Returns the axis that all panels share: from 0 to 1, and wider if an observation is. */
   NumberAxis axis() {
-    DoubleSummaryStatistics span =
-        Stream.of(spreads)
-            .flatMap(Stream::of)
-            .flatMapToDouble(spread -> DoubleStream.of(spread.low(), spread.high()))
-            .filter(Double::isFinite)
-            .summaryStatistics();
+    if (span == null) {
+      span = IntStream.range(0, design().sweep().size()).boxed()
+          .flatMap(point -> design().variants().stream().map(variant -> observations.of(point, variant)))
+          .flatMapToDouble(Arrays::stream)
+          .filter(Double::isFinite)
+          .summaryStatistics();
+    }
     return Panel.axis(label(), Math.min(0, span.getMin()), Math.max(1, span.getMax()));
   }
 }

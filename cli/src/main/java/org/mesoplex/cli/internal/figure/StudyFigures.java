@@ -1,5 +1,7 @@
 package org.mesoplex.cli.internal.figure;
 
+import org.mesoplex.detection.experiment.Detectability;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
@@ -22,24 +24,18 @@ import org.mesoplex.detection.experiment.Standing;
 import org.mesoplex.detection.experiment.Variant;
 
 /** Chooses and draws the figures of a study, by what it sweeps. */
-final class StudyFigures {
-  private static final Dimension SMALL = new Dimension(215, 175);
-  private static final Dimension LARGE = new Dimension(380, 260);
-  private static final int MOST_COLUMNS = 5;
-  private static final int MOST_ROWS = 6;
-  private static final int MOST_PAGES = 4;
-  private static final String MU = "edges.mu";
+public final class StudyFigures {
+  private static final String MU = "edges.mu"; private static final String P = "dependencies.p";
 
   private final Scores scores;
-  private final Design design;
+  private final Design design; private final Wording wording;
 
   /** The model's points, by the key that has a curve for each value: μ if it is swept. */
   private final Grid model;
 
   private StudyFigures(Scores scores) {
     this.scores = scores;
-    design = scores.design();
-    List<String> keys = Grid.varying(design.sweep());
+    design = scores.design(); wording = scores.wording(); List<String> keys = Grid.varying(design.sweep());
     model =
         new Grid(
             design.sweep(),
@@ -48,8 +44,7 @@ final class StudyFigures {
                 : keys.subList(Math.max(0, keys.size() - 1), keys.size()));
   }
 
-  /** Returns the figures of each score that the experiment shows, and that of time. */
-  static List<Figure> of(Results results) {
+  /** Returns the figures of each score that the experiment shows, and those of ranks and time. */ public static List<Figure> of(Results results) {
     List<Figure> figures = new ArrayList<>();
     for (String key : results.shownScores()) {
       Scores scores = new Scores(results, key);
@@ -61,63 +56,18 @@ final class StudyFigures {
       figures.addAll(study.curves());
       figures.addAll(HeatMaps.of(scores));
       if (key.equals(results.shownScores().get(0))) {
-        figures.addAll(study.time(results));
+        RankDiagram.of(scores).ifPresent(figures::add);
+ figures.addAll(new TimeFigures(scores).all());
       }
     }
     return figures;
   }
 
-  /** Splits panels into figures of a legible size. */
-  static List<Figure> pages(
-      String name,
-      String caption,
-      Legend legend,
-      List<Supplier<Panel>> panels,
-      int group,
-      Dimension size) {
-    int columns =
-        group <= MOST_COLUMNS
-            ? group
-            : IntStream.of(5, 4, 3).filter(count -> group % count == 0).findFirst().orElse(4);
-    int each = columns * MOST_ROWS;
-    int pages = (panels.size() + each - 1) / each;
-    String cut =
-        pages > MOST_PAGES
-            ? " Only the first "
-                + MOST_PAGES * each
-                + " of "
-                + Words.count(panels.size())
-                + " panels are drawn; summary.csv has all."
-            : "";
-    String file = name.replaceAll("[^\\w-]", "_");
-    return IntStream.range(0, Math.min(pages, MOST_PAGES))
-        .mapToObj(
-            page ->
-                new Figure(
-                    page == 0 ? file : file + "-" + (page + 1),
-                    caption + cut,
-                    legend,
-                    panels.stream()
-                        .skip((long) page * each)
-                        .limit(each)
-                        .map(Supplier::get)
-                        .toList(),
-                    columns,
-                    size))
-        .toList();
-  }
-
-  private String band() {
-    return design.partitions() == 1
-        ? ""
-        : " Bands and bars span the lowest and highest mean among the "
-            + design.partitions()
-            + " partitions.";
-  }
+  
 
   /** A figure's file has no caption, so its legend tells of a missing ceiling. */
   private String ceilingTitle() {
-    if (scores.caveat().isEmpty()) {
+    if (scores.results().whyNoCeiling().isEmpty()) {
       return "";
     }
     return scores.entrants().stream().anyMatch(Entrant::isCeiling)
@@ -125,81 +75,56 @@ final class StudyFigures {
         : "this model has no ceiling";
   }
 
-  private Look lookOf(Entrant entrant, String label) {
-    int index = design.entrants().indexOf(entrant);
-    boolean ceiling = entrant.isCeiling();
-    return new Look(label, ceiling ? Color.BLACK : Palette.distinct(index), index, ceiling);
-  }
-
-  static String atBest(Entrant entrant) {
-    List<String> keys = Grid.varying(entrant.sweep());
-    return entrant.name()
-        + (keys.isEmpty()
-            ? ""
-            : keys.stream().map(Words::symbol).collect(Collectors.joining(", ", " (best ", ")")));
-  }
-
   private List<Figure> comparison() {
-    List<Look> looks =
-        scores.entrants().stream().map(entrant -> lookOf(entrant, atBest(entrant))).toList();
+    List<Look> looks = scores.entrants().stream().map(entrant -> scores.lookOf(entrant, scores.atBest(entrant))).toList();
     List<Supplier<Panel>> panels = new ArrayList<>();
-    model
-        .slices()
-        .forEach(
-            (values, points) ->
-                panels.add(() -> comparisonPanel(Words.values(values), points, looks)));
-    boolean tuned = design.variants().size() > design.entrants().size();
-    String caption =
-        "The "
-            + scores.label()
-            + " of each detector."
-            + band()
-            + (tuned
-                ? " A detector with a sweep has its best setting at each point, which is chosen"
-                    + " with the planted labels in hand."
-                : "");
-    return pages(
-        "compare-" + scores.key(),
-        caption + scores.caveat(),
-        Legend.of(ceilingTitle(), looks),
-        panels,
-        panels.size(),
-        panels.size() > 2 ? SMALL : LARGE);
+    model.slices().forEach((values, points) -> panels.add(() -> comparisonPanel(wording.values(values), points, looks)));
+    boolean limited = model.slices().values().stream().anyMatch(points -> limit(points, across()).isPresent());
+    String caption = "The " + scores.label() + " of each detector." + scores.ranges(scores.hasBars(looks.size()) || !across().isOrdered()) + scores.tuning()
+        + (limited ? " The upright line is the detectability limit for many nodes and steps." : "");
+    return new Pages(design).of("compare-" + scores.key(), caption + scores.caveats(), Legend.of(ceilingTitle(), looks), panels, panels.size(), Pages.plotFor(panels.size()));
+  }
+
+  private Ticks across() {
+    return model.drawsKey()
+        ? Ticks.of(wording.axis(model.key(0)), model.values(0))
+        : Ticks.inTurn("detector", scores.entrants().stream().map(wording::name).toList(), false);
+  }
+
+  /** Returns where the detectability limit crosses the axis of a panel. */
+  private Optional<Double> limit(List<Integer> points, Ticks across) {
+    String key = model.drawsKey() ? model.key(0).replaceFirst("^model\\.", "") : "";
+    if (!design.figures().limit() || !across.isToScale() || !List.of(MU, P).contains(key)) {
+      return Optional.empty();
+    }
+    return Detectability.at(design, points.get(0)).map(limit -> key.equals(MU) ? limit.mixingLimit() : limit.copyingLimit()).filter(Double::isFinite);
   }
 
   private Panel comparisonPanel(String title, List<Integer> points, List<Look> looks) {
     List<Entrant> entrants = scores.entrants();
-    Ticks across =
-        model.drawsKey()
-            ? Ticks.of(Words.axis(model.key(0)), model.values(0))
-            : Ticks.inTurn("detector", entrants.stream().map(Entrant::name).toList(), false);
+    Ticks across = across();
     Panel panel = new Panel(title, across, scores.axis());
+    Optional<Double> limit = limit(points, across);
     for (int e = 0; e < entrants.size(); e++) {
       Entrant entrant = entrants.get(e);
-      List<Panel.Point> curve =
-          points.stream()
-              .map(
-                  point ->
-                      new Panel.Point(
-                          across.positionOf(
-                              model.drawsKey() ? model.value(point, 0) : entrant.name()),
-                          scores.best(point, entrant)))
-              .toList();
-      add(
-          panel,
-          across,
-          looks.get(e),
-          curve,
-          model.drawsKey() ? e : 0,
-          model.drawsKey() ? entrants.size() : 1);
+      List<Panel.Point> curve = new ArrayList<>();
+      for (int point : points) {
+        Panel.Point value = scores.best(model.drawsKey() ? across.positionOf(model.value(point, 0)) : e, point, entrant);
+        Map<String, Object> row = scores.row(point, entrant, Map.of(), value);
+        limit.ifPresent(at -> row.put("detectability_limit", at));
+        panel.record(row);
+        curve.add(value);
+      }
+      add(panel, across, looks.get(e), curve, model.drawsKey() ? e : 0, model.drawsKey() ? entrants.size() : 1);
     }
+    limit.ifPresent(at -> panel.rule(at, "limit"));
     return panel;
   }
 
-  private static void add(
+  private void add(
       Panel panel, Ticks across, Look look, List<Panel.Point> points, int set, int sets) {
     if (across.isOrdered()) {
-      panel.curve(look, points);
+      panel.curve(look, points, scores.hasBars(sets));
     } else {
       panel.dots(look, points, set, sets);
     }
@@ -214,7 +139,7 @@ final class StudyFigures {
     for (Entrant entrant : scores.entrants()) {
       List<String> keys = Grid.varying(entrant.sweep());
       if (keys.isEmpty()) {
-        fixed.put(entrant.name(), scores.variantsOf(entrant).get(0));
+        fixed.put(wording.name(entrant), design.variantsOf(entrant).get(0));
       } else if (!HeatMaps.suits(entrant.sweep())) {
         columns.addAll(
             columnsOf(
@@ -236,38 +161,35 @@ final class StudyFigures {
             (values, points) ->
                 columns.forEach(
                     column ->
-                        panels.add(() -> curvePanel(column, Words.values(values), points, looks))));
-    String each = model.drawsKey() ? ", with a curve for each " + Words.symbol(model.key(0)) : "";
+                        panels.add(() -> curvePanel(column, wording.values(values), points, looks))));
+    String each = model.drawsKey() ? ", with a curve for each " + wording.symbol(model.key(0)) : "";
     Legend legend =
-        model.drawsKey() ? Legend.of(Words.axis(model.key(0)), looks.values()) : Legend.NONE;
+        model.drawsKey() ? Legend.of(wording.axis(model.key(0)), looks.values()) : Legend.NONE;
     return panels.isEmpty()
         ? List.of()
-        : pages(
-            "curves-" + scores.key(),
+        : new Pages(design).of("curves-" + scores.key(),
             "The "
                 + scores.label()
                 + " against each detector's parameter"
                 + each
                 + "."
-                + band()
-                + scores.caveat(),
+                + scores.ranges(scores.hasBars(looks.size())) + scores.caveats(),
             legend,
             panels,
-            columns.size() == 1 ? panels.size() : columns.size(),
-            panels.size() > 2 ? SMALL : LARGE);
+            columns.size() == 1 ? panels.size() : columns.size(), Pages.plotFor(panels.size()));
   }
 
   private List<Column> columnsOf(Entrant entrant, String key) {
     Grid grid = new Grid(entrant.sweep(), List.of(key));
-    List<Variant> all = scores.variantsOf(entrant);
+    List<Variant> all = design.variantsOf(entrant);
     List<Column> columns = new ArrayList<>();
     grid.slices()
         .forEach(
             (values, points) ->
                 columns.add(
                     new Column(
-                        Words.joined(entrant.name(), Words.values(values)),
-                        () -> Ticks.of(Words.axis(key), grid.values(0)),
+                        Wording.joined(wording.name(entrant), wording.values(values)),
+                        () -> Ticks.of(wording.axis(key), grid.values(0)),
                         points.stream()
                             .collect(Collectors.toMap(point -> grid.value(point, 0), all::get)))));
     return columns;
@@ -276,55 +198,22 @@ final class StudyFigures {
   private Panel curvePanel(
       Column column, String where, List<Integer> points, Map<String, Look> looks) {
     Ticks across = column.axis().get();
-    Panel panel = new Panel(Words.joined(column.title(), where), across, scores.axis());
+    Panel panel = new Panel(Wording.joined(column.title(), where), across, scores.axis());
     for (int point : points) {
       Look look = requireNonNull(looks.get(model.value(point, 0)));
       List<Panel.Point> curve = new ArrayList<>();
-      column
-          .variants()
-          .forEach(
-              (label, variant) ->
-                  curve.add(new Panel.Point(across.positionOf(label), scores.at(point, variant))));
+      column.variants().entrySet().stream()
+          .sorted(Comparator.comparingDouble(cell -> across.positionOf(cell.getKey())))
+          .forEach(cell -> {
+            Variant variant = cell.getValue();
+            Panel.Point value = scores.at(across.positionOf(cell.getKey()), point, variant);
+            panel.record(scores.row(point, variant.entrant(), variant.values(), value));
+            curve.add(value);
+          });
       add(panel, across, look, curve, look.marker(), looks.size());
     }
     return panel;
   }
 
-  private List<Figure> time(Results results) {
-    List<Standing> finished =
-        Standing.ofAllVariants(results, scores.key()).stream()
-            .filter(standing -> standing.failed() < standing.runs())
-            .toList();
-    if (finished.isEmpty()) {
-      return List.of();
-    }
-    ToDoubleFunction<Standing> seconds = standing -> Math.max(1e-6, standing.seconds());
-    DoubleSummaryStatistics span = finished.stream().mapToDouble(seconds).summaryStatistics();
-    Panel panel =
-        new Panel(
-            "", Ticks.logarithmic("seconds per run", span.getMin(), span.getMax()), scores.axis());
-    List<Look> looks = new ArrayList<>();
-    for (Entrant entrant : scores.entrants()) {
-      List<Panel.Point> dots =
-          finished.stream()
-              .filter(standing -> standing.variant().entrant().equals(entrant))
-              .map(
-                  standing ->
-                      new Panel.Point(
-                          Math.log10(seconds.applyAsDouble(standing)), standing.score().mean()))
-              .toList();
-      if (!dots.isEmpty()) {
-        looks.add(lookOf(entrant, entrant.name()));
-        panel.dots(looks.get(looks.size() - 1), dots, 0, 1);
-      }
-    }
-    String caption =
-        "Time against "
-            + scores.label()
-            + ", both as means over all networks. Each setting of a detector has a marker. A run"
-            + " has one thread.";
-    return List.of(
-        new Figure(
-            "time", caption + scores.caveat(), Legend.of("", looks), List.of(panel), 1, LARGE));
-  }
+  
 }

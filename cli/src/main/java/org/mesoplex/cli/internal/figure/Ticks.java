@@ -1,5 +1,7 @@
 package org.mesoplex.cli.internal.figure;
 
+import java.util.DoubleSummaryStatistics;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -99,6 +101,16 @@ final class Ticks extends NumberAxis {
     return axis;
   }
 
+  /** Returns an axis for the logarithms of some positive numbers, with a tick at each. */
+  static Ticks logarithmic(String title, List<String> values) {
+    double[] logarithms = values.stream().mapToDouble(value -> Math.log10(number(value))).toArray();
+    DoubleSummaryStatistics span = Arrays.stream(logarithms).summaryStatistics();
+    double room = 0.05 * (span.getMax() - span.getMin());
+    Ticks axis = new Ticks(title, values, logarithms, true);
+    axis.setRange(span.getMin() - room, span.getMax() + room);
+    return axis;
+  }
+
   static boolean areNumbers(List<String> values) {
     return values.stream().allMatch(value -> !Double.isNaN(number(value)));
   }
@@ -109,13 +121,26 @@ final class Ticks extends NumberAxis {
         : values;
   }
 
-  private static double number(String text) {
+  static double number(String text) {
     Setting value = Setting.of(text, Origin.of("sweep"));
     return value.isNumber() ? value.number() : Double.NaN;
   }
 
   double positionOf(String label) {
     return positions[labels.indexOf(label)];
+  }
+
+  /** Tells whether a position is the number itself. */
+  boolean isToScale() {
+    return ordered && IntStream.range(0, positions.length).allMatch(i -> positions[i] == number(labels.get(i)));
+  }
+
+  boolean hasLabelsOf(NumberAxis other) {
+    return other instanceof Ticks ticks && labels.equals(ticks.labels);
+  }
+
+  Font font() {
+    return Fonts.ableToShow(String.join("", labels), Words.SMALL);
   }
 
   boolean isOrdered() {

@@ -59,7 +59,7 @@ record PythonDetector(
                         title() + " did not finish within its time-out."));
     Partition given = WiredStates.partition(answer, network.nodes(), network.layers());
     return ForeignLabels.completed(network, given, title())
-        .withFigure(OWN_SECONDS, answer.get("seconds", Number.class).doubleValue());
+        .withFigure(Detection.OWN_SECONDS, answer.get("seconds", Number.class).doubleValue());
   }
 
   @Override

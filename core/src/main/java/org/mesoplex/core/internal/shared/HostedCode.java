@@ -6,9 +6,8 @@ import java.util.function.Supplier;
  * A plugin that stands for a function of the program in which Mesoplex runs, such as a notebook.
  * That program is the host, and runs one function at a time.
  */
-public interface HostedCode {
-  /** The figure of a detection that holds the time in the function itself. */
-  String OWN_SECONDS = "own_seconds";
+public interface HostedCode extends OwnParameters {
+  
 
   /** The parameter that names the function. The others tell one version of it from another. */
   String NAME = "function";

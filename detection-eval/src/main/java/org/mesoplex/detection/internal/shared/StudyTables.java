@@ -14,8 +14,16 @@ public final class StudyTables {
 
   /** Returns a table's rows, each cell as the text that it stands for. Close the stream. */
   public static Stream<List<String>> rows(Path file) throws IOException {
-    return CsvReader.builder().detectBomHeader(true).ofCsvRecord(file).stream()
-        .map(CsvRecord::getFields)
+    return cells(CsvReader.builder().detectBomHeader(true).ofCsvRecord(file));
+  }
+
+  /** Returns the rows of a table's text. */
+  public static List<List<String>> rows(String text) {
+    return cells(CsvReader.builder().ofCsvRecord(text)).toList();
+  }
+
+  private static Stream<List<String>> cells(CsvReader<CsvRecord> reader) {
+    return reader.stream().map(CsvRecord::getFields)
         .map(fields -> fields.stream().map(CsvText::unguarded).toList());
   }
 }

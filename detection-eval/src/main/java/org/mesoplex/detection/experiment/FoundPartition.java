@@ -1,0 +1,63 @@
+package org.mesoplex.detection.experiment;
+
+import java.io.ByteArrayOutputStream;
+import org.mesoplex.formats.Destination;
+import org.mesoplex.core.detect.Detection;
+import java.nio.file.Files;
+import org.mesoplex.formats.Formats;
+import java.io.IOException;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.network.Network;
+import java.io.OutputStream;
+import org.mesoplex.core.network.Partition;
+import java.nio.file.Path;
+import org.mesoplex.core.Progress;
+import org.mesoplex.core.io.ReadOptions;
+import java.io.Serializable;
+import org.mesoplex.core.io.Source;
+import java.io.UncheckedIOException;
+import java.util.zip.GZIPOutputStream;
+
+/** What a detector found, packed for the way from a run to the {@link Study} that keeps it. Immutable. */
+public final class FoundPartition implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final byte[] gzip;
+
+  private FoundPartition(byte[] gzip) {
+    this.gzip = gzip;
+  }
+
+  /** Packs the table that {@code detect} would write. */
+  static FoundPartition of(Detection found, Formats formats) {
+    try {
+      Path table = Files.createTempFile("mesoplex-found-", ".csv");
+      try {
+        formats.writeDetection(found, Destination.of(table).replacing(true), Progress.NONE);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+          Files.copy(table, out);
+        }
+        return new FoundPartition(bytes.toByteArray());
+      } finally {
+        Files.deleteIfExists(table);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads a file that {@link #write} made, with its coarser levels. */
+  static Detection read(Path file, Network network, Formats formats) {
+    Source source = new Source(file, ReadOptions.DEFAULT.withCover(true), note -> {});
+    Partition found = formats.readPartition(source, network);
+    if (!found.stateNodes().equals(network.stateNodes())) {
+      throw new InputException(file + " was changed, and no longer labels its network. Delete it to make that run again.");
+    }
+    return Detection.of(found).withLevels(formats.levels(source).stream().map(level -> formats.readPartition(level, network)).toList());
+  }
+
+  void write(Path file) {
+    Destination.of(file).replacing(true).write(gzip);
+  }
+}
