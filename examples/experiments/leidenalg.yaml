@@ -11,11 +11,13 @@ detectors:
     name: leidenalg
     # It starts in this file's folder. Name a Python that has leidenalg; this one is Debian's.
     run: [/usr/bin/python3, ../leidenalg/multilayer_leiden.py, "{input}", "{states}", "{output}",
-          "--ordered={ordered}", "--seed={seed}"]
+          "--ordered={ordered}", "--seed={seed}", "--omega={omega}"]
+    params: {omega: 1}             # its own parameters, which a sweep can vary
     timeout: 120
   - {type: leiden, sweep: {omega: [0.5, 1, 2]}}
   - {type: auto}
   - {type: oracle}
+reference: leidenalg               # the others are tested against it
 partitions: 3
 networks: 1
 runs: 1

@@ -6,6 +6,6 @@ detectors:
   - {type: genlouvain-rand, name: one round, restart: false, relabel: false, sweep: {omega: [0.02, 0.1, 0.25, 0.5]}}
   - {type: genlouvain-rand, name: restarts, relabel: false, sweep: {omega: [0.02, 0.1, 0.25, 0.5]}}
   - {type: genlouvain-rand, name: restarts and relabelling, sweep: {omega: [0.02, 0.1, 0.25, 0.5]}}
-partitions: 1
+partitions: 5
 seed: 1
 scores: [nmi]

@@ -6,6 +6,6 @@ detectors:
   - {type: genlouvain-rand, name: one round, restart: false, relabel: false, sweep: {omega: [0.25, 1, 2, 4]}}
   - {type: genlouvain-rand, name: restarts, relabel: false, sweep: {omega: [0.25, 1, 2, 4]}}
   - {type: genlouvain-rand, name: restarts and relabelling, sweep: {omega: [0.25, 1, 2, 4]}}
-partitions: 1
+partitions: 5
 seed: 2
 scores: [nmi]

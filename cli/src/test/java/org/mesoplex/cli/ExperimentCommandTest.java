@@ -90,7 +90,7 @@ class ExperimentCommandTest {
     Cli first = Cli.ok("experiment", file, "--out", out);
     Map<String, String> files = Cli.files(out);
 
-    assertThat(first.out()).startsWith("rank").contains("genlouvain-rand", "±");
+    assertThat(first.out()).startsWith("rank").contains("genlouvain-rand", "too few");
     assertThat(files)
         .containsKeys(
             "results.csv",

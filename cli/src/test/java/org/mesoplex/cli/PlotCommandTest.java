@@ -42,12 +42,12 @@ class PlotCommandTest {
         .contains(
             "communities", "NMI between layers", "community sizes", "degree distribution", "time");
     assertThat(Cli.files(folder.resolve("all")))
-        .hasSize(8)
-        .containsKeys("partition.png", "degrees.svg");
+        .hasSize(12)
+        .containsKeys("partition.png", "degrees.svg", "sizes.pdf");
     assertThat(ImageIO.read(folder.resolve("all/sizes.png").toFile()).getWidth())
         .isGreaterThan(720);
     assertThat(Cli.refused("plot", run, "--out", folder.resolve("run.svg"))).contains("--force");
-    assertThat(Cli.refused("plot", run, "--out", folder.resolve("run.pdf"))).contains(".svg");
+    assertThat(Cli.refused("plot", run, "--out", folder.resolve("run.eps"))).contains(".pdf");
     assertThat(Cli.refused("plot", run, "--figure", "size", "--out", folder.resolve("x.png")))
         .contains("Did you mean 'sizes'");
   }
@@ -142,7 +142,7 @@ class PlotCommandTest {
         .content()
         .startsWith("measure,lag,updates,mean,sd\nmultilayer_nmi,1,0,");
     assertThat(texts(folder.resolve("convergence.svg")))
-        .contains("updates per state node", "multilayer NMI");
+        .contains("updates per state node", "multilayer NMI (joint)", "two chains with one start");
     assertThat(Cli.refused(command)).contains("--force");
     assertThat(
             Cli.ok(

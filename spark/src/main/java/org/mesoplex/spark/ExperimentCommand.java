@@ -74,7 +74,7 @@ final class ExperimentCommand extends Subcommand {
               out));
       results.whyNoCeiling().forEach(warnings);
       if (!results.flagged().isEmpty()) {
-        warnings.accept("some networks are lopsided or fell short of their model; see " + folder.resolve(Results.FLAGS) + ".");
+        notes.accept("Some networks are lopsided or fell short of their model; see " + folder.resolve(Results.FLAGS) + ".");
       }
       long unfinished = results.outcomes().stream().filter(Outcome::isFailure).count();
       if (results.outcomes().stream().noneMatch(Outcome::isOk)) {

@@ -61,7 +61,7 @@ public record Studying(Job job, Path folder, Study.Earlier earlier) {
             study.run(
                 job.get(Workers.class), job.audience().progress(), firstFailures(experiment)));
     report.write(study.staging());
-    study.commit(); report.flags().ifPresent(job.audience()::warn);
+    study.commit(); report.flags().ifPresent(job.audience()::note);
     return report;
   }
 

@@ -1,5 +1,6 @@
 package org.mesoplex.detection.experiment;
 
+import org.mesoplex.detection.internal.stats.Student;
 import java.util.Arrays;
 import org.mesoplex.detection.internal.stats.Holm;
 import java.util.stream.IntStream;
@@ -38,9 +39,10 @@ public record Difference(int point, Entrant detector, Entrant reference, double 
     // The winner would be a choice made after the fact, against which no p-value holds.
     Entrant reference = design.reference().orElse(rivals.isEmpty() ? design.entrants().get(0) : rivals.get(0));
     List<Entrant> others = rivals.stream().filter(entrant -> !entrant.equals(reference)).toList();
-    int points = design.sweep().size() > 1 ? design.sweep().size() : 0;
+    Student student = observations.count() > 1 ? new Student(observations.count()) : null;
+ int points = design.sweep().size() > 1 ? design.sweep().size() : 0;
     return Stream.of(IntStream.of(Observations.OVERALL), IntStream.range(0, points))
-        .flatMap(scope -> family(observations, scope.boxed().flatMap(point -> others.stream().map(other -> new Pair(observations, point, other, reference))).toList()))
+        .flatMap(scope -> family(observations, scope.boxed().flatMap(point -> others.stream().map(other -> new Pair(observations, point, other, reference, student))).toList()))
         .toList();
   }
 
@@ -67,14 +69,13 @@ public record Difference(int point, Entrant detector, Entrant reference, double 
     final double mean;
     final @Nullable PairedTest test;
 
-    Pair(Observations observations, int point, Entrant detector, Entrant reference) {
-      this.point = point;
+    Pair(Observations observations, int point, Entrant detector, Entrant reference, @Nullable Student student) { this.point = point;
       this.detector = detector;
       this.reference = reference;
       boolean complete = observations.isComplete(point, detector) && observations.isComplete(point, reference);
       mean = complete ? StatUtils.meanDifference(observations.heldOut(point, detector), observations.heldOut(point, reference)) : Double.NaN;
-      test = complete && observations.count() > 1
-          ? new PairedTest(observations.merits(point, detector, true), observations.merits(point, reference, true)) : null;
+      test = complete && student != null
+          ? new PairedTest(observations.merits(point, detector, true), observations.merits(point, reference, true), student) : null;
     }
 
     Evidence evidence(double sign, double level, double p) {

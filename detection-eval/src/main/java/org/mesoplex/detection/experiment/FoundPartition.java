@@ -1,5 +1,7 @@
 package org.mesoplex.detection.experiment;
 
+import java.util.UUID;
+import java.nio.file.StandardCopyOption;
 import java.io.ByteArrayOutputStream;
 import org.mesoplex.formats.Destination;
 import org.mesoplex.core.detect.Detection;
@@ -16,7 +18,7 @@ import org.mesoplex.core.io.ReadOptions;
 import java.io.Serializable;
 import org.mesoplex.core.io.Source;
 import java.io.UncheckedIOException;
-import java.util.zip.GZIPOutputStream;
+
 
 /** What a detector found, packed for the way from a run to the {@link Study} that keeps it. Immutable. */
 public final class FoundPartition implements Serializable {
@@ -31,14 +33,10 @@ public final class FoundPartition implements Serializable {
   /** Packs the table that {@code detect} would write. */
   static FoundPartition of(Detection found, Formats formats) {
     try {
-      Path table = Files.createTempFile("mesoplex-found-", ".csv");
+      Path table = Files.createTempFile("mesoplex-found-", ".csv.gz");
       try {
         formats.writeDetection(found, Destination.of(table).replacing(true), Progress.NONE);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(bytes)) {
-          Files.copy(table, out);
-        }
-        return new FoundPartition(bytes.toByteArray());
+        return new FoundPartition(Files.readAllBytes(table));
       } finally {
         Files.deleteIfExists(table);
       }
@@ -57,7 +55,14 @@ public final class FoundPartition implements Serializable {
     return Detection.of(found).withLevels(formats.levels(source).stream().map(level -> formats.readPartition(level, network)).toList());
   }
 
+  /** The file appears only when it is whole. */
   void write(Path file) {
-    Destination.of(file).replacing(true).write(gzip);
+    try {
+      Files.createDirectories(file.getParent());
+      Path partial = Files.createFile(file.resolveSibling("." + UUID.randomUUID()));
+      Files.move(Files.write(partial, gzip), file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -2,7 +2,7 @@ package org.mesoplex.detection.experiment;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.mesoplex.detection.internal.stats.HeldOut;
+import org.mesoplex.detection.internal.stats.SettingChoice;
 import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
@@ -87,8 +87,7 @@ public final class Observations {
    */
   public double[] heldOut(int point, Entrant entrant) {
     List<double[]> settings = merits(point, entrant, isComplete(point, entrant));
-    int[] chosen = HeldOut.choices(settings);
-    return IntStream.range(0, count).mapToDouble(i -> sign * settings.get(chosen[i])[i]).toArray();
+    return Arrays.stream(SettingChoice.picked(settings, SettingChoice.choices(settings))).map(merit -> sign * merit).toArray();
   }
 
   /** Tells whether a setting of a detector has a score in every run. */

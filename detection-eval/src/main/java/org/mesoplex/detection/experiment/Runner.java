@@ -103,7 +103,7 @@ public final class Runner {
     } catch (RuntimeException | OutOfMemoryError e) {
       return unfinished(number, Outcome.Status.FAILED, start, e, facts);
     }
-    double seconds = found.figures().getOrDefault(Detection.OWN_SECONDS, secondsSince(start));
+    double seconds = Math.rint(1e6 * found.figures().getOrDefault(Detection.OWN_SECONDS, secondsSince(start))) / 1e6;
     return new Outcome(number, Outcome.Status.OK, experiment.scoring().values(sample, found), seconds, "",
         facts.withFound(found.partition()),
         experiment.design().keepsPartitions() ? FoundPartition.of(found, formats) : null);

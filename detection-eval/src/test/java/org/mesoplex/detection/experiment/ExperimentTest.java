@@ -64,7 +64,7 @@ class ExperimentTest {
 
     assertThat(table.get(0))
         .isEqualTo(
-            "edges.mu,omega,detector,partition,network,run,partition_seed,edge_seed,detector_seed,status,mean_nmi,multilayer_nmi,mean_vi,multilayer_vi");
+            "edges.mu,omega,detector,partition,network,run,partition_seed,edge_seed,detector_seed,status,mean_nmi,multilayer_nmi,mean_vi,multilayer_vi,planted_communities,found_communities,largest_share,inside_share");
     assertThat(table.stream().skip(1).map(line -> List.of(line.split(",", -1)).subList(0, 6)))
         .hasSize(2 * 3 * 3 * 2 * 2)
         .doesNotHaveDuplicates();
@@ -124,7 +124,7 @@ class ExperimentTest {
         .containsExactly("failed", "timeout", "timeout", "ok");
     assertThat(results.outcomes().get(0).message()).contains("no luck");
     assertThat(results.outcomes().get(3).scores()).containsExactly(1.0, 1.0, 0.0, 0.0);
-    assertThat(table(results).get(1)).endsWith("failed,,,,");
+    assertThat(table(results).get(1)).matches(".*,failed,,,,,\\d,,0\\.\\d+,0\\.\\d+");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.mesoplex.detection.experiment;
 
+import java.util.function.Function;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mesoplex.detection.experiment.Fixtures.EXPERIMENTS;
@@ -25,6 +27,23 @@ import org.mesoplex.core.Version;
 import org.mesoplex.core.Workers;
 
 class StudyTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"presence=0.6", "overlap={share: 0.3, memberships: 2}", "levels=[2]", "nodes=9",
+      "aspects=[{name: time, size: 3, ordered: true}, {name: kind, size: 2, ordered: false}]"})
+  void keptPartitionsGiveTheScoresOfAFreshRun(String change, @TempDir Path kept) throws IOException {
+    Function<String, Experiment> scoredBy = scores -> Fixtures.small(change, "keep=partitions", "detectors=[peeks, infomap, per-layer, infer, throws]",
+        "partitions=2", "networks=1", "runs=1", "edges.mu=0.2", "scores=" + scores);
+    try (Study study = Study.open(scoredBy.apply("[vi]"), kept, Study.Earlier.RESUME)) {
+      study.run(new Workers(2), Progress.NONE);
+    }
+    Experiment more = scoredBy.apply("[nmi, ari, onmi, omega, levels, event-f1, change-point-f1]");
+
+    try (Study study = Study.open(more, kept, Study.Earlier.RESCORE)) {
+      assertThat(study.pending()).isEmpty();
+      assertThat(Fixtures.table(study.results())).isEqualTo(Fixtures.table(Fixtures.run(more)));
+    }
+  }
+
   @TempDir Path folder;
 
   private Results finish(Experiment experiment, Study.Earlier earlier, int restored)

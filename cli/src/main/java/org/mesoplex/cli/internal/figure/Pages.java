@@ -14,9 +14,9 @@ record Pages(PrintSize size) {
   private static final int MOST_ROWS = 6;
 
   /** More would not fit on a page of paper. */
-  private static final int MOST_PRINTED_ROWS = 5;
+  private static final int MOST_PRINTED_ROWS = 4;
 
-  private static final int MOST_PANELS = 120;
+  private static final int MOST_PAGES = 4; private static final int MOST_PANELS = 120;
 
   Pages(Design design) {
     this(PrintSize.of(design.figures()));
@@ -28,7 +28,7 @@ record Pages(PrintSize size) {
     int columns = group <= most ? group
         : IntStream.of(5, 4, 3).filter(count -> count <= most && group % count == 0).findFirst().orElse(Math.min(most, 4));
     int each = columns * (size.hasWidth() ? MOST_PRINTED_ROWS : MOST_ROWS);
-    int drawn = Math.min(panels.size(), Math.min(MOST_PANELS / each, size.hasWidth() ? 12 : 4) * each);
+    int drawn = Math.min(panels.size(), Math.min(MOST_PANELS / each, size.hasWidth() ? MOST_PANELS : MOST_PAGES) * each);
     String cut = drawn < panels.size() ? " Only the first " + drawn + " of " + Wording.count(panels.size()) + " panels are drawn; summary.csv has all." : "";
     String file = name.replaceAll("[^\\w-]", "_");
     return IntStream.range(0, (drawn + each - 1) / each)

@@ -251,12 +251,12 @@ final class Panel {
     return 10 + LINE * titleLines(width).size();
   }
 
-  /** A title that is too wide breaks at its first comma. */
+  /** A title that is too wide breaks at its first comma or bracket. */
   private List<String> titleLines(double width) {
     if (title.isEmpty()) {
       return List.of();
     }
-    return Words.width(title, Words.NORMAL) <= width ? List.of(title) : List.of(title.split(", ", 2));
+    return Words.width(title, Words.NORMAL) <= width ? List.of(title) : List.of(title.split(", | (?=\\()", 2));
   }
 
   /** Returns the room that the axis on the left needs. */

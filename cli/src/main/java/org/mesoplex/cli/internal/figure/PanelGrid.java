@@ -1,5 +1,6 @@
 package org.mesoplex.cli.internal.figure;
 
+import java.util.stream.IntStream;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.util.List;
@@ -20,7 +21,6 @@ final class PanelGrid implements Drawing {
   private final double plotWidth;
   private final double plotHeight;
   private final double top;
-  private final double bottom;
 
   /** Takes the size of a plot on the screen, whose shape it keeps at another width. */
   PanelGrid(Legend legend, List<Panel> panels, int columns, Dimension plot, PrintSize size) {
@@ -33,7 +33,7 @@ final class PanelGrid implements Drawing {
     plotWidth = size.hasWidth() ? (size.width() - left * (shared ? 1 : this.columns)) / this.columns - GAP : plot.width;
     plotHeight = Double.isNaN(size.height()) ? Math.max(LOWEST_PLOT, plotWidth * plot.height / plot.width) : size.height();
     top = most(panel -> panel.topMargin(plotWidth + GAP));
-    bottom = most(panel -> panel.bottomMargin(plotWidth));
+    
   }
 
   private double most(ToDoubleFunction<Panel> room) {
@@ -51,16 +51,19 @@ final class PanelGrid implements Drawing {
 
   @Override
   public double height() {
-    int rows = (panels.size() + columns - 1) / columns;
-    return legend.draw(null, width()) + rows * (top + plotHeight + bottom);
+    return legend.draw(null, width()) + IntStream.iterate(0, first -> first < panels.size(), first -> first + columns).mapToDouble(this::rowHeight).sum();
+  }
+
+  private double rowHeight(int first) {
+    return top + plotHeight + panels.stream().skip(first).limit(columns).mapToDouble(panel -> panel.bottomMargin(plotWidth)).max().orElseThrow();
   }
 
   @Override
   public void paint(Graphics2D g) {
-    double first = legend.draw(g, width()) + top;
+    double y = legend.draw(g, width()) + top;
     for (int i = 0; i < panels.size(); i++) {
-      int row = i / columns;
-      Rectangle2D area = new Rectangle2D.Double(left + i % columns * step(), first + row * (top + plotHeight + bottom), plotWidth, plotHeight);
+      y += i > 0 && i % columns == 0 ? rowHeight(i - columns) : 0;
+      Rectangle2D area = new Rectangle2D.Double(left + i % columns * step(), y, plotWidth, plotHeight);
       panels.get(i).draw(g, area, plotWidth + GAP, !shared || i % columns == 0);
     }
   }

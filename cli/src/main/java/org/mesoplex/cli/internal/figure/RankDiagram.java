@@ -1,5 +1,6 @@
 package org.mesoplex.cli.internal.figure;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.awt.BasicStroke;
 import java.util.stream.DoubleStream;
@@ -16,7 +17,7 @@ import java.util.Optional;
  * each group that the test cannot tell apart.
  */
 final class RankDiagram implements Drawing {
-  private static final double ON_SCREEN = 520;
+  private static final String TITLE = "mean rank"; private static final double ON_SCREEN = 520;
   private static final double MARGIN = 8;
   private static final double AXIS = 52;
   private static final double BAR = 7;
@@ -27,8 +28,9 @@ final class RankDiagram implements Drawing {
   private final double critical;
   private final double width;
 
-  /** The room for names on either side of the axis. */
-  private final double side;
+  /** The ends of the axis, which leave room for the names. */ private final double start;
+
+ private final double end;
 
   /** The first and last detector of each bar. */
   private final List<int[]> groups = new ArrayList<>();
@@ -38,7 +40,7 @@ final class RankDiagram implements Drawing {
     critical = test.criticalDifference();
     ranks = test.ranks().values().stream().mapToDouble(rank -> rank).toArray();
     names = test.ranks().keySet().stream().map(entrant -> Words.fitted(wording.name(entrant), Words.NORMAL, 0.3 * width)).toList();
-    side = 2 * MARGIN + 4 + names.stream().mapToDouble(name -> Words.width(name, Words.NORMAL)).max().orElseThrow();
+    start = roomFor(Stream.concat(Stream.of(TITLE), names.stream().limit(leftNames()))); end = width - roomFor(names.stream().skip(leftNames()));
     int reached = 0;
     for (int first = 0; first < ranks.length; first++) {
       int last = first;
@@ -52,7 +54,9 @@ final class RankDiagram implements Drawing {
     }
   }
 
-  static Optional<Figure> of(Scores scores) {
+  private static double roomFor(Stream<String> names) { return 2 * MARGIN + 4 + names.mapToDouble(name -> Words.width(name, Words.NORMAL)).max().orElseThrow(); }
+
+ static Optional<Figure> of(Scores scores) {
     PrintSize size = PrintSize.of(scores.design().figures());
     return MeanRanks.of(scores.observations()).map(test -> new Figure(
         "ranks-" + scores.key().replaceAll("[^\\w-]", "_"),
@@ -71,14 +75,15 @@ final class RankDiagram implements Drawing {
 
   private static String caption(Scores scores, MeanRanks test) {
     String each = Wording.observation(scores.design());
-    int count = scores.observations().count();
+    int count = test.observations();
     double widest = test.ranks().size() - 1.0;
     // The critical difference falls with the root of the number of observations.
     long needed = (long) Math.ceil(count * Math.pow(test.criticalDifference() / widest, 2));
     return String.format(Locale.ROOT,
             "Each detector's rank by its %s over all points, averaged over %s. A bar joins detectors that are closer than the critical difference (CD) of %.2f, by Nemenyi's test at 5%%. Friedman's test gives p %s.",
             scores.label(), Wording.count(count, each), test.criticalDifference(), Wording.pValue(test.p()).replaceFirst("^(?=\\d)", "= "))
-        + (needed > count ? " So few can tell no two apart: add at least " + Wording.count(needed - count, each) + "." : "")
+        + (count < scores.observations().count() ? " A detector with a sweep has in each " + each + " the setting that did best on those before it, so the first is not ranked." : "")
+ + (needed > count ? " So few can tell no two apart: add at least " + Wording.count(needed - count, each) + "." : "")
         + scores.caveats();
   }
 
@@ -101,7 +106,7 @@ final class RankDiagram implements Drawing {
   }
 
   private double x(double rank) {
-    return side + (width - 2 * side) * (rank - 1) / (ranks.length - 1);
+    return start + (end - start) * (rank - 1) / (ranks.length - 1);
   }
 
   @Override
@@ -113,11 +118,10 @@ final class RankDiagram implements Drawing {
       boolean left = i < leftNames();
       // The outermost ranks get the top rows, so that no lines cross.
       double y = rowOf(left ? i : ranks.length - 1 - i);
-      double end = left ? side - MARGIN : width - side + MARGIN;
+      double tip = left ? start - MARGIN : end + MARGIN;
       g.draw(new Line2D.Double(x(ranks[i]), AXIS, x(ranks[i]), y));
-      g.draw(new Line2D.Double(x(ranks[i]), y, end, y));
-      String name = names.get(i);
-      Panel.write(g, name, Words.NORMAL, left ? end - 4 - Words.width(name, Words.NORMAL) : end + 4, y + 4);
+      g.draw(new Line2D.Double(x(ranks[i]), y, tip, y)); String name = names.get(i);
+      Panel.write(g, name, Words.NORMAL, left ? tip - 4 - Words.width(name, Words.NORMAL) : tip + 4, y + 4);
     }
     g.setStroke(new BasicStroke(3));
     for (int i = 0; i < groups.size(); i++) {
@@ -134,14 +138,11 @@ final class RankDiagram implements Drawing {
       String label = (rank - 1) % stride == 0 ? Integer.toString(rank) : "";
       Panel.write(g, label, Words.SMALL, x(rank) - Words.width(label, Words.SMALL) / 2, AXIS - 7);
     }
-    String title = "mean rank";
-    if (side > Words.width(title, Words.SMALL) + MARGIN + 4) {
-      Panel.write(g, title, Words.SMALL, side - MARGIN - 4 - Words.width(title, Words.SMALL), AXIS - 7);
-    }
+    Panel.write(g, TITLE, Words.SMALL, start - MARGIN - 4 - Words.width(TITLE, Words.SMALL), AXIS - 7);
     double y = AXIS - 28;
-    double end = x(1 + critical);
-    g.draw(new Line2D.Double(x(1), y, Math.min(end, width), y));
-    DoubleStream.of(x(1), end).forEach(at -> g.draw(new Line2D.Double(at, y - 3, at, y + 3)));
+    double reach = x(1 + critical);
+    g.draw(new Line2D.Double(x(1), y, Math.min(reach, width), y));
+    DoubleStream.of(x(1), reach).forEach(at -> g.draw(new Line2D.Double(at, y - 3, at, y + 3)));
     Panel.write(g, String.format(Locale.ROOT, "CD = %.2f", critical), Words.SMALL, x(1) + 3, y - 6);
   }
 }

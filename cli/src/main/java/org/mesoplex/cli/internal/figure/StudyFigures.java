@@ -155,13 +155,14 @@ public final class StudyFigures {
     }
     Map<String, Look> looks = Look.byValue(model.values(0));
     List<Supplier<Panel>> panels = new ArrayList<>();
-    model
-        .slices()
-        .forEach(
-            (values, points) ->
-                columns.forEach(
-                    column ->
-                        panels.add(() -> curvePanel(column, wording.values(values), points, looks))));
+    List<Map.Entry<Map<String, String>, List<Integer>>> slices = List.copyOf(model.slices().entrySet());
+    // Where a row cannot hold all detectors, the panels of each stay together.
+    boolean byDetector = columns.size() == 1 || PrintSize.of(design.figures()).columns(columns.size()) < columns.size();
+    for (int i = 0; i < slices.size() * columns.size(); i++) {
+      Column column = columns.get(byDetector ? i / slices.size() : i % columns.size());
+      Map.Entry<Map<String, String>, List<Integer>> slice = slices.get(byDetector ? i % slices.size() : i / columns.size());
+      panels.add(() -> curvePanel(column, wording.values(slice.getKey()), slice.getValue(), looks));
+    }
     String each = model.drawsKey() ? ", with a curve for each " + wording.symbol(model.key(0)) : "";
     Legend legend =
         model.drawsKey() ? Legend.of(wording.axis(model.key(0)), looks.values()) : Legend.NONE;
@@ -176,7 +177,7 @@ public final class StudyFigures {
                 + scores.ranges(scores.hasBars(looks.size())) + scores.caveats(),
             legend,
             panels,
-            columns.size() == 1 ? panels.size() : columns.size(), Pages.plotFor(panels.size()));
+            byDetector ? panels.size() : columns.size(), Pages.plotFor(panels.size()));
   }
 
   private List<Column> columnsOf(Entrant entrant, String key) {

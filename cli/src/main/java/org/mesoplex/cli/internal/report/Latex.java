@@ -40,7 +40,7 @@ final class Latex {
     return "The " + ranking.wording.score(ranking.score) + " over all points of the model"
         + (ranking.precision.hasIntervals() ? ", with its 95% confidence interval" : "")
         + ", and the mean rank, from " + Wording.count(ranking.observations.count(), each) + "."
-        + (ranking.holdsOut() ? " A swept detector's setting is chosen for each " + each + " on the others." : "")
+        + (ranking.holdsOut() ? " A swept detector's setting is never chosen on the " + each + " that scores it." : "")
         + (ranking.differences.isEmpty() ? "" : " Δ is the paired difference from " + ranking.wording.name(ranking.differences.get(0).reference()) + ", and p is that of Student's test with Holm's correction.")
         + Wording.normalization(ranking.score)
         + ranking.wording.toldFacts(ranking.design).stream().map(sentence -> " " + sentence).collect(Collectors.joining());

@@ -60,7 +60,7 @@ public final class Call implements Audience {
     this.verbose = verbose;
   }
 
-  /** Returns the call whose own thread this is, if any. */
+  /** Returns the call whose own thread this is, or whose turn this thread has, if any. */
   public static @Nullable Call current() {
     return CURRENT.get();
   }
@@ -162,9 +162,12 @@ public final class Call implements Audience {
     } catch (InterruptedException e) {
       throw interrupted();
     }
+    Call before = CURRENT.get();
+    CURRENT.set(this);
     try {
       return work.get();
     } finally {
+      CURRENT.set(before);
       turn.release();
     }
   }

@@ -26,7 +26,7 @@ final class Interpreter {
   /** What Python lists for a parameter that has neither a default nor a value. */
   private static final String REQUIRED = "(required)";
 
-  // Plugins are built on a call's own thread, and may then run on any.
+  // Plugins are built on a call's own thread or in its turn, and may then run on any.
   private final @Nullable Call call = Call.current();
 
   @Inject

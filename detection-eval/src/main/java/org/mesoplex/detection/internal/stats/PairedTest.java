@@ -14,17 +14,16 @@ import org.apache.commons.math3.stat.StatUtils;
  * often. Choosing it by leave-one-out does not mend that, since a clear winner wins in every fold.
  * So a detector is ahead only if one of its settings beats each of the other's, at the level
  * divided by the number of its own settings. With one setting each this is the usual two-sided
- * test; with more it errs less often than its level. Takes O(settings² x observations). Immutable.
+ * test; with more it errs less often than its level. Takes O(settings² x observations). For one thread.
  */
 public final class PairedTest {
   private final double[][] means;
   private final double[][] errors;
-  private final TDistribution student;
+  private final Student student;
 
-  /** Takes at least two observations of each setting of the two detectors. */
-  public PairedTest(List<double[]> one, List<double[]> other) {
+  /** Takes the observations of each setting of the two detectors, and the law for their number. */ public PairedTest(List<double[]> one, List<double[]> other, Student student) {
     int count = one.get(0).length;
-    student = new TDistribution(null, count - 1.0);
+    this.student = student;
     means = new double[one.size()][other.size()];
     errors = new double[one.size()][other.size()];
     double[] differences = new double[count];
@@ -44,20 +43,20 @@ public final class PairedTest {
   /** Returns the two-sided p-value, which is 1 if no observation differs. */
   public double p() {
     DoubleBinaryOperator t = (mean, error) -> mean == 0 ? 0 : mean / error;
-    double ahead = ones() * tail(ahead(t));
-    double behind = others() * tail(behind(t));
+    double ahead = ones() * student.tail(ahead(t));
+    double behind = others() * student.tail(behind(t));
     return Math.min(1, 2 * Math.min(ahead, behind));
   }
 
   /** Returns the lower end of the interval that misses the difference with this probability. */
   public double low(double level) {
-    double quantile = quantile(level / 2 / ones());
+    double quantile = student.quantile(level / 2 / ones());
     return ahead((mean, error) -> mean - quantile * error);
   }
 
   /** Returns the upper end of that interval. */
   public double high(double level) {
-    double quantile = quantile(level / 2 / others());
+    double quantile = student.quantile(level / 2 / others());
     return 0 - behind((mean, error) -> mean - quantile * error);
   }
 
@@ -77,13 +76,7 @@ public final class PairedTest {
         .orElseThrow();
   }
 
-  private double tail(double t) {
-    return student.cumulativeProbability(-t);
-  }
-
-  private double quantile(double tail) {
-    return -student.inverseCumulativeProbability(tail);
-  }
+  
 
   private int ones() {
     return means.length;

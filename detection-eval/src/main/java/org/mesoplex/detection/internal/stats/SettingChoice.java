@@ -1,11 +1,12 @@
 package org.mesoplex.detection.internal.stats;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 /** Chooses a detector's setting without the observation on which it is then scored. */
-public final class HeldOut {
-  private HeldOut() {}
+public final class SettingChoice {
+  private SettingChoice() {}
 
   /**
    * Returns for each observation the setting with the highest mean over all others, the first among
@@ -32,5 +33,23 @@ public final class HeldOut {
       }
     }
     return chosen;
+  }
+
+  /**
+   * Like {@link #choices}, from the earlier observations alone. That wastes some, but leaves the
+   * results uncorrelated, as a test needs them. The first has no earlier one, and gets the first setting. */ public static int[] forwardChoices(List<double[]> settings) { int[] chosen = new int[settings.get(0).length];
+    double[] sums = new double[settings.size()];
+    for (int i = 1; i < chosen.length; i++) {
+      for (int setting = 0; setting < sums.length; setting++) {
+        sums[setting] += settings.get(setting)[i - 1];
+        chosen[i] = sums[setting] > sums[chosen[i]] ? setting : chosen[i];
+      }
+    }
+    return chosen;
+  }
+
+  /** Returns each observation of the setting that was chosen for it. */
+  public static double[] picked(List<double[]> settings, int[] chosen) {
+    return IntStream.range(0, chosen.length).mapToDouble(i -> settings.get(chosen[i])[i]).toArray();
   }
 }
