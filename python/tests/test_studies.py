@@ -23,8 +23,13 @@ def stripes(network, k=2):
 def test_the_statistics_agree_with_scipy():
     names = ["leiden", "aggregate", "per-layer"]
     study = mx.experiment(
-        **SMALL, sweep={"edges.mu": [0.3, 0.6]}, detectors=names, partitions=6, networks=2,
-        reference="aggregate", scores=["nmi"],
+        **SMALL,
+        sweep={"edges.mu": [0.3, 0.6]},
+        detectors=names,
+        partitions=6,
+        networks=2,
+        reference="aggregate",
+        scores=["nmi"],
     )
     rows = study.comparisons.query("score == 'mean_nmi'")
     assert len(rows) == 6

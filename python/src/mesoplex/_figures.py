@@ -38,7 +38,9 @@ class Figure:
     def numbers(self) -> pd.DataFrame:
         """The values that a figure of a study shows."""
         if not self._numbers:
-            raise InputError(f"Only the figures of a study have numbers, and {self.name!r} is none.")
+            raise InputError(
+                f"Only the figures of a study have numbers, and {self.name!r} is none."
+            )
         return table(self._numbers)
 
     def save(self, path: FilePath, *, force: bool = False) -> None:
@@ -47,9 +49,7 @@ class Figure:
         formats = {".png": self.png, ".svg": self.svg.encode(), ".pdf": self.pdf}
         content = formats.get(file.suffix.lower())
         if content is None:
-            raise InputError(
-                f"{file}: figures are written as .png, .svg or .pdf."
-            )
+            raise InputError(f"{file}: figures are written as .png, .svg or .pdf.")
         if file.exists() and not force:
             raise InputError(f"{file} exists. Add force=True to replace it.")
         file.parent.mkdir(parents=True, exist_ok=True)

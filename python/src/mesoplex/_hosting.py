@@ -260,7 +260,9 @@ def _label_of(value: object) -> str:
     """Return the text that stands for a value in a study's tables, and tells it from others."""
     if isinstance(value, str) and value.startswith("{planted."):
         if value not in _PLANTED:
-            raise InputError(f"There is no planted fact {value}. Choose from {', '.join(_PLANTED)}.")
+            raise InputError(
+                f"There is no planted fact {value}. Choose from {', '.join(_PLANTED)}."
+            )
         return value
     label = value if isinstance(value, str) and re.fullmatch(r"\w[\w.-]*", value) else ""
     if not _stands_for(label, value):

@@ -216,7 +216,9 @@ def read_study(folder: FilePath, *, set: Mapping[str, object] | None = None) -> 
     path = Path(path_of(folder, "folder")).absolute()
     with Context() as context:
         changes = context.assignments(entries(set, "set"))
-        return Study._from_wire(context.call("read_study", {"path": str(path), "set": changes}), path)
+        return Study._from_wire(
+            context.call("read_study", {"path": str(path), "set": changes}), path
+        )
 
 
 def is_study(folder: Path) -> bool:

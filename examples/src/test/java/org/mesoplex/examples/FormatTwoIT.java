@@ -8,6 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Labels;
@@ -55,11 +57,25 @@ class FormatTwoIT {
     }
   }
 
-  @Test
-  void theStudyResumes() throws Exception {
-    assertThat(Shell.ok(folder, "mesoplex experiment experiment.yaml --out study").err())
-        .contains("2 are saved already");
+  @ParameterizedTest
+  @ValueSource(strings = {"experiment.yaml --allow-commands", "study --allow-commands"})
+  void theStudyResumes(String experiment) throws Exception {
+    assertThat(Shell.ok(folder, "mesoplex experiment " + experiment + " --out study").err())
+        .contains("4 are saved already");
     assertThat(folder.resolve("study/results.csv"))
         .hasSameTextualContentAs(STORED.resolve("study/results.csv"));
+  }
+
+  @Test
+  void theStudyIsDrawnAndRescored() throws Exception {
+    Shell.ok(
+        folder,
+        "mesoplex plot study --out report.html; mesoplex experiment study --set scores=ari"
+            + " --rescore --out study");
+
+    assertThat(folder.resolve("report.html")).content().contains("mine is told");
+    assertThat(Files.readAllLines(folder.resolve("study/results.csv")))
+        .filteredOn(row -> row.contains(",ok,"))
+        .hasSize(4);
   }
 }

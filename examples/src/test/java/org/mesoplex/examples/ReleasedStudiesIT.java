@@ -31,16 +31,20 @@ class ReleasedStudiesIT {
         .err();
   }
 
+  /** Returns a table's lines without the facts, for which the release's rows have empty cells. */
+  private List<String> lines(String file) throws IOException {
+    List<String> lines = Files.readAllLines(folder.resolve(file));
+    return lines.get(0).contains("planted_communities")
+        ? lines.stream().map(line -> line.replaceFirst("(,[^,]*){4}(?=,[^,]*$)", "")).toList()
+        : lines;
+  }
+
   private List<String> rows(String file, String detector) throws IOException {
-    return Files.readAllLines(folder.resolve(file)).stream()
-        .filter(row -> row.contains("," + detector + ","))
-        .toList();
+    return lines(file).stream().filter(row -> row.contains("," + detector + ",")).toList();
   }
 
   private List<String> withoutTimes(String file) throws IOException {
-    return Files.readAllLines(folder.resolve(file)).stream()
-        .map(row -> row.substring(0, row.lastIndexOf(',')))
-        .toList();
+    return lines(file).stream().map(row -> row.substring(0, row.lastIndexOf(','))).toList();
   }
 
   @Test
@@ -102,7 +106,7 @@ class ReleasedStudiesIT {
     Files.writeString(file, Files.readString(file).replace("partitions:", "  - auto\npartitions:"));
 
     assertThat(experiment("--out finished --reuse")).contains("16 runs, of which 12 are saved");
-    assertThat(Files.readAllLines(folder.resolve("finished/results.csv"))).containsAll(old);
+    assertThat(lines("finished/results.csv")).containsAll(old);
     assertThat(folder.resolve("finished/report.html"))
         .content()
         .contains("Mesoplex 0.1.0 (leiden, mine) and " + NOW + " (auto).");

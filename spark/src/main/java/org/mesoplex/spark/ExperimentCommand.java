@@ -44,7 +44,10 @@ final class ExperimentCommand extends Subcommand {
       description = "Let the experiment start programs on the executors.")
   private boolean allowCommands;
 
-  @Option(names = "--rescore", description = "Compute changed scores from the partitions that the study kept, on the driver.")
+  @Option(
+      names = "--rescore",
+      description =
+          "Compute changed scores from the partitions that the study kept, on the driver.")
   private boolean rescore;
 
   @Override
@@ -74,7 +77,10 @@ final class ExperimentCommand extends Subcommand {
               out));
       results.whyNoCeiling().forEach(warnings);
       if (!results.flagged().isEmpty()) {
-        notes.accept("Some networks are lopsided or fell short of their model; see " + folder.resolve(Results.FLAGS) + ".");
+        notes.accept(
+            "Some networks are lopsided or fell short of their model; see "
+                + folder.resolve(Results.FLAGS)
+                + ".");
       }
       long unfinished = results.outcomes().stream().filter(Outcome::isFailure).count();
       if (results.outcomes().stream().noneMatch(Outcome::isOk)) {

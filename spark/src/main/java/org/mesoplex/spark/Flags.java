@@ -7,15 +7,26 @@ import org.mesoplex.core.Mention;
 final class Flags {
   private static final Map<String, String> BY_KEY =
       Map.of(
-          "allow-commands", "--allow-commands",
-          "folder", "--out",
-          "format", "--format",
-          "full", "--full",
-          "replace", "--force",
-          "rescore", "--rescore", "reuse", "--reuse",
-          "seed", "--seed",
-          "set", "--set",
-          "sharded", "--shards");
+          "allow-commands",
+          "--allow-commands",
+          "folder",
+          "--out",
+          "format",
+          "--format",
+          "full",
+          "--full",
+          "replace",
+          "--force",
+          "rescore",
+          "--rescore",
+          "reuse",
+          "--reuse",
+          "seed",
+          "--seed",
+          "set",
+          "--set",
+          "sharded",
+          "--shards");
 
   private Flags() {}
 

@@ -1,7 +1,7 @@
 package org.mesoplex.spark;
 
-import org.mesoplex.detection.experiment.Facts;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +12,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.detection.experiment.Design;
 import org.mesoplex.detection.experiment.Experiment;
+import org.mesoplex.detection.experiment.Facts;
 import org.mesoplex.detection.experiment.Outcome;
 import org.mesoplex.detection.experiment.Unit;
 
@@ -36,7 +37,9 @@ final class ResultRows {
       schema = schema.add(key, DataTypes.DoubleType);
     }
     for (String key : Facts.COLUMNS) {
-      schema = schema.add(key, key.endsWith("_communities") ? DataTypes.IntegerType : DataTypes.DoubleType);
+      schema =
+          schema.add(
+              key, key.endsWith("_communities") ? DataTypes.IntegerType : DataTypes.DoubleType);
     }
     return schema.add("seconds", DataTypes.DoubleType, false);
   }

@@ -1,7 +1,5 @@
 package org.mesoplex.spark;
 
-import org.mesoplex.core.Progress;
-import org.mesoplex.core.Workers;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +14,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.mesoplex.core.Progress;
+import org.mesoplex.core.Workers;
 import org.mesoplex.detection.experiment.Experiment;
 import org.mesoplex.detection.experiment.Outcome;
 import org.mesoplex.detection.experiment.Results;
@@ -38,7 +38,7 @@ public final class SparkExperiment {
   /** An outcome on its way to the driver, with room for the message of a failure. */
   private static final int BYTES_PER_OUTCOME = 4096;
 
- private static final int BYTES_PER_STATE_NODE = 8;
+  private static final int BYTES_PER_STATE_NODE = 8;
 
   private final SparkSession session;
   private final JavaSparkContext spark;
@@ -75,7 +75,7 @@ public final class SparkExperiment {
    */
   public Results run(Study study) {
     study.rescore(Workers.allCores(), Progress.NONE);
- int[] pending = study.pending();
+    int[] pending = study.pending();
     int step = mostRunsPerJob();
     for (int from = 0; from < pending.length; ) {
       int count = Math.min(step, pending.length - from);
@@ -96,7 +96,12 @@ public final class SparkExperiment {
   /** A kept partition travels too, as compressed text. */
   private long bytesPerOutcome() {
     int points = experiment.design().keepsPartitions() ? experiment.design().sweep().size() : 0;
-    long stateNodes = IntStream.range(0, points).mapToObj(experiment::model).mapToLong(model -> (long) model.nodes() * model.layers().count()).max().orElse(0);
+    long stateNodes =
+        IntStream.range(0, points)
+            .mapToObj(experiment::model)
+            .mapToLong(model -> (long) model.nodes() * model.layers().count())
+            .max()
+            .orElse(0);
     return BYTES_PER_OUTCOME + BYTES_PER_STATE_NODE * stateNodes;
   }
 

@@ -110,8 +110,12 @@ class ExperimentIT {
 
   @Test
   void keepsPartitionsTellsFactsAndRescoresAsTheCommandDoes() throws Exception {
-    Files.writeString(folder.resolve("mine.sh"), "awk -F, -v OFS=, -v k=$(($3 + $4)) 'NR > 1 { $3 = $1 % k } 1' \"$1\" > \"$2\"\n");
-    Files.writeString(file, """
+    Files.writeString(
+        folder.resolve("mine.sh"),
+        "awk -F, -v OFS=, -v k=$(($3 + $4)) 'NR > 1 { $3 = $1 % k } 1' \"$1\" > \"$2\"\n");
+    Files.writeString(
+        file,
+        """
         model: temporal
         set: {nodes: 40, aspects.time.size: 3, edges.degrees.max: 10, null-model.theta: 0.05}
         detectors:
@@ -127,13 +131,24 @@ class ExperimentIT {
         """);
     Path out = folder.resolve("spark");
     Path one = folder.resolve("one");
-    succeeds(Programs.mesoplex("experiment", file, "--allow-commands", "--set", "scores=[nmi,ari]", "--out", one));
+    succeeds(
+        Programs.mesoplex(
+            "experiment", file, "--allow-commands", "--set", "scores=[nmi,ari]", "--out", one));
 
     succeeds(spark("experiment", file, "--allow-commands", "--tasks", 2, "--out", out));
     succeeds(spark("experiment", out, "--rescore", "--set", "scores=[nmi,ari]", "--out", out));
 
-    assertThat(scores(out)).isEqualTo(scores(one)).filteredOn(line -> line.contains(",ok,")).hasSize(9);
-    for (String name : List.of(Results.COMPARISONS, Results.FLAGS, Results.PARTITIONS, Results.EXPERIMENT, "inputs/mine.sh")) {
+    assertThat(scores(out))
+        .isEqualTo(scores(one))
+        .filteredOn(line -> line.contains(",ok,"))
+        .hasSize(9);
+    for (String name :
+        List.of(
+            Results.COMPARISONS,
+            Results.FLAGS,
+            Results.PARTITIONS,
+            Results.EXPERIMENT,
+            "inputs/mine.sh")) {
       assertThat(out.resolve(name)).hasSameBinaryContentAs(one.resolve(name));
     }
   }

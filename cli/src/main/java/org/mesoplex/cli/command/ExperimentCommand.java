@@ -1,6 +1,5 @@
 package org.mesoplex.cli.command;
 
-import org.mesoplex.cli.internal.report.Ranking;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import org.mesoplex.cli.application.Application;
 import org.mesoplex.cli.application.NoResultException;
 import org.mesoplex.cli.internal.figure.Fonts;
+import org.mesoplex.cli.internal.report.Ranking;
 import org.mesoplex.cli.internal.report.Report;
 import org.mesoplex.cli.operation.Studying;
 import org.mesoplex.cli.option.OutOption;
@@ -82,7 +82,10 @@ final class ExperimentCommand extends Subcommand {
       description = "Start afresh, and replace an earlier study in the folder.")
   private boolean force;
 
-  @Option(names = "--rescore", description = "Compute changed scores from the partitions that the study kept. No detector runs.")
+  @Option(
+      names = "--rescore",
+      description =
+          "Compute changed scores from the partitions that the study kept. No detector runs.")
   private boolean rescore;
 
   @Override
@@ -131,7 +134,8 @@ final class ExperimentCommand extends Subcommand {
     }
   }
 
-  private void print(Terminal terminal, Report report) { Results results = report.results();
+  private void print(Terminal terminal, Report report) {
+    Results results = report.results();
     Optional<String> noFonts = Fonts.problem();
     Ranking ranking = report.ranking();
     Columns.printTable(ranking.table(), terminal.out());

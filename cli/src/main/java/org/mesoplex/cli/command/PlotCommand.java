@@ -1,9 +1,9 @@
 package org.mesoplex.cli.command;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -59,7 +59,12 @@ final class PlotCommand extends Subcommand {
               + " name.")
   private @Nullable String only;
 
-  @Option(names = "--set", paramLabel = "K=V", description = "For a study, change 'figures', 'show' or 'reference', like figures.width=8.6cm. May be repeated.")
+  @Option(
+      names = "--set",
+      paramLabel = "K=V",
+      description =
+          "For a study, change 'figures', 'show' or 'reference', like figures.width=8.6cm. May be"
+              + " repeated.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(names = "--force", description = "Replace files that exist.")
@@ -74,8 +79,7 @@ final class PlotCommand extends Subcommand {
     Matcher known = ENDING.matcher(file);
     String ending = known.matches() ? known.group(1).toLowerCase(Locale.ROOT) : "";
     if (ending.isEmpty() && file.contains(".") && !Files.isDirectory(out.path())) {
-      throw new InputException(
-          out.path() + ": figures are written as .png, .svg, .pdf or .html.");
+      throw new InputException(out.path() + ": figures are written as .png, .svg, .pdf or .html.");
     }
     Destination destination = Destination.of(out.path()).replacing(force);
     if (!ending.isEmpty()) {
@@ -84,9 +88,15 @@ final class PlotCommand extends Subcommand {
     Fonts.require();
     boolean study = Results.isIn(input) || Study.seedIn(input).isPresent();
     if (!study && !assignments.isEmpty()) {
-      throw new InputException("--set changes the figures of a study, and " + input + " holds none.");
+      throw new InputException(
+          "--set changes the figures of a study, and " + input + " holds none.");
     }
-    Report report = study ? new Report(app.get(Experiments.class).results(input, assignments.stream().map(Experiments::assignment).toList())) : null;
+    Report report =
+        study
+            ? new Report(
+                app.get(Experiments.class)
+                    .results(input, assignments.stream().map(Experiments::assignment).toList()))
+            : null;
     List<Figure> figures =
         report == null
             ? partitionFigures(app, ending.isEmpty())
@@ -95,7 +105,7 @@ final class PlotCommand extends Subcommand {
       case "png" -> destination.write(figures.get(0).png());
       case "svg" -> destination.write(figures.get(0).svg());
       case "pdf" -> destination.write(figures.get(0).pdf());
- case "html" ->
+      case "html" ->
           destination.write(
               report != null && only == null
                   ? report.page()
@@ -115,7 +125,8 @@ final class PlotCommand extends Subcommand {
         report.write(folder.staging());
         // A study's own table is never replaced here, since its reference may be another.
         if (!Files.exists(out.path().resolve(Results.COMPARISONS)) || !Results.isIn(out.path())) {
-          Files.writeString(folder.staging().resolve(Results.COMPARISONS), report.results().comparisons());
+          Files.writeString(
+              folder.staging().resolve(Results.COMPARISONS), report.results().comparisons());
         }
       }
       folder.commit();

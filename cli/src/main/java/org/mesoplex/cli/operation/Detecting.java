@@ -47,7 +47,7 @@ public record Detecting(
       int runs,
       @Nullable Duration timeout) {
     detector.settingWarnings().forEach(job.audience()::warn);
- long chosen = job.seed(seed);
+    long chosen = job.seed(seed);
     DetectionContext context = job.detectionContext(chosen);
     Detectors.BestRun best =
         Detectors.bestRun(

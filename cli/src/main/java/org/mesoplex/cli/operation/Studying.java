@@ -1,7 +1,5 @@
 package org.mesoplex.cli.operation;
 
-import static org.mesoplex.core.Mention.setting;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -11,10 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.mesoplex.cli.application.Job;
-import org.mesoplex.cli.internal.figure.Fonts;
 import org.mesoplex.cli.internal.report.Report;
-import org.mesoplex.core.InputException;
-import org.mesoplex.core.Message;
 import org.mesoplex.core.Workers;
 import org.mesoplex.detection.experiment.Experiment;
 import org.mesoplex.detection.experiment.Outcome;
@@ -29,15 +24,13 @@ public record Studying(Job job, Path folder, Study.Earlier earlier) {
 
   /** Returns the seed for an experiment that names none: that of the study so far, or a new one. */
   public long seed() {
-    return (earlier == Study.Earlier.REPLACE ? OptionalLong.empty() : Study.seedIn(folder)).orElseGet(() -> job.seed(null));
+    return (earlier == Study.Earlier.REPLACE ? OptionalLong.empty() : Study.seedIn(folder))
+        .orElseGet(() -> job.seed(null));
   }
 
   /** Opens the folder, and says how much there is to do. */
   public Study open(Experiment experiment) throws IOException {
-    Study study =
-        Study.open(
-            experiment,
-            folder, earlier);
+    Study study = Study.open(experiment, folder, earlier);
     String saved =
         study.done() == 0
             ? ""
@@ -61,7 +54,8 @@ public record Studying(Job job, Path folder, Study.Earlier earlier) {
             study.run(
                 job.get(Workers.class), job.audience().progress(), firstFailures(experiment)));
     report.write(study.staging());
-    study.commit(); report.flags().ifPresent(job.audience()::note);
+    study.commit();
+    report.flags().ifPresent(job.audience()::note);
     return report;
   }
 

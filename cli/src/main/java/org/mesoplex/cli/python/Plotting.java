@@ -1,6 +1,5 @@
 package org.mesoplex.cli.python;
 
-import org.mesoplex.detection.internal.shared.StudyTables;
 import java.util.List;
 import java.util.Map;
 import org.mesoplex.cli.internal.figure.Figure;
@@ -8,6 +7,7 @@ import org.mesoplex.cli.internal.figure.Fonts;
 import org.mesoplex.cli.internal.figure.PartitionFigures;
 import org.mesoplex.cli.python.wire.Fields;
 import org.mesoplex.cli.python.wire.WiredStates;
+import org.mesoplex.detection.internal.shared.StudyTables;
 
 /** Draws figures for Python. */
 final class Plotting {
@@ -35,6 +35,13 @@ final class Plotting {
         figure.caption(),
         "png",
         figure.png(),
-        "svg", figure.svg(), "pdf", figure.pdf(), "width", figure.width(), "numbers", StudyTables.rows(figure.csv()));
+        "svg",
+        figure.svg(),
+        "pdf",
+        figure.pdf(),
+        "width",
+        figure.width(),
+        "numbers",
+        StudyTables.rows(figure.csv()));
   }
 }

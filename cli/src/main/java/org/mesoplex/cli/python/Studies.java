@@ -29,13 +29,18 @@ final class Studies {
     Fields fields = request.fields();
     Studying studying =
         new Studying(
-            request.job(), request.path("out"), fields.flag("reuse"), fields.flag("force"), fields.flag("rescore"));
+            request.job(),
+            request.path("out"),
+            fields.flag("reuse"),
+            fields.flag("force"),
+            fields.flag("rescore"));
     Experiment experiment = load(request, studying);
     Report report;
     try (Study study = studying.open(experiment)) {
       report = studying.finish(study, experiment);
     }
-    report.results().whyNoCeiling().forEach(request.call()::note); report.ranking().cautions().forEach(request.call()::note);
+    report.results().whyNoCeiling().forEach(request.call()::note);
+    report.ranking().cautions().forEach(request.call()::note);
     Studying.shortfall(report.results(), "The study's table 'failures'")
         .ifPresent(request.call()::warn);
     return wired(request, report, studying.folder());
@@ -69,7 +74,10 @@ final class Studies {
 
   static Object read(Request request) throws IOException {
     Path folder = request.path("path");
-    return wired(request, new Report(request.job().get(Experiments.class).results(folder, request.assignments())), folder);
+    return wired(
+        request,
+        new Report(request.job().get(Experiments.class).results(folder, request.assignments())),
+        folder);
   }
 
   private static Object wired(Request request, Report report, Path folder) throws IOException {

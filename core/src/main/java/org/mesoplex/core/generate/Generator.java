@@ -79,7 +79,8 @@ public final class Generator {
 
   /**
    * Like {@link #trace(Model, long, List)}, for one of several independent chains that share their
-   * null distributions and their initial labels. Chain 0 is the one that gives the model's partition.
+   * null distributions and their initial labels. Chain 0 is the one that gives the model's
+   * partition.
    */
   public List<Partition> trace(Model model, long partitionSeed, List<Integer> updates, int chain) {
     if (model.partition() != null) {

@@ -188,7 +188,9 @@ final class PartitionSampler {
   /**
    * Returns the process of the next class for each membership. They differ in their draws alone.
    */
-  private IntFunction<CopyProcess> nextProcesses(int chain) { Seed ofUpdates = chain == 0 ? seed.derive("updates") : seed.derive("other chains").derive(chain);
+  private IntFunction<CopyProcess> nextProcesses(int chain) {
+    Seed ofUpdates =
+        chain == 0 ? seed.derive("updates") : seed.derive("other chains").derive(chain);
     int size = layers.classSize();
     int first = sampled;
     CopyRow[] rows = new CopyRow[size];

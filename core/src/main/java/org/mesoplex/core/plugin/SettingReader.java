@@ -1,6 +1,5 @@
 package org.mesoplex.core.plugin;
 
-import org.mesoplex.core.internal.shared.OwnParameters;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -15,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.internal.shared.HostedCode;
+import org.mesoplex.core.internal.shared.OwnParameters;
 import org.mesoplex.core.internal.shared.Spelling;
 
 /** Turns settings into typed values, as the declarations of records say. */
 final class SettingReader {
-  
 
   private final Catalog catalog;
 
@@ -106,12 +105,17 @@ final class SettingReader {
   private Object build(Class<?> type, Setting whole, Map<String, Setting> written) {
     List<String> keys = Parameter.of(type).stream().map(Parameter::key).toList();
     Map<String, Setting> entries =
-        OwnParameters.class.isAssignableFrom(type) ? withOwnParameters(type, written, keys) : written;
+        OwnParameters.class.isAssignableFrom(type)
+            ? withOwnParameters(type, written, keys)
+            : written;
     entries.forEach(
         (key, value) -> {
           if (!keys.contains(key) && !value.isLeftOver()) {
-            throw value.error(unknownKey(type, key, keys, entries)
- + (OwnParameters.class.isAssignableFrom(type) ? " A parameter of your own needs a value under 'params'." : ""));
+            throw value.error(
+                unknownKey(type, key, keys, entries)
+                    + (OwnParameters.class.isAssignableFrom(type)
+                        ? " A parameter of your own needs a value under 'params'."
+                        : ""));
           }
         });
     RecordComponent[] components = type.getRecordComponents();
@@ -126,7 +130,12 @@ final class SettingReader {
   }
 
   /** Lets the parameters of foreign code, which {@code params} lists, be set like declared ones. */
-  private static Map<String, Setting> withOwnParameters(Class<?> type, Map<String, Setting> written, List<String> keys) { Setting listed = written.get(OwnParameters.KEY); if (listed == null) { return written; }
+  private static Map<String, Setting> withOwnParameters(
+      Class<?> type, Map<String, Setting> written, List<String> keys) {
+    Setting listed = written.get(OwnParameters.KEY);
+    if (listed == null) {
+      return written;
+    }
     Map<String, Setting> entries = new LinkedHashMap<>(written);
     Map<String, Setting> own = new LinkedHashMap<>(listed.entries());
     written.forEach(
@@ -137,7 +146,9 @@ final class SettingReader {
           if (own.containsKey(key)) {
             own.put(key, value);
             entries.remove(key);
-          } else if (!value.isLeftOver() && HostedCode.class.isAssignableFrom(type)) { throw value.error( "the function has no parameter '"
+          } else if (!value.isLeftOver() && HostedCode.class.isAssignableFrom(type)) {
+            throw value.error(
+                "the function has no parameter '"
                     + Spelling.shortened(key)
                     + "'."
                     + (own.isEmpty() ? "" : Spelling.suggest(key, own.keySet())));

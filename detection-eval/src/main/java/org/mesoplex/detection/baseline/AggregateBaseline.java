@@ -30,7 +30,11 @@ public record AggregateBaseline(
     Detection ofSum = Detectors.run(method, Slices.sum(network), context);
     // The figures describe the sum, and must not pass for those of the multilayer network.
     Map<String, Double> figures = new LinkedHashMap<>();
-    ofSum.figures().forEach((key, value) -> figures.put(key.equals(Detection.OWN_SECONDS) ? key : "aggregate_" + key, value));
+    ofSum
+        .figures()
+        .forEach(
+            (key, value) ->
+                figures.put(key.equals(Detection.OWN_SECONDS) ? key : "aggregate_" + key, value));
     Map<String, Object> details = new LinkedHashMap<>();
     ofSum.details().forEach((key, value) -> details.put("aggregate_" + key, value));
     return new Detection(

@@ -47,10 +47,12 @@ public record PerLayerBaseline(
     for (String note : commonNotes(network, parts)) {
       found = found.withNote("In every layer: " + note);
     }
-    double[] seconds = IntStream.range(0, parts.length)
-        .filter(layer -> network.edges(layer).size() > 0)
-        .mapToDouble(layer -> parts[layer].figures().getOrDefault(Detection.OWN_SECONDS, Double.NaN))
-        .toArray();
+    double[] seconds =
+        IntStream.range(0, parts.length)
+            .filter(layer -> network.edges(layer).size() > 0)
+            .mapToDouble(
+                layer -> parts[layer].figures().getOrDefault(Detection.OWN_SECONDS, Double.NaN))
+            .toArray();
     if (seconds.length > 0 && Arrays.stream(seconds).allMatch(Double::isFinite)) {
       found = found.withFigure(Detection.OWN_SECONDS, Arrays.stream(seconds).sum());
     }

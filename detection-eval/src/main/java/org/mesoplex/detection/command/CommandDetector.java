@@ -1,8 +1,5 @@
 package org.mesoplex.detection.command;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import org.mesoplex.core.internal.shared.OwnParameters;
 import static java.util.Objects.requireNonNull;
 import static org.mesoplex.core.Mention.setting;
 
@@ -12,14 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +25,7 @@ import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.detect.DetectionTimeoutException;
 import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.internal.shared.OwnParameters;
 import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.io.Format;
 import org.mesoplex.core.io.ReadOptions;
@@ -47,8 +43,8 @@ import org.mesoplex.formats.Written;
 /**
  * Writes the network to a private folder, runs a program on it without a shell, and reads the
  * partition that it leaves, in any known format. A line like {@code merit 0.42} near the end of its
- * standard output ranks several runs, and one like {@code seconds 1.5} gives the time of the method alone. Each run has a folder of its own, so several may run at once.
- * Immutable.
+ * standard output ranks several runs, and one like {@code seconds 1.5} gives the time of the method
+ * alone. Each run has a folder of its own, so several may run at once. Immutable.
  */
 @Plugin(
     name = "command",
@@ -60,7 +56,8 @@ public record CommandDetector(
                 "The program and its arguments. No shell is used. Replaced in them are {input},"
                     + " {output}, {folder} (which holds both), {states} (a CSV file of all state"
                     + " nodes), {features} (one of their features), {ordered} (the ordered"
-                    + " aspects), {seed}, {threads}, the names in params, and in a study {planted.communities}, {planted.largest_share} and {planted.inside_share}.")
+                    + " aspects), {seed}, {threads}, the names in params, and in a study"
+                    + " {planted.communities}, {planted.largest_share} and {planted.inside_share}.")
         List<String> run,
     @Param(description = "The format of the network file.", defaultValue = "csv") String format,
     @Param(
@@ -72,15 +69,28 @@ public record CommandDetector(
             positive = true)
         @Nullable Double timeout,
     @Param(description = "The folder in which it starts.", defaultValue = ".") Path directory,
-    @Param(description = "Your own parameters with their values, like {alpha: 0.5}. Each is a placeholder in run, and a key that can be set or swept.", defaultValue = "{}") Map<String, String> params,
- @Param(description = "Further files or folders that the program reads. A study copies them, and notices when they change.", defaultValue = "[]") List<String> files,
- @Injected Formats formats) implements Detector, OwnParameters {
-  
+    @Param(
+            description =
+                "Your own parameters with their values, like {alpha: 0.5}. Each is a placeholder in"
+                    + " run, and a key that can be set or swept.",
+            defaultValue = "{}")
+        Map<String, String> params,
+    @Param(
+            description =
+                "Further files or folders that the program reads. A study copies them, and notices"
+                    + " when they change.",
+            defaultValue = "[]")
+        List<String> files,
+    @Injected Formats formats)
+    implements Detector, OwnParameters {
+
   private static final String STATES = "states.csv";
   private static final String FEATURES = "features.csv";
 
   public CommandDetector {
-    run = List.copyOf(run); params = Collections.unmodifiableMap(new LinkedHashMap<>(params)); files = List.copyOf(files);
+    run = List.copyOf(run);
+    params = Collections.unmodifiableMap(new LinkedHashMap<>(params));
+    files = List.copyOf(files);
     if (run.isEmpty() || run.get(0).isBlank()) {
       throw new InputException(
           "run must name a program, like [python3, mine.py, '{input}', '{output}'].");
@@ -91,7 +101,8 @@ public record CommandDetector(
     Set<String> writable = formats.able(Format.Ability.WRITE_NETWORK).keySet();
     if (!writable.contains(format)) {
       throw new InputException(
-          "no network can be written as '" + format + "'." + Spelling.suggest(format, writable)); }
+          "no network can be written as '" + format + "'." + Spelling.suggest(format, writable));
+    }
     new Placeholders(run, params).requireUsedParameters();
     for (String file : files) {
       if (file.isBlank() || !Files.exists(directory.resolve(file))) {
@@ -101,7 +112,13 @@ public record CommandDetector(
   }
 
   /** Makes the detector of a program without parameters of its own. */
-  public CommandDetector(List<String> run, String format, String output, @Nullable Double timeout, Path directory, Formats formats) {
+  public CommandDetector(
+      List<String> run,
+      String format,
+      String output,
+      @Nullable Double timeout,
+      Path directory,
+      Formats formats) {
     this(run, format, output, timeout, directory, Map.of(), List.of(), formats);
   }
 
@@ -145,8 +162,8 @@ public record CommandDetector(
   private List<String> arguments(
       Network network, Path folder, DetectionContext context, List<String> notes) {
     Placeholders placeholders = new Placeholders(run, params);
- placeholders.requireNoPlantedFact();
- List<String> endings =
+    placeholders.requireNoPlantedFact();
+    List<String> endings =
         requireNonNull(formats.able(Format.Ability.WRITE_NETWORK).get(format)).extensions();
     Path input = folder.resolve("network" + (endings.isEmpty() ? "" : endings.get(0)));
     // Programs count on the columns of the CSV file, to which two modes would add one.
@@ -172,7 +189,8 @@ public record CommandDetector(
       formats.writeFeatures(network, Destination.of(folder.resolve(FEATURES)));
     }
     Stream<Aspect> ordered = network.layers().aspects().stream().filter(Aspect::ordered);
-    return placeholders.filled(Map.of(
+    return placeholders.filled(
+        Map.of(
             "input",
             written.files().get(0),
             "output",

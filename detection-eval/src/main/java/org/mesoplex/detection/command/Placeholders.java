@@ -1,17 +1,18 @@
 package org.mesoplex.detection.command;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.mesoplex.core.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.mesoplex.detection.internal.shared.PlantedFact;
-import org.mesoplex.core.internal.shared.Spelling;
 import java.util.stream.Stream;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.Spelling;
+import org.mesoplex.detection.internal.shared.PlantedFact;
+
 /** The names in braces in a program's arguments: Mesoplex's own, and those of its parameters. */
 record Placeholders(List<String> run, Map<String, String> params) {
   private static final List<String> BUILT_IN =
@@ -28,13 +29,20 @@ record Placeholders(List<String> run, Map<String, String> params) {
   void requireUsedParameters() {
     for (String name : params.keySet()) {
       if (!name.matches(NAME)) {
-        throw new InputException("the parameter '" + name + "' needs a name of letters, digits, '-' and '_'.");
+        throw new InputException(
+            "the parameter '" + name + "' needs a name of letters, digits, '-' and '_'.");
       }
       if (BUILT_IN.contains(name) || KEYS.contains(name)) {
-        throw new InputException("'" + name + "' has a meaning already. Give that parameter another name.");
+        throw new InputException(
+            "'" + name + "' has a meaning already. Give that parameter another name.");
       }
       if (!uses(name)) {
-        throw new InputException("the parameter '" + name + "' never reaches the program. Put {" + name + "} in run, or remove it from params.");
+        throw new InputException(
+            "the parameter '"
+                + name
+                + "' never reaches the program. Put {"
+                + name
+                + "} in run, or remove it from params.");
       }
     }
   }
@@ -43,7 +51,8 @@ record Placeholders(List<String> run, Map<String, String> params) {
   void requireNoPlantedFact() {
     List<PlantedFact> asked = PlantedFact.in(run + " " + params.values());
     if (!asked.isEmpty()) {
-      throw new InputException("only a study knows " + asked.get(0).placeholder() + ". Write a number in its place.");
+      throw new InputException(
+          "only a study knows " + asked.get(0).placeholder() + ". Write a number in its place.");
     }
   }
 
@@ -65,7 +74,12 @@ record Placeholders(List<String> run, Map<String, String> params) {
         .map(MatchResult::group)
         .distinct()
         .filter(found -> !known.contains(found))
-        .map(found -> "run has " + found + ", which is no placeholder, so the program gets it as it stands." + Spelling.suggest(found, known))
+        .map(
+            found ->
+                "run has "
+                    + found
+                    + ", which is no placeholder, so the program gets it as it stands."
+                    + Spelling.suggest(found, known))
         .toList();
   }
 
@@ -74,7 +88,8 @@ record Placeholders(List<String> run, Map<String, String> params) {
     Map<String, Object> values = new HashMap<>(builtIn);
     values.putAll(params);
     Function<MatchResult, String> value =
-        match -> Matcher.quoteReplacement(values.getOrDefault(match.group(1), match.group()).toString());
+        match ->
+            Matcher.quoteReplacement(values.getOrDefault(match.group(1), match.group()).toString());
     return run.stream().map(word -> ANY.matcher(word).replaceAll(value)).toList();
   }
 }

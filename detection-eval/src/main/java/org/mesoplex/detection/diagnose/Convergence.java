@@ -25,7 +25,8 @@ import org.mesoplex.detection.score.Nmi;
 
 /**
  * The convergence curves of Bazzi et al.: how two states of one chain compare, against the number
- * of updates before the first, and how two chains with one start do. All curves are flat once the chain has converged. Immutable.
+ * of updates before the first, and how two chains with one start do. All curves are flat once the
+ * chain has converged. Immutable.
  *
  * <p>A curve counts as flat from the point after the last that is off its final level, the mean of
  * its last quarter. A point is off if the difference, paired by chain, exceeds 1% of the curve's
@@ -47,7 +48,8 @@ public record Convergence(List<Integer> updates, List<Curve> curves) {
     MULTILAYER_NMI,
     /** The mean absolute difference between their NMI of pairs of different layers. */
     MATRIX_DISTANCE,
-    /** The mean NMI of such pairs in one state, which shows a slow drift that the others miss. */ LAYER_NMI,
+    /** The mean NMI of such pairs in one state, which shows a slow drift that the others miss. */
+    LAYER_NMI,
 
     /** The multilayer NMI between two independent chains that began in the same state. */
     CHAINS_NMI,
@@ -119,7 +121,13 @@ public record Convergence(List<Integer> updates, List<Curve> curves) {
         chain -> {
           Generator generator = new Generator(new Workers(1));
           long own = Seeds.ofSample(seed, chain);
-          values[chain] = measure(generator.trace(model, own, counts), generator.trace(model, own, updates, 1), counts, updates, pairs);
+          values[chain] =
+              measure(
+                  generator.trace(model, own, counts),
+                  generator.trace(model, own, updates, 1),
+                  counts,
+                  updates,
+                  pairs);
           progress.report("chains", done.incrementAndGet(), chains);
         });
     List<Curve> curves = new ArrayList<>();
@@ -148,7 +156,12 @@ public record Convergence(List<Integer> updates, List<Curve> curves) {
   }
 
   /** Returns one chain's values, by curve and point. Its twin has a state for each point. */
-  private static double[][] measure(List<Partition> states, List<Partition> twin, List<Integer> counts, List<Integer> updates, List<int[]> pairs) {
+  private static double[][] measure(
+      List<Partition> states,
+      List<Partition> twin,
+      List<Integer> counts,
+      List<Integer> updates,
+      List<int[]> pairs) {
     List<double[]> matrices = states.stream().map(state -> matrix(state, pairs)).toList();
     double[][] values = new double[2 * LAGS.size() + 3][updates.size()];
     for (int point = 0; point < updates.size(); point++) {
@@ -156,25 +169,30 @@ public record Convergence(List<Integer> updates, List<Curve> curves) {
       double[] before = matrices.get(first);
       for (int lag = 0; lag < LAGS.size(); lag++) {
         int second = counts.indexOf(updates.get(point) + LAGS.get(lag));
-        
+
         values[lag][point] =
             nmi(Contingency.of(states.get(first).labels(), states.get(second).labels()));
-        values[LAGS.size() + lag][point] =
-            distance(before, matrices.get(second));
+        values[LAGS.size() + lag][point] = distance(before, matrices.get(second));
       }
       values[2 * LAGS.size()][point] = Arrays.stream(before).average().orElse(0);
-      values[2 * LAGS.size() + 1][point] = nmi(Contingency.of(states.get(first).labels(), twin.get(point).labels()));
+      values[2 * LAGS.size() + 1][point] =
+          nmi(Contingency.of(states.get(first).labels(), twin.get(point).labels()));
       values[2 * LAGS.size() + 2][point] = distance(before, matrix(twin.get(point), pairs));
     }
     return values;
   }
 
   private static double[] matrix(Partition state, List<int[]> pairs) {
-    return pairs.stream().mapToDouble(pair -> nmi(Contingency.of(state.layer(pair[0]), state.layer(pair[1])))).toArray();
+    return pairs.stream()
+        .mapToDouble(pair -> nmi(Contingency.of(state.layer(pair[0]), state.layer(pair[1]))))
+        .toArray();
   }
 
   private static double distance(double[] one, double[] other) {
-    return IntStream.range(0, one.length).mapToDouble(pair -> Math.abs(one[pair] - other[pair])).average().orElse(0);
+    return IntStream.range(0, one.length)
+        .mapToDouble(pair -> Math.abs(one[pair] - other[pair]))
+        .average()
+        .orElse(0);
   }
 
   private static double nmi(Contingency table) {

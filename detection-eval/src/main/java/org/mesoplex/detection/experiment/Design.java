@@ -1,7 +1,5 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.Optional;
-import org.mesoplex.core.internal.shared.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,10 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.generate.Seeds;
+import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
@@ -29,7 +29,7 @@ import org.mesoplex.formats.internal.shared.FormatVersion;
  */
 public final class Design {
   static final String FIGURES = "figures";
- static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of(
           "model",
           "set",
@@ -41,7 +41,12 @@ public final class Design {
           "seed",
           "timeout",
           "scores",
-          "show", "reference", "keep", FIGURES, "full", "folder");
+          "show",
+          "reference",
+          "keep",
+          FIGURES,
+          "full",
+          "folder");
 
   /** The columns between the swept values and the scores. */
   static final List<String> COLUMNS =
@@ -69,7 +74,10 @@ public final class Design {
   private final int partitions;
   private final int networks;
   private final int runs;
-  private final long seed; private final @Nullable Entrant reference; private final boolean keepsPartitions; private final FigureStyle figures;
+  private final long seed;
+  private final @Nullable Entrant reference;
+  private final boolean keepsPartitions;
+  private final FigureStyle figures;
 
   /** Takes a document whose model is written out, and which has a seed. */
   Design(Setting document, Catalog catalog) {
@@ -104,7 +112,10 @@ public final class Design {
     requireDistinctColumns();
     reference = given("reference").map(this::named).orElse(null);
     keepsPartitions = given("keep").filter(Design::namesPartitions).isPresent();
-    figures = catalog.create(FigureStyle.class, given(FIGURES).orElseGet(() -> Setting.ofMap(Map.of(), document.origin())));
+    figures =
+        catalog.create(
+            FigureStyle.class,
+            given(FIGURES).orElseGet(() -> Setting.ofMap(Map.of(), document.origin())));
   }
 
   private Optional<Setting> given(String key) {
@@ -122,7 +133,8 @@ public final class Design {
   Entrant named(Setting name) {
     List<String> names = entrants.stream().map(Entrant::name).toList();
     if (!names.contains(name.text())) {
-      throw name.error("there is no detector '" + name.text() + "'." + Spelling.suggest(name.text(), names));
+      throw name.error(
+          "there is no detector '" + name.text() + "'." + Spelling.suggest(name.text(), names));
     }
     return entrants.get(names.indexOf(name.text()));
   }
@@ -192,7 +204,10 @@ public final class Design {
                               + key
                               + "'. Sweep one item of it, like '"
                               + key
-                              + ".2', or list several detectors. A parameter of your own goes as 'params." + key + "'.");
+                              + ".2', or list several detectors. A parameter of your own goes as"
+                              + " 'params."
+                              + key
+                              + "'.");
                 }
               });
     }
@@ -311,7 +326,9 @@ public final class Design {
 
   /** Returns the values of each swept key, as they were written. */
   List<List<String>> sweptValues() {
-    return Stream.concat(Stream.of(sweep), entrants.stream().map(Entrant::sweep)).flatMap(each -> each.keys().stream().map(each::values)).toList();
+    return Stream.concat(Stream.of(sweep), entrants.stream().map(Entrant::sweep))
+        .flatMap(each -> each.keys().stream().map(each::values))
+        .toList();
   }
 
   /** Returns what {@code generate} needs after {@code --set} to turn the model into a point's. */
@@ -360,12 +377,18 @@ public final class Design {
     }
     entries.put("sweep", written(sweep, origin));
     entries.put(
-        "detectors", Setting.ofList(entrants.stream().map(entrant -> Program.withDirectory(entrant.written(), Plain.folderOf(document))).toList(), origin));
+        "detectors",
+        Setting.ofList(
+            entrants.stream()
+                .map(entrant -> Program.withDirectory(entrant.written(), Plain.folderOf(document)))
+                .toList(),
+            origin));
     entries.put("partitions", Setting.of(partitions, origin));
     entries.put("networks", Setting.of(networks, origin));
     entries.put("runs", Setting.of(runs, origin));
     entries.put("seed", Setting.of(seed, origin));
-    Stream.of("scores", "show", "reference", "keep", FIGURES).forEach(key -> entries.compute(key, (k, none) -> entry(k)));
+    Stream.of("scores", "show", "reference", "keep", FIGURES)
+        .forEach(key -> entries.compute(key, (k, none) -> entry(k)));
     return Setting.ofMap(entries, origin);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.mesoplex.core.plugin.Setting;
+
 /**
  * Where communities can be found at all in a temporal block model, for many nodes and steps: the
  * limit of Ghasemian, Zhang, Clauset, Moore and Peel (PRX 6, 031005), carried over to unequal
@@ -25,29 +26,41 @@ public record Detectability(double p, double mu, double mean, double meanSquare)
   /** From here on, Dirichlet's labels are about equally likely. */
   private static final double LEAST_THETA = 10;
 
-  private static final Set<String> KEYS = Set.of("nodes", "aspects", "dependencies", "null-model", "edges", "updates", "levels");
+  private static final Set<String> KEYS =
+      Set.of("nodes", "aspects", "dependencies", "null-model", "edges", "updates", "levels");
 
   /**
-   * Returns it for the model at a point, if that is {@code temporal} with one p and no change points,
-   * has equally likely labels, and draws {@code dcsbm} with new degrees in each layer. It goes by the
-   * settings, since a finished study is drawn without its model's plugins and files.
+   * Returns it for the model at a point, if that is {@code temporal} with one p and no change
+   * points, has equally likely labels, and draws {@code dcsbm} with new degrees in each layer. It
+   * goes by the settings, since a finished study is drawn without its model's plugins and files.
    */
   public static Optional<Detectability> at(Design design, int point) {
     Setting model = design.model(point);
     List<Setting> aspects = find(model, "aspects").map(Setting::items).orElse(List.of());
     boolean applies =
-        model.entries().keySet().stream().allMatch(key -> KEYS.contains(key) || (key.equals("presence") && number(model, key) == 1))
+        model.entries().keySet().stream()
+                .allMatch(
+                    key ->
+                        KEYS.contains(key) || (key.equals("presence") && number(model, key) == 1))
             && number(model, "nodes") >= FEWEST_NODES
             && aspects.size() == 1
             && number(aspects.get(0), "size") >= FEWEST_STEPS
             && type(model, "dependencies").equals("temporal")
-            && find(model, "dependencies", "change-points").map(Setting::items).orElse(List.of()).isEmpty()
+            && find(model, "dependencies", "change-points")
+                .map(Setting::items)
+                .orElse(List.of())
+                .isEmpty()
             && hasEqualLabels(model)
             && type(model, "edges").equals("dcsbm");
     if (!applies) {
       return Optional.empty();
     }
-    Detectability limit = new Detectability(number(model, "dependencies", "p"), number(model, "edges", "mu"), moment(model, 1), moment(model, 2));
+    Detectability limit =
+        new Detectability(
+            number(model, "dependencies", "p"),
+            number(model, "edges", "mu"),
+            moment(model, 1),
+            moment(model, 2));
     return Optional.of(limit).filter(found -> Double.isFinite(found.mixingLimit() + found.mu));
   }
 
@@ -68,7 +81,8 @@ public record Detectability(double p, double mu, double mean, double meanSquare)
     String type = type(model, "null-model");
     return List.of("", "full").contains(type(model, "null-model", "support"))
         && number(model, "null-model", "sets") >= 2
-        && (type.equals("uniform") || (type.equals("dirichlet") && number(model, "null-model", "theta") >= LEAST_THETA));
+        && (type.equals("uniform")
+            || (type.equals("dirichlet") && number(model, "null-model", "theta") >= LEAST_THETA));
   }
 
   private static double moment(Setting model, int power) {
@@ -82,7 +96,9 @@ public record Detectability(double p, double mu, double mean, double meanSquare)
     double exponent = find(degrees, "exponent").isPresent() ? number(degrees, "exponent") : 2;
     double min = number(degrees, "min");
     double span = Math.log(number(degrees, "max") / min);
-    return Math.pow(min, power) * growth((power + 1 - exponent) * span) / growth((1 - exponent) * span);
+    return Math.pow(min, power)
+        * growth((power + 1 - exponent) * span)
+        / growth((1 - exponent) * span);
   }
 
   /** Returns the mean of exp over the range from 0 to x. */

@@ -1,14 +1,15 @@
 package org.mesoplex.detection.experiment;
 
-import org.mesoplex.detection.internal.stats.Student;
 import java.util.Arrays;
-import org.mesoplex.detection.internal.stats.Holm;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.mesoplex.detection.internal.stats.PairedTest;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.detection.internal.stats.Holm;
+import org.mesoplex.detection.internal.stats.PairedTest;
+import org.mesoplex.detection.internal.stats.Student;
+
 /**
  * A detector's score minus that of the reference, paired by partition. Each stands at its best
  * setting, and the test allows for that choice. Everything is NaN if either has failures in every
@@ -20,7 +21,13 @@ import java.util.stream.Stream;
  * @param adjusted the same for its family, by Bonferroni and Holm. The overall comparisons of one
  *     score are a family, and so are those at all points
  */
-public record Difference(int point, Entrant detector, Entrant reference, double mean, Evidence alone, Evidence adjusted) {
+public record Difference(
+    int point,
+    Entrant detector,
+    Entrant reference,
+    double mean,
+    Evidence alone,
+    Evidence adjusted) {
   /** The probability of a false finding that intervals and verdicts allow. */
   public static final double LEVEL = 0.05;
 
@@ -31,18 +38,34 @@ public record Difference(int point, Entrant detector, Entrant reference, double 
 
   /**
    * Compares every detector but the ceiling with the experiment's {@code reference}, or else with
-   * its first. The overall comparisons come first, and then those at each point, if there are several.
+   * its first. The overall comparisons come first, and then those at each point, if there are
+   * several.
    */
   public static List<Difference> of(Observations observations) {
     Design design = observations.design();
-    List<Entrant> rivals = design.entrants().stream().filter(entrant -> !entrant.isCeiling()).toList();
+    List<Entrant> rivals =
+        design.entrants().stream().filter(entrant -> !entrant.isCeiling()).toList();
     // The winner would be a choice made after the fact, against which no p-value holds.
-    Entrant reference = design.reference().orElse(rivals.isEmpty() ? design.entrants().get(0) : rivals.get(0));
+    Entrant reference =
+        design.reference().orElse(rivals.isEmpty() ? design.entrants().get(0) : rivals.get(0));
     List<Entrant> others = rivals.stream().filter(entrant -> !entrant.equals(reference)).toList();
     Student student = observations.count() > 1 ? new Student(observations.count()) : null;
- int points = design.sweep().size() > 1 ? design.sweep().size() : 0;
+    int points = design.sweep().size() > 1 ? design.sweep().size() : 0;
     return Stream.of(IntStream.of(Observations.OVERALL), IntStream.range(0, points))
-        .flatMap(scope -> family(observations, scope.boxed().flatMap(point -> others.stream().map(other -> new Pair(observations, point, other, reference, student))).toList()))
+        .flatMap(
+            scope ->
+                family(
+                    observations,
+                    scope
+                        .boxed()
+                        .flatMap(
+                            point ->
+                                others.stream()
+                                    .map(
+                                        other ->
+                                            new Pair(
+                                                observations, point, other, reference, student)))
+                        .toList()))
         .toList();
   }
 
@@ -51,14 +74,24 @@ public record Difference(int point, Entrant detector, Entrant reference, double 
   }
 
   private static Stream<Difference> family(Observations observations, List<Pair> pairs) {
-    double[] p = pairs.stream().mapToDouble(pair -> pair.test == null ? Double.NaN : pair.test.p()).toArray();
+    double[] p =
+        pairs.stream()
+            .mapToDouble(pair -> pair.test == null ? Double.NaN : pair.test.p())
+            .toArray();
     double[] adjusted = Holm.adjusted(p);
     long tests = Arrays.stream(p).filter(Double::isFinite).count();
-    return IntStream.range(0, pairs.size()).mapToObj(i -> {
-      Pair pair = pairs.get(i);
-      return new Difference(pair.point, pair.detector, pair.reference, pair.mean,
-          pair.evidence(observations.sign(), LEVEL, p[i]), pair.evidence(observations.sign(), LEVEL / (double) tests, adjusted[i]));
-    });
+    return IntStream.range(0, pairs.size())
+        .mapToObj(
+            i -> {
+              Pair pair = pairs.get(i);
+              return new Difference(
+                  pair.point,
+                  pair.detector,
+                  pair.reference,
+                  pair.mean,
+                  pair.evidence(observations.sign(), LEVEL, p[i]),
+                  pair.evidence(observations.sign(), LEVEL / (double) tests, adjusted[i]));
+            });
   }
 
   /** One comparison, before its family is known. */
@@ -69,20 +102,38 @@ public record Difference(int point, Entrant detector, Entrant reference, double 
     final double mean;
     final @Nullable PairedTest test;
 
-    Pair(Observations observations, int point, Entrant detector, Entrant reference, @Nullable Student student) { this.point = point;
+    Pair(
+        Observations observations,
+        int point,
+        Entrant detector,
+        Entrant reference,
+        @Nullable Student student) {
+      this.point = point;
       this.detector = detector;
       this.reference = reference;
-      boolean complete = observations.isComplete(point, detector) && observations.isComplete(point, reference);
-      mean = complete ? StatUtils.meanDifference(observations.heldOut(point, detector), observations.heldOut(point, reference)) : Double.NaN;
-      test = complete && student != null
-          ? new PairedTest(observations.merits(point, detector, true), observations.merits(point, reference, true), student) : null;
+      boolean complete =
+          observations.isComplete(point, detector) && observations.isComplete(point, reference);
+      mean =
+          complete
+              ? StatUtils.meanDifference(
+                  observations.heldOut(point, detector), observations.heldOut(point, reference))
+              : Double.NaN;
+      test =
+          complete && student != null
+              ? new PairedTest(
+                  observations.merits(point, detector, true),
+                  observations.merits(point, reference, true),
+                  student)
+              : null;
     }
 
     Evidence evidence(double sign, double level, double p) {
       if (test == null) {
         return Evidence.NONE;
       }
-      return sign > 0 ? new Evidence(test.low(level), test.high(level), p) : new Evidence(0 - test.high(level), 0 - test.low(level), p);
+      return sign > 0
+          ? new Evidence(test.low(level), test.high(level), p)
+          : new Evidence(0 - test.high(level), 0 - test.low(level), p);
     }
   }
 }

@@ -1,10 +1,10 @@
 package org.mesoplex.detection.experiment;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.internal.shared.Spelling;
 import org.mesoplex.core.model.Model;
 import org.mesoplex.core.plugin.Parameter;
@@ -21,7 +21,7 @@ final class Edits {
 
   private static final String FIGURES = Design.FIGURES + ".";
 
-private Edits() {}
+  private Edits() {}
 
   static Map.Entry<String, Setting> parse(String assignment) {
     Setting value = SettingText.valueOf(assignment);
@@ -35,7 +35,9 @@ private Edits() {}
     if (Design.KEYS.contains(key)) {
       entries.put(key, value);
     } else if (key.startsWith(FIGURES)) {
-      entries.put(Design.FIGURES, editFigures(entries.get(Design.FIGURES), key.substring(FIGURES.length()), value));
+      entries.put(
+          Design.FIGURES,
+          editFigures(entries.get(Design.FIGURES), key.substring(FIGURES.length()), value));
     } else if (key.startsWith(DETECTORS)) {
       Setting list = Design.required(document, "detectors", "List some, like [leiden, infomap].");
       entries.put("detectors", editDetector(list, key.substring(DETECTORS.length()), value));

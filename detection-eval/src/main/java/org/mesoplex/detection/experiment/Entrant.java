@@ -122,7 +122,12 @@ public final class Entrant {
 
   /** Returns in words what it is told of each planted partition, through placeholders. */
   public List<String> toldFacts() {
-    return ToldFacts.askedBy(written()).values().stream().flatMap(List::stream).distinct().sorted().map(Object::toString).toList();
+    return ToldFacts.askedBy(written()).values().stream()
+        .flatMap(List::stream)
+        .distinct()
+        .sorted()
+        .map(Object::toString)
+        .toList();
   }
 
   /** Returns the time that one run may take. */

@@ -1,6 +1,5 @@
 package org.mesoplex.detection.experiment;
 
-import org.slf4j.LoggerFactory;
 import static org.mesoplex.core.Mention.setting;
 
 import java.nio.file.Path;
@@ -23,6 +22,7 @@ import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.formats.internal.shared.Json;
+import org.slf4j.LoggerFactory;
 
 /**
  * A {@link Design} with its models, detectors and scores built. Immutable.
@@ -78,13 +78,20 @@ public final class Experiment {
   /** Returns the programs that a variant starts, with their files as they are now. */
   List<Program> programs(Variant variant) {
     Instance<Detector> detector = instance(variant);
-    return detector.described() && detector.object().runsPrograms() ? Program.in(Declarations.settingsOf(detector.object())) : List.of();
+    return detector.described() && detector.object().runsPrograms()
+        ? Program.in(Declarations.settingsOf(detector.object()))
+        : List.of();
   }
 
   /** Logs each setting that is probably a slip, once. */
   void warnOfSettings() {
     design.variants().stream()
-        .flatMap(variant -> detector(variant).settingWarnings().stream().map(warning -> "in the detector '" + variant.entrant().name() + "', " + warning))
+        .flatMap(
+            variant ->
+                detector(variant).settingWarnings().stream()
+                    .map(
+                        warning ->
+                            "in the detector '" + variant.entrant().name() + "', " + warning))
         .distinct()
         .forEach(warning -> LoggerFactory.getLogger(Experiment.class).warn("{}", warning));
   }
@@ -146,13 +153,17 @@ public final class Experiment {
   /** Paths are written whole, since they come from files in different folders. */
   private static String json(Setting setting, Set<Path> paths) {
     return Json.of(
-        Plain.of(Plain.mapTexts(setting, leaf -> isAmong(leaf, paths) ? leaf.path().toString() : leaf.text())));
+        Plain.of(
+            Plain.mapTexts(
+                setting, leaf -> isAmong(leaf, paths) ? leaf.path().toString() : leaf.text())));
   }
 
   static boolean isAmong(Setting leaf, Set<Path> paths) {
     String key = leaf.origin().key();
     // A name may happen to be that of a file, and a program's arguments stay as they are.
-    boolean word = key.matches("(.*\\.)?(type|name|run|files|params\\..*)|(reference|keep|figures|show)(\\..*)?");
+    boolean word =
+        key.matches(
+            "(.*\\.)?(type|name|run|files|params\\..*)|(reference|keep|figures|show)(\\..*)?");
     return !paths.isEmpty()
         && !word
         && !leaf.text().isEmpty()
@@ -165,7 +176,12 @@ public final class Experiment {
     return new Runner(this);
   }
 
-  /** Makes all runs, in memory. {@link Study} keeps them in a folder, with their partitions if asked, and resumes. */ public Results run(Workers workers, Progress progress) { warnOfSettings();
+  /**
+   * Makes all runs, in memory. {@link Study} keeps them in a folder, with their partitions if
+   * asked, and resumes.
+   */
+  public Results run(Workers workers, Progress progress) {
+    warnOfSettings();
     Runner runner = runner();
     Outcome[] outcomes = new Outcome[size()];
     AtomicInteger done = new AtomicInteger();
@@ -181,7 +197,13 @@ public final class Experiment {
   /** Gathers the outcomes of all runs, which may come in any order and from any process. */
   public Results results(Collection<Outcome> outcomes) {
     String current = Version.current();
-    return new Results(design, scoring, outcomes, Versions.of(design, unit -> current), new Results.Texts(text(), text(), modelText(), design)); }
+    return new Results(
+        design,
+        scoring,
+        outcomes,
+        Versions.of(design, unit -> current),
+        new Results.Texts(text(), text(), modelText(), design));
+  }
 
   Catalog catalog() {
     return catalog;

@@ -193,7 +193,9 @@ public final class Experiments {
     Setting document = SettingText.read(folder.resolve(Results.EXPERIMENT));
     for (Map.Entry<String, Setting> assignment : assignments) {
       if (!assignment.getKey().matches("show|reference|figures(\\..*)?")) {
-        throw assignment.getValue().error("a finished study can change only in 'figures', 'show' and 'reference'.");
+        throw assignment
+            .getValue()
+            .error("a finished study can change only in 'figures', 'show' and 'reference'.");
       }
       document = Edits.apply(document, assignment);
     }

@@ -1,16 +1,17 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.ArrayList;
-import org.mesoplex.core.generate.Figures;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
-import org.mesoplex.core.network.Labels;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.mesoplex.core.generate.Figures;
+import org.mesoplex.core.generate.Sample;
+import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.detection.internal.shared.PlantedFact;
-import org.mesoplex.core.generate.Sample;
-import java.io.Serializable;
-import java.util.function.ToDoubleFunction;
+
 /**
  * What a run's network and result were like, beside its scores. Communities are counted over all
  * layers. Immutable.
@@ -20,10 +21,16 @@ import java.util.function.ToDoubleFunction;
  * @param insideShare the share of the edges that lie inside planted communities; NaN without edges
  * @param flags what a reader should know about the network before trusting its scores
  */
-public record Facts(int plantedCommunities, int foundCommunities, double largestShare, double insideShare, List<Flag> flags)
+public record Facts(
+    int plantedCommunities,
+    int foundCommunities,
+    double largestShare,
+    double insideShare,
+    List<Flag> flags)
     implements Serializable {
   /** Its columns in the results. */
-  public static final List<String> COLUMNS = List.of("planted_communities", "found_communities", "largest_share", "inside_share");
+  public static final List<String> COLUMNS =
+      List.of("planted_communities", "found_communities", "largest_share", "inside_share");
 
   /** With more of each layer in one community, a score says little about a detector. */
   private static final double LOPSIDED = 0.75;
@@ -56,7 +63,9 @@ public record Facts(int plantedCommunities, int foundCommunities, double largest
           inLayer.addTo(own.get(node), 1);
         }
       }
-      inLayer.int2LongEntrySet().forEach(size -> sizes.addTo(size.getIntKey(), size.getLongValue()));
+      inLayer
+          .int2LongEntrySet()
+          .forEach(size -> sizes.addTo(size.getIntKey(), size.getLongValue()));
       stateNodes += layer.presentCount();
       inLargestOfLayer += inLayer.values().longStream().max().orElse(0);
     }
@@ -72,12 +81,21 @@ public record Facts(int plantedCommunities, int foundCommunities, double largest
   private static List<Flag> flags(double largestOfLayer, Figures figures) {
     List<Flag> flags = new ArrayList<>();
     if (largestOfLayer > LOPSIDED) {
-      flags.add(new Flag(Flag.LOPSIDED, String.format(Locale.ROOT, "one planted community holds %.0f%% of a layer's nodes, on average.", 100 * largestOfLayer)));
+      flags.add(
+          new Flag(
+              Flag.LOPSIDED,
+              String.format(
+                  Locale.ROOT,
+                  "one planted community holds %.0f%% of a layer's nodes, on average.",
+                  100 * largestOfLayer)));
     }
     if (figures.isFarFromRequested()) {
       flags.add(new Flag(Flag.SHORTFALL, figures.shortfall()));
     }
-    figures.requested().remarks().forEach(remark -> flags.add(new Flag(Flag.SHORTFALL, remark.text())));
+    figures
+        .requested()
+        .remarks()
+        .forEach(remark -> flags.add(new Flag(Flag.SHORTFALL, remark.text())));
     return flags;
   }
 
@@ -94,14 +112,20 @@ public record Facts(int plantedCommunities, int foundCommunities, double largest
 
   /** Returns a value for each of the {@link #COLUMNS}. */
   List<Object> cells() {
-    return List.of(plantedCommunities, foundCommunities == 0 ? "" : foundCommunities, largestShare, insideShare);
+    return List.of(
+        plantedCommunities,
+        foundCommunities == 0 ? "" : foundCommunities,
+        largestShare,
+        insideShare);
   }
 
   Facts withFound(Partition found) {
     return new Facts(plantedCommunities, found.communityCount(), largestShare, insideShare, flags);
   }
 
-  /** Returns a text with the values of its placeholders, like <code>{planted.communities}</code>. */
+  /**
+   * Returns a text with the values of its placeholders, like <code>{planted.communities}</code>.
+   */
   public String filledInto(String text) {
     String filled = text;
     for (PlantedFact fact : PlantedFact.in(text)) {

@@ -1,19 +1,21 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
-import org.mesoplex.core.InputException;
+
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.mesoplex.core.plugin.Param;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.core.internal.shared.Spelling;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.Spelling;
+import org.mesoplex.core.plugin.Param;
+import org.mesoplex.core.plugin.Setting;
+
 /**
  * The key {@code figures} of an experiment. It changes no run. Immutable.
  *
@@ -22,10 +24,13 @@ import java.util.stream.Stream;
 public record FigureStyle(
     @Param(description = "What shows the uncertainty of a curve.", defaultValue = "auto") Band band,
     @Param(description = "The printed width of a figure, like 8.6cm.") @Nullable String width,
-    @Param(description = "The printed height of one panel's plot, like 4cm.") @Nullable String height,
-    @Param(description = "Words to show for names and keys.", defaultValue = "{}") Map<String, String> labels,
+    @Param(description = "The printed height of one panel's plot, like 4cm.")
+        @Nullable String height,
+    @Param(description = "Words to show for names and keys.", defaultValue = "{}")
+        Map<String, String> labels,
     @Param(description = "The detectors that come first.", defaultValue = "[]") List<String> order,
-    @Param(description = "Whether to draw the detectability limit.", defaultValue = "true") boolean limit) {
+    @Param(description = "Whether to draw the detectability limit.", defaultValue = "true")
+        boolean limit) {
   private static final Pattern LENGTH = Pattern.compile("(\\d+\\.?\\d*)\\s*(cm|mm|in|pt)");
   private static final double POINTS_PER_CM = 72 / 2.54;
   private static final int MOST_CM = 60;
@@ -65,7 +70,9 @@ public record FigureStyle(
       return OptionalDouble.empty();
     }
     Matcher parts = LENGTH.matcher(length.strip());
-    double points = !parts.matches() ? Double.NaN
+    double points =
+        !parts.matches()
+            ? Double.NaN
             : Double.parseDouble(parts.group(1))
                 * switch (parts.group(2)) {
                   case "cm" -> POINTS_PER_CM;
@@ -74,7 +81,15 @@ public record FigureStyle(
                   default -> 1;
                 };
     if (!(points >= leastCm * POINTS_PER_CM - 1e-9 && points <= MOST_CM * POINTS_PER_CM + 1e-9)) {
-      throw new InputException(key + " must be from " + leastCm + "cm to " + MOST_CM + "cm, with its unit: cm, mm, in or pt. Got '" + length + "'.");
+      throw new InputException(
+          key
+              + " must be from "
+              + leastCm
+              + "cm to "
+              + MOST_CM
+              + "cm, with its unit: cm, mm, in or pt. Got '"
+              + length
+              + "'.");
     }
     return OptionalDouble.of(points);
   }
@@ -83,16 +98,26 @@ public record FigureStyle(
   static void requireKnownNames(Design design, List<String> scores) {
     Map<String, Setting> written = Plain.entries(design.entry(Design.FIGURES));
     List<String> detectors = design.entrants().stream().map(Entrant::name).toList();
-    List<String> all = Stream.of(detectors, design.sweptKeys(), scores).flatMap(List::stream).toList();
-    Plain.entries(written.get("labels")).forEach((name, label) -> {
-      if (!all.contains(name)) {
-        throw label.error("'" + name + "' is no detector, swept key or score of this study." + Spelling.suggest(name, all));
-      }
-    });
-        List<String> shown = detectors.stream().map(name -> design.figures().labels().getOrDefault(name, name)).toList();
+    List<String> all =
+        Stream.of(detectors, design.sweptKeys(), scores).flatMap(List::stream).toList();
+    Plain.entries(written.get("labels"))
+        .forEach(
+            (name, label) -> {
+              if (!all.contains(name)) {
+                throw label.error(
+                    "'"
+                        + name
+                        + "' is no detector, swept key or score of this study."
+                        + Spelling.suggest(name, all));
+              }
+            });
+    List<String> shown =
+        detectors.stream().map(name -> design.figures().labels().getOrDefault(name, name)).toList();
     if (Set.copyOf(shown).size() < shown.size()) {
-      throw requireNonNull(written.get("labels")).error("two detectors would have the same label. Change one.");
+      throw requireNonNull(written.get("labels"))
+          .error("two detectors would have the same label. Change one.");
     }
-    Optional.ofNullable(written.get("order")).ifPresent(names -> names.items().forEach(design::named));
+    Optional.ofNullable(written.get("order"))
+        .ifPresent(names -> names.items().forEach(design::named));
   }
 }

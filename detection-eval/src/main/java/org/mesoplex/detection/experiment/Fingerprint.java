@@ -1,6 +1,5 @@
 package org.mesoplex.detection.experiment;
 
-import org.mesoplex.detection.internal.shared.PlantedFact;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -35,6 +34,7 @@ import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.PluginType;
 import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.core.random.Seed;
+import org.mesoplex.detection.internal.shared.PlantedFact;
 import org.mesoplex.formats.internal.shared.Json;
 
 /**
@@ -44,7 +44,6 @@ import org.mesoplex.formats.internal.shared.Json;
  * version; without one it gets a random digest, which no saved run has.
  */
 final class Fingerprint {
-  
 
   /** Exact packages, since the example plugin, which users copy, lies below ours too. */
   private static final Pattern BUILT_IN =
@@ -60,7 +59,6 @@ final class Fingerprint {
 
   /** As the first release had them, which knew a program by the scripts in its arguments alone. */
   private final long[] firstVariants;
-
 
   /** These know a hosted function by its name alone, so that a study goes on after an edit. */
   private final long[] namedModels;
@@ -84,15 +82,20 @@ final class Fingerprint {
             plugins.stream().filter(plugin -> !taken.contains(plugin.name())).toList(),
             AddedKeys.firstKeys());
     models = experiment.models().stream().mapToLong(this::ofInstance).toArray();
-    firstVariants = design.variants().stream().mapToLong(variant -> ofDetector(experiment.instance(variant), variant)).toArray();
-    variants = design.variants().stream().mapToLong(variant -> ofVariant(experiment, variant)).toArray();
+    firstVariants =
+        design.variants().stream()
+            .mapToLong(variant -> ofDetector(experiment.instance(variant), variant))
+            .toArray();
+    variants =
+        design.variants().stream().mapToLong(variant -> ofVariant(experiment, variant)).toArray();
     List<String> hosted =
         plugins.stream()
             .filter(plugin -> HostedCode.class.isAssignableFrom(plugin.type()))
             .map(PluginType::name)
             .toList();
     namedModels = byName(experiment.models(), models, hosted);
-    List<Instance<Detector>> detectors = design.variants().stream().map(experiment::instance).toList();
+    List<Instance<Detector>> detectors =
+        design.variants().stream().map(experiment::instance).toList();
     namedVariants = byName(detectors, variants, hosted);
     scoreSettings =
         Stream.concat(
@@ -109,7 +112,10 @@ final class Fingerprint {
     added = same.added;
     models = same.models;
     boolean first = version.equals(Versions.FIRST);
-    variants = first ? same.firstVariants : same.variants; firstVariants = same.firstVariants; namedModels = same.namedModels; namedVariants = first ? same.firstVariants : same.namedVariants;
+    variants = first ? same.firstVariants : same.variants;
+    firstVariants = same.firstVariants;
+    namedModels = same.namedModels;
+    namedVariants = first ? same.firstVariants : same.namedVariants;
     scoreSettings = same.scoreSettings;
     this.version = version;
     scores = digest(List.of(version, scoreSettings));
@@ -130,7 +136,8 @@ final class Fingerprint {
     return derived(version.hashCode(), unit);
   }
 
-  private long derived(long start, Unit unit) { return new Seed(start)
+  private long derived(long start, Unit unit) {
+    return new Seed(start)
         .derive(models[unit.point()])
         .derive(variants[unit.variant().index()])
         .derive(unit.seeds().partition())
@@ -241,11 +248,16 @@ final class Fingerprint {
     if (!programs.isEmpty()) {
       Instance<Detector> instance = experiment.instance(variant);
       Object settings = added.strip(Declarations.settingsOf(instance.object()));
-      digest = digest(List.of(
-          Plain.mapLeaves(settings, leaf -> withoutPlaces(leaf, programs)),
-          programs.stream().flatMap(program -> program.watched().stream()).map(this::ofFile).toList(),
-          String.valueOf(instance.version()),
-          variant.entrant().timeout().toString()));
+      digest =
+          digest(
+              List.of(
+                  Plain.mapLeaves(settings, leaf -> withoutPlaces(leaf, programs)),
+                  programs.stream()
+                      .flatMap(program -> program.watched().stream())
+                      .map(this::ofFile)
+                      .toList(),
+                  String.valueOf(instance.version()),
+                  variant.entrant().timeout().toString()));
     }
     Map<String, List<PlantedFact>> told = ToldFacts.askedBy(variant.settings());
     return told.isEmpty() ? digest : digest(List.of(digest, told.toString()));

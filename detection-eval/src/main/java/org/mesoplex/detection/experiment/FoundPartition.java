@@ -1,26 +1,26 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.UUID;
-import java.nio.file.StandardCopyOption;
-import java.io.ByteArrayOutputStream;
-import org.mesoplex.formats.Destination;
-import org.mesoplex.core.detect.Detection;
-import java.nio.file.Files;
-import org.mesoplex.formats.Formats;
 import java.io.IOException;
-import org.mesoplex.core.InputException;
-import org.mesoplex.core.network.Network;
-import java.io.OutputStream;
-import org.mesoplex.core.network.Partition;
-import java.nio.file.Path;
-import org.mesoplex.core.Progress;
-import org.mesoplex.core.io.ReadOptions;
 import java.io.Serializable;
-import org.mesoplex.core.io.Source;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.Progress;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.io.ReadOptions;
+import org.mesoplex.core.io.Source;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.formats.Destination;
+import org.mesoplex.formats.Formats;
 
-
-/** What a detector found, packed for the way from a run to the {@link Study} that keeps it. Immutable. */
+/**
+ * What a detector found, packed for the way from a run to the {@link Study} that keeps it.
+ * Immutable.
+ */
 public final class FoundPartition implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -50,9 +50,16 @@ public final class FoundPartition implements Serializable {
     Source source = new Source(file, ReadOptions.DEFAULT.withCover(true), note -> {});
     Partition found = formats.readPartition(source, network);
     if (!found.stateNodes().equals(network.stateNodes())) {
-      throw new InputException(file + " was changed, and no longer labels its network. Delete it to make that run again.");
+      throw new InputException(
+          file
+              + " was changed, and no longer labels its network. Delete it to make that run"
+              + " again.");
     }
-    return Detection.of(found).withLevels(formats.levels(source).stream().map(level -> formats.readPartition(level, network)).toList());
+    return Detection.of(found)
+        .withLevels(
+            formats.levels(source).stream()
+                .map(level -> formats.readPartition(level, network))
+                .toList());
   }
 
   /** The file appears only when it is whole. */

@@ -1,6 +1,5 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.OptionalLong;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
@@ -17,12 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -49,6 +48,7 @@ final class Journal implements Closeable {
   static final String EARLIER = "earlier";
 
   private static final String MARK = "mesoplex-journal-";
+
   /** The first release wrote neither facts nor the key of the detection. */
   private static final int FIRST_FIELDS = 6;
 
@@ -61,7 +61,6 @@ final class Journal implements Closeable {
    *     partition, or has none to keep
    */
   record Line(long key, Outcome outcome, OptionalLong detection) {}
-
 
   private final OutputStream out;
 
@@ -131,33 +130,52 @@ final class Journal implements Closeable {
   /** Returns the runs in a folder, the latest last. */
   static List<Line> read(Path folder) throws IOException {
     try (Stream<String> lines = Files.lines(folder.resolve(FILE), StandardCharsets.ISO_8859_1)) {
-      return lines.filter(Journal::isIntact).map(line -> line.split(" ", -1))
+      return lines
+          .filter(Journal::isIntact)
+          .map(line -> line.split(" ", -1))
           .filter(fields -> fields.length == FIRST_FIELDS || fields.length == FIELDS)
-          .map(Journal::parse).toList();
+          .map(Journal::parse)
+          .toList();
     }
   }
 
-  private static Line parse(String[] fields) { boolean first = fields.length == FIRST_FIELDS;
+  private static Line parse(String[] fields) {
+    boolean first = fields.length == FIRST_FIELDS;
     List<Double> scores =
         fields[3].isEmpty()
             ? List.of()
             : Stream.of(fields[3].split(",", -1)).map(Double::valueOf).toList();
     return new Line(
         HexFormat.fromHexDigitsToLong(fields[0]),
-        new Outcome(0, Outcome.Status.parse(fields[1]), scores, Double.parseDouble(fields[2]), URLDecoder.decode(fields[4], UTF_8),
-            first || fields[5].isEmpty() ? null : parseFacts(fields[5]), null),
-        first || fields[6].isEmpty() ? OptionalLong.empty() : OptionalLong.of(HexFormat.fromHexDigitsToLong(fields[6])));
+        new Outcome(
+            0,
+            Outcome.Status.parse(fields[1]),
+            scores,
+            Double.parseDouble(fields[2]),
+            URLDecoder.decode(fields[4], UTF_8),
+            first || fields[5].isEmpty() ? null : parseFacts(fields[5]),
+            null),
+        first || fields[6].isEmpty()
+            ? OptionalLong.empty()
+            : OptionalLong.of(HexFormat.fromHexDigitsToLong(fields[6])));
   }
 
   private static Facts parseFacts(String field) {
     List<String> cells = List.of(field.split(",", -1));
-    return Facts.parse(cells, cells.stream().skip(Facts.COLUMNS.size()).map(flag -> flag.split(":", 2))
-        .map(flag -> new Facts.Flag(flag[0], URLDecoder.decode(flag[1], UTF_8))).toList());
+    return Facts.parse(
+        cells,
+        cells.stream()
+            .skip(Facts.COLUMNS.size())
+            .map(flag -> flag.split(":", 2))
+            .map(flag -> new Facts.Flag(flag[0], URLDecoder.decode(flag[1], UTF_8)))
+            .toList());
   }
 
   private static String fieldOf(Facts facts) {
-    return Stream.concat(facts.cells().stream().map(Object::toString),
-            facts.flags().stream().map(flag -> flag.kind() + ":" + URLEncoder.encode(flag.message(), UTF_8)))
+    return Stream.concat(
+            facts.cells().stream().map(Object::toString),
+            facts.flags().stream()
+                .map(flag -> flag.kind() + ":" + URLEncoder.encode(flag.message(), UTF_8)))
         .collect(Collectors.joining(","));
   }
 
@@ -171,7 +189,8 @@ final class Journal implements Closeable {
     return text + " " + HexFormat.of().toHexDigits((int) checksum.getValue());
   }
 
-  synchronized void add(Line run) throws IOException { Outcome outcome = run.outcome();
+  synchronized void add(Line run) throws IOException {
+    Outcome outcome = run.outcome();
     String line =
         String.join(
             " ",
@@ -181,7 +200,9 @@ final class Journal implements Closeable {
             outcome.scores().stream().map(Object::toString).collect(Collectors.joining(",")),
             URLEncoder.encode(outcome.message(), UTF_8),
             outcome.facts() == null ? "" : fieldOf(outcome.facts()),
-            run.detection().isPresent() ? HexFormat.of().toHexDigits(run.detection().getAsLong()) : "");
+            run.detection().isPresent()
+                ? HexFormat.of().toHexDigits(run.detection().getAsLong())
+                : "");
     out.write((sealed(line) + "\n").getBytes(UTF_8));
   }
 

@@ -1,13 +1,14 @@
 package org.mesoplex.detection.experiment;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.OptionalLong;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.HexFormat;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /**
  * The partitions that a study's runs found. Each file is named by the key of its detection, which
  * stays the same when the study grows or gains a score.
@@ -37,7 +38,8 @@ record KeptPartitions(Path study) {
     try (Stream<Path> files = Files.list(study.resolve(FOLDER))) {
       for (Path file : files.toList()) {
         String name = String.valueOf(file.getFileName());
-        if (name.matches("\\p{XDigit}{16}" + Pattern.quote(ENDING)) && !names.contains(FOLDER + "/" + name)) {
+        if (name.matches("\\p{XDigit}{16}" + Pattern.quote(ENDING))
+            && !names.contains(FOLDER + "/" + name)) {
           Files.delete(file);
         }
       }

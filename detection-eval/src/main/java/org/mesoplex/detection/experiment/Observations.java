@@ -1,12 +1,12 @@
 package org.mesoplex.detection.experiment;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.mesoplex.detection.internal.stats.SettingChoice;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.mesoplex.detection.internal.stats.SettingChoice;
+
 /**
  * One score of a study, as independent observations. Runs on one partition are not independent, and
  * all points share their seeds, so each partition gives one: the mean of its successful runs. With
@@ -87,7 +87,9 @@ public final class Observations {
    */
   public double[] heldOut(int point, Entrant entrant) {
     List<double[]> settings = merits(point, entrant, isComplete(point, entrant));
-    return Arrays.stream(SettingChoice.picked(settings, SettingChoice.choices(settings))).map(merit -> sign * merit).toArray();
+    return Arrays.stream(SettingChoice.picked(settings, SettingChoice.choices(settings)))
+        .map(merit -> sign * merit)
+        .toArray();
   }
 
   /** Tells whether a setting of a detector has a score in every run. */

@@ -1,9 +1,9 @@
 package org.mesoplex.detection.experiment;
 
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one run ended. Immutable.
@@ -13,9 +13,17 @@ import java.util.Locale;
  * @param seconds the detector's time on one thread: by the clock, unless it reported its own
  * @param message why it failed, or why there is no ceiling; otherwise empty
  * @param facts null for a run of Mesoplex 0.1.0, which recorded none
- * @param found what a {@link Runner} found, if the experiment keeps partitions. {@link Results} hold none
+ * @param found what a {@link Runner} found, if the experiment keeps partitions. {@link Results}
+ *     hold none
  */
-public record Outcome(int unit, Status status, List<Double> scores, double seconds, String message, @Nullable Facts facts, @Nullable FoundPartition found)
+public record Outcome(
+    int unit,
+    Status status,
+    List<Double> scores,
+    double seconds,
+    String message,
+    @Nullable Facts facts,
+    @Nullable FoundPartition found)
     implements Serializable {
   /** Whether the detector gave a partition. */
   public enum Status {

@@ -33,7 +33,8 @@ final class Plain {
     if (setting.isList()) {
       return setting.items().stream().map(Plain::of).toList();
     }
-    String text = setting.text(); if (JSON_NUMBER.matcher(text).matches() && new BigDecimal(text).toString().equals(text)) {
+    String text = setting.text();
+    if (JSON_NUMBER.matcher(text).matches() && new BigDecimal(text).toString().equals(text)) {
       return new BigDecimal(text);
     }
     return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : text;
@@ -109,7 +110,8 @@ final class Plain {
   static Stream<Setting> leaves(Setting setting) {
     return setting.isText()
         ? Stream.of(setting)
-        : (setting.isMap() ? setting.entries().values() : setting.items()).stream().flatMap(Plain::leaves);
+        : (setting.isMap() ? setting.entries().values() : setting.items())
+            .stream().flatMap(Plain::leaves);
   }
 
   /** Returns the folder from which the paths in a setting start. */

@@ -1,28 +1,29 @@
 package org.mesoplex.detection.experiment;
 
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.mesoplex.core.InputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.mesoplex.core.internal.shared.OwnParameters;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.mesoplex.core.plugin.Setting;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.internal.shared.OwnParameters;
+import org.mesoplex.core.plugin.Setting;
 
 /**
  * The files of a {@code command} detector that are the user's own: those that its arguments name,
@@ -51,8 +52,11 @@ final class Program {
     directory = (Path) requireNonNull(settings.get(DIRECTORY));
     List<?> run = (List<?>) requireNonNull(settings.get("run"));
     List<String> words =
-        Stream.concat(run.stream(), ((Map<?, ?>) requireNonNull(settings.get(OwnParameters.KEY))).values().stream())
-            .map(Object::toString).toList();
+        Stream.concat(
+                run.stream(),
+                ((Map<?, ?>) requireNonNull(settings.get(OwnParameters.KEY))).values().stream())
+            .map(Object::toString)
+            .toList();
     for (Object listed : (List<?>) requireNonNull(settings.get("files"))) {
       Path path = name(listed.toString());
       filesIn(path).forEach(file -> watch(file, anchorOf(listed.toString(), path)));
@@ -60,7 +64,8 @@ final class Program {
     for (int i = 0; i < words.size(); i++) {
       addArgument(words.get(i), i == 0);
     }
-    Imports.ofCommandLine(String.join(" ", words), directory).forEach(file -> watch(file, directory));
+    Imports.ofCommandLine(String.join(" ", words), directory)
+        .forEach(file -> watch(file, directory));
   }
 
   /** Returns the programs that a detector's settings start, however deeply they are wrapped. */
@@ -68,7 +73,9 @@ final class Program {
     if (plain instanceof Map<?, ?> map) {
       return TYPE.equals(map.get(Setting.TYPE)) ? List.of(new Program(map)) : in(map.values());
     }
-    return plain instanceof Collection<?> items ? items.stream().flatMap(item -> in(item).stream()).toList() : List.of();
+    return plain instanceof Collection<?> items
+        ? items.stream().flatMap(item -> in(item).stream()).toList()
+        : List.of();
   }
 
   /** Writes out where each program starts, if that is not the folder of the experiment. */
@@ -78,13 +85,20 @@ final class Program {
     }
     Setting copy = Plain.mapChildren(detector, child -> withDirectory(child, folder));
     Setting type = copy.isMap() ? copy.entries().get(Setting.TYPE) : null;
-    boolean elsewhere = type != null && type.isText() && type.text().equals(TYPE)
-            && !copy.entries().containsKey(DIRECTORY) && !Plain.folderOf(copy).equals(folder);
-    return elsewhere ? copy.with(DIRECTORY, Setting.ofText(".", copy.origin().child(DIRECTORY, 0))) : copy;
+    boolean elsewhere =
+        type != null
+            && type.isText()
+            && type.text().equals(TYPE)
+            && !copy.entries().containsKey(DIRECTORY)
+            && !Plain.folderOf(copy).equals(folder);
+    return elsewhere
+        ? copy.with(DIRECTORY, Setting.ofText(".", copy.origin().child(DIRECTORY, 0)))
+        : copy;
   }
 
   private void addArgument(String argument, boolean first) {
-    List<String> candidates = new ArrayList<>(List.of(argument, argument.substring(argument.indexOf('=') + 1)));
+    List<String> candidates =
+        new ArrayList<>(List.of(argument, argument.substring(argument.indexOf('=') + 1)));
     // The argument may be a line for a shell.
     Imports.scriptNames(argument).forEach(candidates::add);
     for (String word : candidates) {
@@ -94,7 +108,8 @@ final class Program {
       }
       if (SCRIPT.matcher(word).matches()) {
         watch(name(word), anchorOf(word, file));
-      } else if ((file.startsWith(directory) || !Path.of(word).isAbsolute()) && !(first && isInterpreter(word, file))) {
+      } else if ((file.startsWith(directory) || !Path.of(word).isAbsolute())
+          && !(first && isInterpreter(word, file))) {
         anchors.putIfAbsent(name(word), directory);
         if (first) {
           watch(file, directory);
@@ -107,7 +122,9 @@ final class Program {
   private static boolean isInterpreter(String word, Path file) {
     return Path.of(word).getParent() == null
         || Files.isSymbolicLink(file)
-        || Stream.of("../pyvenv.cfg", "../conda-meta").map(file::resolveSibling).anyMatch(Files::exists);
+        || Stream.of("../pyvenv.cfg", "../conda-meta")
+            .map(file::resolveSibling)
+            .anyMatch(Files::exists);
   }
 
   private Path name(String word) {
@@ -115,7 +132,9 @@ final class Program {
   }
 
   private Path anchorOf(String word, Path path) {
-    return Path.of(word).isAbsolute() && !path.startsWith(directory) ? requireNonNull(path.getParent()) : directory;
+    return Path.of(word).isAbsolute() && !path.startsWith(directory)
+        ? requireNonNull(path.getParent())
+        : directory;
   }
 
   private void watch(Path file, Path anchor) {
@@ -130,12 +149,18 @@ final class Program {
     try (Stream<Path> walk = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> files =
           walk.filter(Files::isRegularFile)
-              .filter(file -> !path.relativize(file).toString().matches("(.*[/\\\\])?(\\.|__pycache__).*"))
+              .filter(
+                  file ->
+                      !path.relativize(file).toString().matches("(.*[/\\\\])?(\\.|__pycache__).*"))
               .limit(MOST_FILES + 1)
               .sorted()
               .toList();
       if (files.size() > MOST_FILES) {
-        throw new InputException(path + " holds over " + MOST_FILES + " files. Under 'files', list only what the program reads.");
+        throw new InputException(
+            path
+                + " holds over "
+                + MOST_FILES
+                + " files. Under 'files', list only what the program reads.");
       }
       return files;
     } catch (IOException e) {
@@ -161,9 +186,16 @@ final class Program {
     if (named.isEmpty()) {
       return text;
     }
-    String words = named.keySet().stream().sorted(Comparator.comparingInt(word -> -word.length())).map(Pattern::quote).collect(Collectors.joining("|"));
+    String words =
+        named.keySet().stream()
+            .sorted(Comparator.comparingInt(word -> -word.length()))
+            .map(Pattern::quote)
+            .collect(Collectors.joining("|"));
     return Pattern.compile("(?<![\\w./-])(" + words + ")")
         .matcher(text)
-        .replaceAll(match -> Matcher.quoteReplacement(spelling.apply(match.group(), requireNonNull(named.get(match.group())))));
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(
+                    spelling.apply(match.group(), requireNonNull(named.get(match.group())))));
   }
 }

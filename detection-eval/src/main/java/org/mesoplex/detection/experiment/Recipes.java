@@ -35,7 +35,8 @@ record Recipes(
     }
     try {
       Instance<Detector> built =
-          Instance.ofSettings(Detector.class, ToldFacts.filled(variant.settings(), ToldFacts.STAND_IN), catalog);
+          Instance.ofSettings(
+              Detector.class, ToldFacts.filled(variant.settings(), ToldFacts.STAND_IN), catalog);
       entrant.requireOneTimeout(built.object());
       return built;
     } catch (UnexpectedListException e) {

@@ -1,9 +1,5 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.function.Function;
-import org.mesoplex.formats.internal.shared.Json;
-import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.formats.settings.SettingText;
 import static org.mesoplex.core.Mention.operation;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -16,13 +12,16 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
+import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.detection.internal.shared.StudyTables;
 import org.mesoplex.formats.internal.shared.CsvText;
+import org.mesoplex.formats.internal.shared.Json;
+import org.mesoplex.formats.settings.SettingText;
 
 /** The CSV files with a row for each run. */
 final class ResultTables {
@@ -38,20 +37,30 @@ final class ResultTables {
     // The tables of a study that recorded no facts stay as they were.
     boolean facts = outcomes.stream().anyMatch(outcome -> outcome.facts() != null);
     List<String> noFacts = Collections.nCopies(facts ? Facts.COLUMNS.size() : 0, "");
-    return table(header(design, scores, facts),
+    return table(
+        header(design, scores, facts),
         outcomes.stream()
             .map(
                 outcome ->
                     join(
                         identity(design, keys, outcome),
-                        outcome.isOk() ? outcome.scores() : blank, outcome.facts() == null ? noFacts : outcome.facts().cells(),
+                        outcome.isOk() ? outcome.scores() : blank,
+                        outcome.facts() == null ? noFacts : outcome.facts().cells(),
                         List.of(outcome.seconds()))));
   }
 
-  private static List<?> header(Design design, List<String> scores, boolean facts) { return join(design.sweptKeys(), Design.COLUMNS, scores, facts ? Facts.COLUMNS : List.of(), List.of("seconds"));
+  private static List<?> header(Design design, List<String> scores, boolean facts) {
+    return join(
+        design.sweptKeys(),
+        Design.COLUMNS,
+        scores,
+        facts ? Facts.COLUMNS : List.of(),
+        List.of("seconds"));
   }
 
-  /** Lists some runs, with one more column. */ static Stream<String> listed(Results results, Predicate<Outcome> which, String column, Function<Outcome, String> cell) {
+  /** Lists some runs, with one more column. */
+  static Stream<String> listed(
+      Results results, Predicate<Outcome> which, String column, Function<Outcome, String> cell) {
     Design design = results.design();
     List<String> keys = design.sweptKeys();
     return table(
@@ -60,8 +69,6 @@ final class ResultTables {
             .filter(which)
             .map(outcome -> join(identity(design, keys, outcome), List.of(cell.apply(outcome)))));
   }
-
-  
 
   private static List<?> identity(Design design, List<String> keys, Outcome outcome) {
     Unit unit = design.unit(outcome.unit());
@@ -111,12 +118,21 @@ final class ResultTables {
         Outcome.Status status = Outcome.Status.parse(row.get(first - 1));
         Iterator<String> messages = status == Outcome.Status.NO_CEILING ? reasons : failures;
         boolean ok = status == Outcome.Status.OK;
-        Outcome outcome = new Outcome(outcomes.size(), status,
-            row.stream().skip(first).limit(ok ? scoring.keys.size() : 0).map(Double::valueOf).toList(),
-            Double.parseDouble(row.get(row.size() - 1)),
-            !ok && messages.hasNext() ? messages.next() : "",
-            facts.isEmpty() || facts.get(0).isEmpty() ? null : Facts.parse(facts, flags.of(design.unit(outcomes.size()))),
-            null);
+        Outcome outcome =
+            new Outcome(
+                outcomes.size(),
+                status,
+                row.stream()
+                    .skip(first)
+                    .limit(ok ? scoring.keys.size() : 0)
+                    .map(Double::valueOf)
+                    .toList(),
+                Double.parseDouble(row.get(row.size() - 1)),
+                !ok && messages.hasNext() ? messages.next() : "",
+                facts.isEmpty() || facts.get(0).isEmpty()
+                    ? null
+                    : Facts.parse(facts, flags.of(design.unit(outcomes.size()))),
+                null);
         require(
             identity(design, keys, outcome).stream()
                 .map(Object::toString)
@@ -124,11 +140,7 @@ final class ResultTables {
                 .equals(row.subList(0, first)));
         outcomes.add(outcome);
       }
-      return new Results(
-          design,
-          scoring,
-          outcomes,
-          versions, texts(folder, design));
+      return new Results(design, scoring, outcomes, versions, texts(folder, design));
     } catch (IllegalArgumentException | CsvParseException e) {
       throw changed(file, e);
     } catch (IOException e) {
@@ -151,9 +163,13 @@ final class ResultTables {
     Setting document = SettingText.read(file);
     Setting inputs = document.entries().get("folder");
     return new Results.Texts(
-        inputs == null || Path.of(inputs.text()).isAbsolute() ? stored : Json.of(Plain.of(document.with("folder", Setting.of(inputs.path(), inputs.origin())))),
+        inputs == null || Path.of(inputs.text()).isAbsolute()
+            ? stored
+            : Json.of(
+                Plain.of(document.with("folder", Setting.of(inputs.path(), inputs.origin())))),
         stored,
-        Files.readString(folder.resolve(Results.MODEL)), design);
+        Files.readString(folder.resolve(Results.MODEL)),
+        design);
   }
 
   private static List<String> messages(Path file) throws IOException {

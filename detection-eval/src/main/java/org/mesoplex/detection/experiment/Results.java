@@ -1,6 +1,5 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -62,10 +62,15 @@ public final class Results {
       Design design,
       Scoring scoring,
       Collection<Outcome> outcomes,
-      Versions versions, Texts texts) {
+      Versions versions,
+      Texts texts) {
     this.design = design;
     this.scoring = scoring;
-    this.outcomes = outcomes.stream().map(outcome -> outcome.found() == null ? outcome : outcome.asRow(outcome.unit())).sorted(Comparator.comparingInt(Outcome::unit)).toList();
+    this.outcomes =
+        outcomes.stream()
+            .map(outcome -> outcome.found() == null ? outcome : outcome.asRow(outcome.unit()))
+            .sorted(Comparator.comparingInt(Outcome::unit))
+            .toList();
     this.versions = versions;
     this.texts = texts;
     if (outcomes.size() != design.size()
@@ -123,13 +128,21 @@ public final class Results {
   }
 
   /** Returns {@link Experiment#text()}. */
-  public String text() { return texts.anywhere; }
+  public String text() {
+    return texts.anywhere;
+  }
 
-  /** Returns the experiment as a study's folder has it, with paths that lead to the copies there. */
-  public String storedText() { return texts.stored; }
+  /**
+   * Returns the experiment as a study's folder has it, with paths that lead to the copies there.
+   */
+  public String storedText() {
+    return texts.stored;
+  }
 
   /** Returns the design as {@link #storedText()} has it. */
-  public Design storedDesign() { return texts.storedDesign; }
+  public Design storedDesign() {
+    return texts.storedDesign;
+  }
 
   /** Returns the first run on each network that has {@link Facts#flags()}. */
   public List<Outcome> flagged() {
@@ -188,16 +201,22 @@ public final class Results {
       files.put(FLAGS, FlagTable.rows(this));
     }
     if (outcomes.stream().anyMatch(Outcome::isFailure)) {
-      files.put(FAILURES, ResultTables.listed(this, Outcome::isFailure, "message", Outcome::message));
+      files.put(
+          FAILURES, ResultTables.listed(this, Outcome::isFailure, "message", Outcome::message));
     }
     if (outcomes.stream().anyMatch(Outcome::isNoCeiling)) {
-      files.put(NO_CEILING, ResultTables.listed(this, Outcome::isNoCeiling, "message", Outcome::message));
+      files.put(
+          NO_CEILING, ResultTables.listed(this, Outcome::isNoCeiling, "message", Outcome::message));
     }
     files.put(RESULTS, ResultTables.results(this));
     return files;
   }
 
-  /** Writes the tables, the experiment and its model into a folder that exists. Only a {@link Study} copies the files that they name. */ public void write(Path folder) throws IOException {
+  /**
+   * Writes the tables, the experiment and its model into a folder that exists. Only a {@link Study}
+   * copies the files that they name.
+   */
+  public void write(Path folder) throws IOException {
     write(folder, texts.anywhere, texts.model);
   }
 

@@ -1,11 +1,8 @@
 package org.mesoplex.detection.experiment;
 
-import org.mesoplex.formats.Formats;
-import java.nio.file.Path;
-import org.mesoplex.core.plugin.Setting;
 import static java.util.Objects.requireNonNull;
-import static org.mesoplex.core.Mention.operation;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +37,8 @@ import org.mesoplex.core.internal.shared.HostedCode;
 import org.mesoplex.core.model.Remark;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.PluginFaults;
+import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.formats.Formats;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -55,13 +54,16 @@ public final class Runner {
   /** How long after its time-out a detector may take to notice. */
   private static final Duration GRACE = Duration.ofSeconds(2);
 
-  private final Experiment experiment; private final Formats formats; private final Map<Integer, Drawn> recent = new LinkedHashMap<>();
+  private final Experiment experiment;
+  private final Formats formats;
+  private final Map<Integer, Drawn> recent = new LinkedHashMap<>();
 
   private final AtomicBoolean warned = new AtomicBoolean();
   private final Set<String> remarked = ConcurrentHashMap.newKeySet();
 
   Runner(Experiment experiment) {
-    this.experiment = experiment; formats = new Formats(experiment.catalog());
+    this.experiment = experiment;
+    formats = new Formats(experiment.catalog());
   }
 
   /**
@@ -80,18 +82,22 @@ public final class Runner {
         : run(unit, drawn, declared);
   }
 
-  private Outcome run(Unit unit, Drawn drawn, Detector declared) { int number = unit.number(); Facts facts = drawn.facts();
+  private Outcome run(Unit unit, Drawn drawn, Detector declared) {
+    int number = unit.number();
+    Facts facts = drawn.facts();
     Sample sample = drawn.sample();
     GroundTruth truth = declared instanceof Oracle ? drawn.truth() : null;
     long start = System.nanoTime();
     Detection found;
     try {
       Detector detector = told(declared, unit.variant(), facts);
- start = System.nanoTime(); if (detector instanceof Oracle oracle) {
+      start = System.nanoTime();
+      if (detector instanceof Oracle oracle) {
         Optional<String> reason =
             PluginFaults.call(oracle, () -> oracle.whyNoCeiling(requireNonNull(truth)));
         if (reason.isPresent()) {
-          return new Outcome(number, Outcome.Status.NO_CEILING, List.of(), 0, reason.get(), facts, null);
+          return new Outcome(
+              number, Outcome.Status.NO_CEILING, List.of(), 0, reason.get(), facts, null);
         }
         detector = PluginFaults.call(oracle, () -> oracle.given(requireNonNull(truth)));
       }
@@ -103,8 +109,15 @@ public final class Runner {
     } catch (RuntimeException | OutOfMemoryError e) {
       return unfinished(number, Outcome.Status.FAILED, start, e, facts);
     }
-    double seconds = Math.rint(1e6 * found.figures().getOrDefault(Detection.OWN_SECONDS, secondsSince(start))) / 1e6;
-    return new Outcome(number, Outcome.Status.OK, experiment.scoring().values(sample, found), seconds, "",
+    double seconds =
+        Math.rint(1e6 * found.figures().getOrDefault(Detection.OWN_SECONDS, secondsSince(start)))
+            / 1e6;
+    return new Outcome(
+        number,
+        Outcome.Status.OK,
+        experiment.scoring().values(sample, found),
+        seconds,
+        "",
         facts.withFound(found.partition()),
         experiment.design().keepsPartitions() ? FoundPartition.of(found, formats) : null);
   }
@@ -121,7 +134,14 @@ public final class Runner {
   Outcome rescore(Outcome earlier, Path partition) {
     Sample sample = drawn(experiment.design().unit(earlier.unit())).sample();
     Detection found = FoundPartition.read(partition, sample.network(), formats);
-    return new Outcome(earlier.unit(), earlier.status(), experiment.scoring().values(sample, found), earlier.seconds(), earlier.message(), earlier.facts(), null);
+    return new Outcome(
+        earlier.unit(),
+        earlier.status(),
+        experiment.scoring().values(sample, found),
+        earlier.seconds(),
+        earlier.message(),
+        earlier.facts(),
+        null);
   }
 
   private void warnOfShortfall(Unit unit, Figures figures) {
@@ -206,7 +226,8 @@ public final class Runner {
     private final Experiment experiment;
     private final Unit unit;
     private @Nullable Generation generation;
-    private @Nullable Sample sample; private @Nullable Facts facts;
+    private @Nullable Sample sample;
+    private @Nullable Facts facts;
 
     Drawn(Experiment experiment, Unit unit) {
       this.experiment = experiment;

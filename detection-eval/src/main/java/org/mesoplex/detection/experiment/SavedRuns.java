@@ -1,19 +1,18 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.util.Optional;
 import static org.mesoplex.core.Mention.setting;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mesoplex.core.Message;
@@ -51,7 +50,12 @@ final class SavedRuns {
    * @param fingerprints those of each version that the journal may hold, the current one first
    * @param retry whether runs that failed get a second attempt
    */
-  SavedRuns(Experiment experiment, Map<String, Fingerprint> fingerprints, List<Journal.Line> journal, KeptPartitions kept, boolean retry) {
+  SavedRuns(
+      Experiment experiment,
+      Map<String, Fingerprint> fingerprints,
+      List<Journal.Line> journal,
+      KeptPartitions kept,
+      boolean retry) {
     this.experiment = experiment;
     this.retry = retry;
     for (Journal.Line line : journal) {
@@ -59,28 +63,36 @@ final class SavedRuns {
       line.detection().ifPresent(key -> byDetection.put(key, line));
     }
     Design design = experiment.design();
-    fingerprints.forEach((version, fingerprint) -> saved.put(version,
-        IntStream.range(0, journal.isEmpty() ? 0 : design.size())
-            .mapToObj(unit -> find(design.unit(unit), version, fingerprint, kept))
-            .flatMap(Optional::stream)
-            .collect(Collectors.groupingBy(run -> design.entrantOf(run.outcome.unit())))));
+    fingerprints.forEach(
+        (version, fingerprint) ->
+            saved.put(
+                version,
+                IntStream.range(0, journal.isEmpty() ? 0 : design.size())
+                    .mapToObj(unit -> find(design.unit(unit), version, fingerprint, kept))
+                    .flatMap(Optional::stream)
+                    .collect(Collectors.groupingBy(run -> design.entrantOf(run.outcome.unit())))));
   }
 
-  private Optional<Run> find(Unit unit, String version, Fingerprint fingerprint, KeptPartitions kept) {
+  private Optional<Run> find(
+      Unit unit, String version, Fingerprint fingerprint, KeptPartitions kept) {
     Journal.Line scored = byKey.get(fingerprint.of(unit));
     Journal.Line line = scored != null ? scored : byDetection.get(fingerprint.ofDetection(unit));
     if (line == null) {
       return Optional.empty();
     }
-    boolean needsPartition = line.outcome().isOk() && (scored == null || experiment.design().keepsPartitions());
+    boolean needsPartition =
+        line.outcome().isOk() && (scored == null || experiment.design().keepsPartitions());
     boolean whole = !needsPartition || kept.has(line.detection());
-    return Optional.of(new Run(line.outcome().asRow(unit.number()), version, scored != null, whole)).filter(run -> run.scored || run.whole);
+    return Optional.of(new Run(line.outcome().asRow(unit.number()), version, scored != null, whole))
+        .filter(run -> run.scored || run.whole);
   }
 
   /** Hands over each run that is kept, once. */
   void restore(Consumer<Run> keep) {
     for (Entrant entrant : experiment.design().entrants()) {
-      boolean changes = experiment.design().variantsOf(entrant).stream().anyMatch(variant -> experiment.detector(variant).dependsOnMesoplexVersion());
+      boolean changes =
+          experiment.design().variantsOf(entrant).stream()
+              .anyMatch(variant -> experiment.detector(variant).dependsOnMesoplexVersion());
       if (changes) {
         restoreOneVersion(entrant, keep);
       } else {
@@ -123,18 +135,27 @@ final class SavedRuns {
     } else {
       // Failed runs stay too, since this version would make the second attempt.
       runs(chosen, entrant).forEach(keep);
-      note(entrant, "are all from Mesoplex " + chosen + ", and are kept",
+      note(
+          entrant,
+          "are all from Mesoplex " + chosen + ", and are kept",
           lasting(chosen, entrant).size() < all ? " with their failures" : "",
-          ". To make the study again with " + current + ", add ", setting("replace", true), ".");
+          ". To make the study again with " + current + ", add ",
+          setting("replace", true),
+          ".");
     }
     for (String version : saved.keySet()) {
       if (!version.equals(chosen) && !lasting(version, entrant).isEmpty()) {
         superseded.add(version);
         if (chosen.equals(current) && runs(current, entrant).size() < all) {
-          note(entrant, String.format(Locale.ROOT,
+          note(
+              entrant,
+              String.format(
+                  Locale.ROOT,
                   "are all made again, since Mesoplex %s left only some, and %s may find other"
                       + " partitions. The finished study keeps the old rows in %s.",
-                  version, current, fileOf(version)));
+                  version,
+                  current,
+                  fileOf(version)));
         }
       }
     }
@@ -146,25 +167,34 @@ final class SavedRuns {
 
   /** Returns the runs that need no second attempt. */
   private List<Run> lasting(String version, Entrant entrant) {
-    return runs(version, entrant).stream().filter(run -> !retry || run.outcome.status() != Outcome.Status.FAILED).toList();
+    return runs(version, entrant).stream()
+        .filter(run -> !retry || run.outcome.status() != Outcome.Status.FAILED)
+        .toList();
   }
 
   private void note(Entrant entrant, Object... words) {
-    detectorsByNote.computeIfAbsent(Message.of(words), key -> new ArrayList<>()).add("'" + entrant.name() + "'");
+    detectorsByNote
+        .computeIfAbsent(Message.of(words), key -> new ArrayList<>())
+        .add("'" + entrant.name() + "'");
   }
 
   /** Says which saved runs {@link #restore} left out, or took from other versions. */
   List<Message> notes() {
     return detectorsByNote.entrySet().stream()
-        .map(note -> Message.of("The runs of ", String.join(", ", note.getValue()), " ", note.getKey()))
+        .map(
+            note ->
+                Message.of("The runs of ", String.join(", ", note.getValue()), " ", note.getKey()))
         .toList();
   }
 
   /** Returns by a file's name all runs of each version of which {@link #restore} left some out. */
   Map<String, List<Outcome>> superseded() {
     return superseded.stream()
-        .collect(Collectors.toMap(SavedRuns::fileOf,
-                version -> experiment.design().entrants().stream()
+        .collect(
+            Collectors.toMap(
+                SavedRuns::fileOf,
+                version ->
+                    experiment.design().entrants().stream()
                         .flatMap(entrant -> runs(version, entrant).stream())
                         .filter(Run::scored)
                         .map(Run::outcome)

@@ -53,7 +53,7 @@ final class Scoring {
       throw listed.error("list at least one score, and none twice.");
     }
     FigureStyle.requireKnownNames(design, keys);
- Setting show = design.entry("show");
+    Setting show = design.entry("show");
     shown =
         show == null || show.items().isEmpty()
             ? usuallyShown(listed == null && plants(design, "overlap"))

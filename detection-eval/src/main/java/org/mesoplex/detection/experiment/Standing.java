@@ -14,8 +14,8 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 /**
  * How a detector did over all points of the model's sweep, at the one variant that did best.
  *
- * <p>Intervals are Student's, at 95%. They come from the {@link Observations}.
- * Ranking takes O(runs). Immutable.
+ * <p>Intervals are Student's, at 95%. They come from the {@link Observations}. Ranking takes
+ * O(runs). Immutable.
  *
  * @param score the mean over the successful runs
  * @param gap the score minus that of the best detector but the ceiling, paired by network; NaN for
@@ -34,7 +34,7 @@ public record Standing(
    */
   public record Estimate(double mean, double margin) {
     /** Takes independent observations, and passes over NaN. */
- public static Estimate of(double[] observations) {
+    public static Estimate of(double[] observations) {
       DescriptiveStatistics sample =
           new DescriptiveStatistics(Arrays.stream(observations).filter(Double::isFinite).toArray());
       double count = (double) sample.getN();
@@ -59,7 +59,7 @@ public record Standing(
             .thenComparingDouble(standing -> sign * standing.score.mean);
     Map<Entrant, Standing> best = new LinkedHashMap<>();
     Observations observations = Observations.of(results, score);
- for (Standing standing : ofAllVariants(results, observations)) {
+    for (Standing standing : ofAllVariants(results, observations)) {
       best.merge(standing.variant.entrant(), standing, BinaryOperator.minBy(order));
     }
     List<Standing> ranked = best.values().stream().sorted(order).toList();
@@ -79,12 +79,14 @@ public record Standing(
    * and without gaps.
    */
   public static List<Standing> ofAllVariants(Results results, String score) {
- return ofAllVariants(results, Observations.of(results, score)); }
+    return ofAllVariants(results, Observations.of(results, score));
+  }
 
- private static List<Standing> ofAllVariants(Results results, Observations observations) {
+  private static List<Standing> ofAllVariants(Results results, Observations observations) {
     return results.design().variants().stream()
         .filter(variant -> outcomes(results, variant).noneMatch(Outcome::isNoCeiling))
-        .map(variant -> of(results, variant, observations)).toList();
+        .map(variant -> of(results, variant, observations))
+        .toList();
   }
 
   private static Standing of(Results results, Variant variant, Observations observations) {
@@ -117,6 +119,4 @@ public record Standing(
         .boxed()
         .flatMap(point -> results.outcomes(point, variant).stream());
   }
-
-  
 }

@@ -1,21 +1,21 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
-import java.util.NavigableMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import static org.mesoplex.core.Mention.setting;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
@@ -43,7 +43,8 @@ public final class Study implements AutoCloseable {
     RESUME,
     /** Keep those of its runs that this experiment has too. */
     REUSE,
-    /** Start afresh. Its tables stay until the new ones are complete. */ REPLACE,
+    /** Start afresh. Its tables stay until the new ones are complete. */
+    REPLACE,
 
     /** Score the partitions that it kept, and refuse if a detector would have to run. */
     RESCORE;
@@ -55,7 +56,12 @@ public final class Study implements AutoCloseable {
      */
     public static Earlier of(boolean reuse, boolean replace, boolean rescore) {
       if ((reuse && replace) || (rescore && (reuse || replace))) {
-        throw new InputException(Message.of(setting(rescore ? "rescore" : "reuse", true), " and ", setting(replace ? "replace" : "reuse", true), " contradict each other. Leave one out."));
+        throw new InputException(
+            Message.of(
+                setting(rescore ? "rescore" : "reuse", true),
+                " and ",
+                setting(replace ? "replace" : "reuse", true),
+                " contradict each other. Leave one out."));
       }
       return replace ? REPLACE : reuse ? REUSE : rescore ? RESCORE : RESUME;
     }
@@ -89,7 +95,12 @@ public final class Study implements AutoCloseable {
       throws IOException {
     this.experiment = experiment;
     this.output = output;
-    this.folder = folder; this.earlier = earlier; kept = new KeptPartitions(folder); inputs = new StudyInputs(experiment); inputs.copyTo(output.staging(), folder); Fingerprint fingerprint = new Fingerprint(experiment);
+    this.folder = folder;
+    this.earlier = earlier;
+    kept = new KeptPartitions(folder);
+    inputs = new StudyInputs(experiment);
+    inputs.copyTo(output.staging(), folder);
+    Fingerprint fingerprint = new Fingerprint(experiment);
     runner = experiment.runner();
     outcomes = new AtomicReferenceArray<>(experiment.size());
     versions = new AtomicReferenceArray<>(experiment.size());
@@ -101,7 +112,13 @@ public final class Study implements AutoCloseable {
     List<String> others = Journal.otherVersions(before);
     fingerprints.put(Version.current(), fingerprint);
     others.forEach(version -> fingerprints.put(version, fingerprint.in(version)));
-    SavedRuns saved = new SavedRuns(experiment, fingerprints, before.isEmpty() ? List.of() : Journal.read(folder), kept, earlier != Earlier.RESCORE);
+    SavedRuns saved =
+        new SavedRuns(
+            experiment,
+            fingerprints,
+            before.isEmpty() ? List.of() : Journal.read(folder),
+            kept,
+            earlier != Earlier.RESCORE);
     saved.restore(this::restore);
     if (earlier == Earlier.RESCORE) {
       requireAllKept();
@@ -127,7 +144,7 @@ public final class Study implements AutoCloseable {
       Runner.prepare(experiment, design.unit(point * design.unitsPerNetwork()));
     }
     experiment.warnOfSettings();
- OutputFolder output = OutputFolder.open(folder, true, StudyFiles::finished);
+    OutputFolder output = OutputFolder.open(folder, true, StudyFiles::finished);
     try {
       return new Study(experiment, folder, earlier, output);
     } catch (IOException | RuntimeException e) {
@@ -171,10 +188,20 @@ public final class Study implements AutoCloseable {
 
   private void requireAllKept() {
     if (done() < experiment.size()) {
-      throw new InputException(Message.of(
-          String.format(Locale.ROOT, "%s has no kept partition for %,d of this experiment's %,d runs, so they cannot be scored anew. That needs a finished study with 'keep: partitions', of the same model and detectors. To run the detectors, use ",
-              folder, experiment.size() - done(), experiment.size()),
-          setting("reuse", true), " in place of ", setting("rescore", true), "."));
+      throw new InputException(
+          Message.of(
+              String.format(
+                  Locale.ROOT,
+                  "%s has no kept partition for %,d of this experiment's %,d runs, so they cannot"
+                      + " be scored anew. That needs a finished study with 'keep: partitions', of"
+                      + " the same model and detectors. To run the detectors, use ",
+                  folder,
+                  experiment.size() - done(),
+                  experiment.size()),
+              setting("reuse", true),
+              " in place of ",
+              setting("rescore", true),
+              "."));
     }
   }
 
@@ -230,8 +257,13 @@ public final class Study implements AutoCloseable {
   private void save(Outcome outcome, boolean partitionKept) {
     int unit = outcome.unit();
     try {
-      journal.add(new Journal.Line(fingerprintOf(unit).of(experiment.design().unit(unit)), outcome,
-          partitionKept || !outcome.isOk() ? OptionalLong.of(detectionOf(unit)) : OptionalLong.empty()));
+      journal.add(
+          new Journal.Line(
+              fingerprintOf(unit).of(experiment.design().unit(unit)),
+              outcome,
+              partitionKept || !outcome.isOk()
+                  ? OptionalLong.of(detectionOf(unit))
+                  : OptionalLong.empty()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -241,18 +273,20 @@ public final class Study implements AutoCloseable {
   }
 
   /**
-   * Gives this experiment's scores to the saved runs that have others, from the partitions that they
-   * kept. {@link #run} does so first, and {@link #results} does what is left on one thread.
+   * Gives this experiment's scores to the saved runs that have others, from the partitions that
+   * they kept. {@link #run} does so first, and {@link #results} does what is left on one thread.
    */
   public void rescore(Workers workers, Progress progress) {
     List<SavedRuns.Run> runs = List.copyOf(unscored.values());
     AtomicInteger count = new AtomicInteger();
-    workers.forEach(runs.size(), index -> {
-      Outcome old = runs.get(index).outcome();
-      save(old.isOk() ? runner.rescore(old, kept.fileOf(detectionOf(old.unit()))) : old, true);
-      unscored.remove(old.unit());
-      progress.report("scores", count.incrementAndGet(), runs.size());
-    });
+    workers.forEach(
+        runs.size(),
+        index -> {
+          Outcome old = runs.get(index).outcome();
+          save(old.isOk() ? runner.rescore(old, kept.fileOf(detectionOf(old.unit()))) : old, true);
+          unscored.remove(old.unit());
+          progress.report("scores", count.incrementAndGet(), runs.size());
+        });
   }
 
   /** Makes the runs that are left, and returns all results. */
@@ -261,7 +295,8 @@ public final class Study implements AutoCloseable {
   }
 
   /** Like {@link #run(Workers, Progress)}, and tells a listener of each outcome, on any thread. */
-  public Results run(Workers workers, Progress progress, Consumer<Outcome> listener) { rescore(workers, progress);
+  public Results run(Workers workers, Progress progress, Consumer<Outcome> listener) {
+    rescore(workers, progress);
     int[] pending = pending();
     progress.report("runs", done(), experiment.size());
     workers.forEach(
@@ -293,9 +328,15 @@ public final class Study implements AutoCloseable {
     rescore(new Workers(1), Progress.NONE);
     Design stored = inputs.design();
     // A swept path may be spelled otherwise in the stored experiment, which the rows must fit.
-    return new Results(stored.sweptValues().equals(experiment.design().sweptValues()) ? experiment.design() : stored,
+    return new Results(
+        stored.sweptValues().equals(experiment.design().sweptValues())
+            ? experiment.design()
+            : stored,
         experiment.scoring(),
-        IntStream.range(0, experiment.size()).mapToObj(outcomes::get).filter(Objects::nonNull).toList(),
+        IntStream.range(0, experiment.size())
+            .mapToObj(outcomes::get)
+            .filter(Objects::nonNull)
+            .toList(),
         Versions.of(experiment.design(), this::versionOf),
         new Results.Texts(experiment.text(), inputs.text(), experiment.modelText(), stored));
   }
@@ -313,8 +354,16 @@ public final class Study implements AutoCloseable {
     results.write(staging(), inputs.text(), inputs.modelText());
     Map<Outcome, String> partitions = new LinkedHashMap<>();
     if (experiment.design().keepsPartitions()) {
-      results.outcomes().stream().filter(Outcome::isOk).forEach(run -> partitions.put(run, KeptPartitions.nameOf(detectionOf(run.unit()))));
-      Results.write(staging().resolve(Results.PARTITIONS), ResultTables.listed(results, partitions::containsKey, "file", run -> requireNonNull(partitions.get(run))));
+      results.outcomes().stream()
+          .filter(Outcome::isOk)
+          .forEach(run -> partitions.put(run, KeptPartitions.nameOf(detectionOf(run.unit()))));
+      Results.write(
+          staging().resolve(Results.PARTITIONS),
+          ResultTables.listed(
+              results,
+              partitions::containsKey,
+              "file",
+              run -> requireNonNull(partitions.get(run))));
     }
     for (Map.Entry<String, List<Outcome>> old : superseded.entrySet()) {
       Results.write(

@@ -1,9 +1,8 @@
 package org.mesoplex.detection.experiment;
 
-import java.io.File;
-import org.slf4j.LoggerFactory;
 import static org.mesoplex.core.Mention.setting;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
 import org.mesoplex.formats.internal.shared.FormatVersion;
 import org.mesoplex.formats.settings.SettingText;
+import org.slf4j.LoggerFactory;
 
 /** Tells a study's files in a folder from the user's own. */
 final class StudyFiles {
@@ -43,28 +43,39 @@ final class StudyFiles {
 
   private static List<String> namesIn(Path staging) throws IOException {
     try (Stream<Path> files = Files.walk(staging)) {
-      return files.filter(Files::isRegularFile).map(file -> staging.relativize(file).toString().replace(File.separatorChar, '/')).sorted().toList();
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> staging.relativize(file).toString().replace(File.separatorChar, '/'))
+          .sorted()
+          .toList();
     }
   }
 
   /** Renames the files that a user has put where the new ones go, such as a PDF made by hand. */
   static void setAsideOthers(Path staging, Path folder) throws IOException {
-    List<String> own = Files.isRegularFile(folder.resolve(LIST)) ? Files.readAllLines(folder.resolve(LIST)) : List.of();
+    List<String> own =
+        Files.isRegularFile(folder.resolve(LIST))
+            ? Files.readAllLines(folder.resolve(LIST))
+            : List.of();
     for (String name : namesIn(staging)) {
       Path file = folder.resolve(name);
-      if (!own.contains(name) && !USUAL.contains(name) && Files.isRegularFile(file) && Files.mismatch(file, staging.resolve(name)) >= 0) {
+      if (!own.contains(name)
+          && !USUAL.contains(name)
+          && Files.isRegularFile(file)
+          && Files.mismatch(file, staging.resolve(name)) >= 0) {
         Path aside = file;
         while (Files.exists(aside)) {
           aside = aside.resolveSibling(aside.getFileName() + ".old");
         }
         Files.move(file, aside);
-        LoggerFactory.getLogger(StudyFiles.class).warn("{} was not this study's, and is now {}.", file, aside.getFileName());
+        LoggerFactory.getLogger(StudyFiles.class)
+            .warn("{} was not this study's, and is now {}.", file, aside.getFileName());
       }
     }
   }
 
   /** Copies of inputs are not among these, since they may be the only ones by now. */
- static List<Path> finished(Path folder) {
+  static List<Path> finished(Path folder) {
     try {
       return Files.isRegularFile(folder.resolve(LIST))
           ? Files.readAllLines(folder.resolve(LIST)).stream()
@@ -123,7 +134,12 @@ final class StudyFiles {
                   + folder
                   + " began, in: "
                   + changed
-                  + ". Add ", changed.equals("scores") ? Message.of(setting("rescore", true), " to score the partitions that it kept, ") : "", setting("reuse", true), " to keep the runs that still apply, or ",
+                  + ". Add ",
+              changed.equals("scores")
+                  ? Message.of(setting("rescore", true), " to score the partitions that it kept, ")
+                  : "",
+              setting("reuse", true),
+              " to keep the runs that still apply, or ",
               setting("replace", true),
               " to start afresh, or choose another ",
               setting("folder"),

@@ -1,31 +1,32 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+import static org.mesoplex.core.Mention.setting;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.mesoplex.core.InputException;
-import java.util.stream.IntStream;
-import org.mesoplex.formats.internal.shared.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.mesoplex.formats.run.Manifest;
 import java.util.Map;
-import org.mesoplex.core.Message;
-import java.nio.file.Path;
 import java.util.Set;
-import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.formats.settings.SettingText;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
-import static org.mesoplex.core.Mention.setting;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.Message;
+import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.formats.internal.shared.Json;
+import org.mesoplex.formats.run.Manifest;
+import org.mesoplex.formats.settings.SettingText;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The copies of an experiment's tables and scripts in a study's folder, and the experiment as it
@@ -44,7 +45,7 @@ final class StudyInputs {
   private final Map<Path, Path> sources = new TreeMap<>();
 
   private final Map<Entrant, List<Program>> programs = new LinkedHashMap<>();
- private final Set<Path> files = new TreeSet<>();
+  private final Set<Path> files = new TreeSet<>();
   private final Set<Path> directories = new TreeSet<>();
 
   /** The place in the study of each tree of originals. */
@@ -56,13 +57,19 @@ final class StudyInputs {
     base = Plain.folderOf(written);
     Set<Path> roots = new LinkedHashSet<>(List.of(base));
     for (Variant variant : experiment.design().variants()) {
-      programs.computeIfAbsent(variant.entrant(), key -> new ArrayList<>()).addAll(experiment.programs(variant));
+      programs
+          .computeIfAbsent(variant.entrant(), key -> new ArrayList<>())
+          .addAll(experiment.programs(variant));
     }
-    for (Program program : allPrograms()) { directories.add(program.directory);
-      program.anchors().forEach((file, anchor) -> {
-        files.add(file);
-        roots.add(commonFolder(anchor, file));
-      });
+    for (Program program : allPrograms()) {
+      directories.add(program.directory);
+      program
+          .anchors()
+          .forEach(
+              (file, anchor) -> {
+                files.add(file);
+                roots.add(commonFolder(anchor, file));
+              });
     }
     Set<Path> paths = experiment.paths();
     Set<Path> unrelated =
@@ -74,7 +81,10 @@ final class StudyInputs {
     for (Path path : new TreeSet<>(paths)) {
       Path source = directories.contains(path) ? path : tableOf(path);
       if (!directories.contains(path) && !Files.isRegularFile(source)) {
-        LOG.warn("{} is no file that a study can copy, so this study names all its files where they are.", path);
+        LOG.warn(
+            "{} is no file that a study can copy, so this study names all its files where they"
+                + " are.",
+            path);
         sources.clear();
         return;
       }
@@ -85,7 +95,9 @@ final class StudyInputs {
     sources.values().stream().filter(source -> !directories.contains(source)).forEach(files::add);
     for (Path root : roots) {
       if (roots.stream().noneMatch(other -> root.startsWith(other) && !root.equals(other))) {
-        trees.put(root, base.startsWith(root) ? FOLDER : FOLDER.resolve("elsewhere-" + freeNumber(roots)));
+        trees.put(
+            root,
+            base.startsWith(root) ? FOLDER : FOLDER.resolve("elsewhere-" + freeNumber(roots)));
       }
     }
   }
@@ -94,12 +106,16 @@ final class StudyInputs {
   private int freeNumber(Set<Path> roots) {
     return IntStream.iterate(1, number -> number + 1)
         .filter(number -> !trees.containsValue(FOLDER.resolve("elsewhere-" + number)))
-        .filter(number -> roots.stream().noneMatch(root -> Files.exists(root.resolve("elsewhere-" + number))))
+        .filter(
+            number ->
+                roots.stream().noneMatch(root -> Files.exists(root.resolve("elsewhere-" + number))))
         .findFirst()
         .orElseThrow();
   }
 
-  private List<Program> allPrograms() { return programs.values().stream().flatMap(List::stream).toList(); }
+  private List<Program> allPrograms() {
+    return programs.values().stream().flatMap(List::stream).toList();
+  }
 
   /** A model may name a run, by its folder or its manifest, for its partition. */
   private static Path tableOf(Path path) {
@@ -136,41 +152,60 @@ final class StudyInputs {
       return experiment.text();
     }
     List<Entrant> entrants = experiment.design().entrants();
-    List<Setting> detectors = new ArrayList<>(requireNonNull(written.entries().get("detectors")).items());
+    List<Setting> detectors =
+        new ArrayList<>(requireNonNull(written.entries().get("detectors")).items());
     for (int i = 0; i < entrants.size(); i++) {
       for (Program program : programs.getOrDefault(entrants.get(i), List.of())) {
         detectors.set(i, Plain.mapTexts(detectors.get(i), leaf -> withCopies(leaf, program)));
       }
     }
-    Setting relative = relocated(written.with("detectors", Setting.ofList(detectors, written.origin())), copyOf(base));
-    return Json.of(Plain.of(relative.with("folder", Setting.of(route(Path.of(""), copyOf(base)), written.origin()))));
+    Setting relative =
+        relocated(
+            written.with("detectors", Setting.ofList(detectors, written.origin())), copyOf(base));
+    return Json.of(
+        Plain.of(
+            relative.with(
+                "folder", Setting.of(route(Path.of(""), copyOf(base)), written.origin()))));
   }
 
   private String withCopies(Setting leaf, Program program) {
     return Experiment.isAmong(leaf, sources.keySet())
         ? leaf.text()
-        : program.respelled(leaf.text(), (word, path) -> Path.of(word).isAbsolute() ? "./" + route(copyOf(program.directory), copyOf(path)) : word);
+        : program.respelled(
+            leaf.text(),
+            (word, path) ->
+                Path.of(word).isAbsolute()
+                    ? "./" + route(copyOf(program.directory), copyOf(path))
+                    : word);
   }
 
   /** Returns the design of that text. */
   Design design() {
     Design own = experiment.design();
-    return sources.isEmpty() ? own : new Design(SettingText.parse(text(), own.origin()), experiment.catalog());
+    return sources.isEmpty()
+        ? own
+        : new Design(SettingText.parse(text(), own.origin()), experiment.catalog());
   }
 
   /** Returns the model as it is stored. */
   String modelText() {
-    return sources.isEmpty() ? experiment.modelText() : Json.of(Plain.of(relocated(experiment.design().model(), Path.of(""))));
+    return sources.isEmpty()
+        ? experiment.modelText()
+        : Json.of(Plain.of(relocated(experiment.design().model(), Path.of(""))));
   }
 
   private Setting relocated(Setting setting, Path from) {
-    return Plain.mapTexts(setting, leaf -> {
-      if (!Experiment.isAmong(leaf, sources.keySet())) {
-        return leaf.text();
-      }
-      Path copy = copyOf(requireNonNull(sources.get(leaf.path())));
-      return from.resolve(leaf.text()).normalize().equals(copy) ? leaf.text() : route(from, copy);
-    });
+    return Plain.mapTexts(
+        setting,
+        leaf -> {
+          if (!Experiment.isAmong(leaf, sources.keySet())) {
+            return leaf.text();
+          }
+          Path copy = copyOf(requireNonNull(sources.get(leaf.path())));
+          return from.resolve(leaf.text()).normalize().equals(copy)
+              ? leaf.text()
+              : route(from, copy);
+        });
   }
 
   /**
@@ -185,7 +220,13 @@ final class StudyInputs {
     for (Program program : allPrograms()) {
       for (Path listed : program.named().values()) {
         if (study.toAbsolutePath().normalize().startsWith(listed)) {
-          throw new InputException(Message.of(listed + " is under 'files', and holds the study itself. List less, or choose another ", setting("folder"), "."));
+          throw new InputException(
+              Message.of(
+                  listed
+                      + " is under 'files', and holds the study itself. List less, or choose"
+                      + " another ",
+                  setting("folder"),
+                  "."));
         }
       }
     }

@@ -2,9 +2,10 @@ package org.mesoplex.detection.experiment;
 
 import java.util.List;
 import java.util.Map;
-import org.mesoplex.detection.internal.shared.PlantedFact;
-import org.mesoplex.core.plugin.Setting;
 import java.util.TreeMap;
+import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.detection.internal.shared.PlantedFact;
+
 /** The planted facts that the settings of a detector ask for. */
 final class ToldFacts {
   /** Lets a detector be built and checked before there is a network. */
@@ -12,7 +13,9 @@ final class ToldFacts {
 
   private ToldFacts() {}
 
-  /** Returns the facts that each setting asks for, by its dotted path. Most detectors ask for none. */
+  /**
+   * Returns the facts that each setting asks for, by its dotted path. Most detectors ask for none.
+   */
   static Map<String, List<PlantedFact>> askedBy(Setting settings) {
     Map<String, List<PlantedFact>> asked = new TreeMap<>();
     collect("", settings, asked);
@@ -32,6 +35,8 @@ final class ToldFacts {
   }
 
   static Setting filled(Setting settings, Facts facts) {
-    return askedBy(settings).isEmpty() ? settings : Plain.mapTexts(settings, leaf -> facts.filledInto(leaf.text()));
+    return askedBy(settings).isEmpty()
+        ? settings
+        : Plain.mapTexts(settings, leaf -> facts.filledInto(leaf.text()));
   }
 }

@@ -1,9 +1,9 @@
 package org.mesoplex.detection.experiment;
 
-import org.mesoplex.core.plugin.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.mesoplex.core.plugin.Setting;
 
 /**
  * A detector at one point of its sweep. Immutable.

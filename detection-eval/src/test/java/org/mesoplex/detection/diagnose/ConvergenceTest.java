@@ -1,9 +1,9 @@
 package org.mesoplex.detection.diagnose;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,20 +72,31 @@ class ConvergenceTest {
 
   @Test
   void independentLayersAreConvergedFromTheStart() {
-    assertThat(of(40, "nodes=100", "dependencies.p=0").curves()).filteredOn(curve -> curve.measure() != Convergence.Measure.CHAINS_NMI).allMatch(curve -> curve.flatFrom() <= 1);
+    assertThat(of(40, "nodes=100", "dependencies.p=0").curves())
+        .filteredOn(curve -> curve.measure() != Convergence.Measure.CHAINS_NMI)
+        .allMatch(curve -> curve.flatFrom() <= 1);
   }
 
   /** Without copying, a label stays only while its layer is not updated: e^-1 after one update. */
   @Test
   void twoChainsShareTheirStartAndThenForgetIt() {
-    Model model = MODELS.load("multiplex", "nodes=200", "aspects.layer.size=400", "dependencies.p=0");
+    Model model =
+        MODELS.load("multiplex", "nodes=200", "aspects.layer.size=400", "dependencies.p=0");
     List<Partition> one = new Generator().trace(model, 3, List.of(0, 1));
     List<Partition> other = new Generator().trace(model, 3, List.of(0, 1), 1);
 
     assertThat(other.get(0)).isEqualTo(one.get(0));
     // Both have left e^-2 of the layers as they were, give or take four standard errors.
-    assertThat(IntStream.range(0, 400).filter(layer -> one.get(1).layer(layer).equals(other.get(1).layer(layer))).count()).isBetween(27L, 82L);
-    Convergence.Curve across = of(40, "nodes=100", "dependencies.p=0.5").curves().stream().filter(curve -> curve.measure() == Convergence.Measure.CHAINS_NMI).findFirst().orElseThrow();
+    assertThat(
+            IntStream.range(0, 400)
+                .filter(layer -> one.get(1).layer(layer).equals(other.get(1).layer(layer)))
+                .count())
+        .isBetween(27L, 82L);
+    Convergence.Curve across =
+        of(40, "nodes=100", "dependencies.p=0.5").curves().stream()
+            .filter(curve -> curve.measure() == Convergence.Measure.CHAINS_NMI)
+            .findFirst()
+            .orElseThrow();
     assertThat(across.means().get(0)).isEqualTo(1);
     assertThat(across.flatFrom()).isBetween(2, 10);
   }

@@ -1,17 +1,25 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class DetectabilityTest {
   private static Optional<Detectability> limit(String... changes) {
-    List<String> all = new ArrayList<>(List.of("nodes=150", "aspects.time.size=20", "edges.degrees.max=30", "null-model={type: uniform, sets: 3}"));
+    List<String> all =
+        new ArrayList<>(
+            List.of(
+                "nodes=150",
+                "aspects.time.size=20",
+                "edges.degrees.max=30",
+                "null-model={type: uniform, sets: 3}"));
     all.addAll(List.of(changes));
     return Detectability.at(Fixtures.small(all.toArray(String[]::new)).design(), 0);
   }
@@ -19,25 +27,39 @@ class DetectabilityTest {
   @ParameterizedTest
   @CsvSource({"0, 0.708", "0.85, 0.861", "0.95, 0.919", "1, 1"})
   void theLimitRisesWithTheCopyingProbability(String p, double mixing) {
-    assertThat(limit("dependencies.p=" + p).orElseThrow().mixingLimit()).isCloseTo(mixing, within(5e-4));
+    assertThat(limit("dependencies.p=" + p).orElseThrow().mixingLimit())
+        .isCloseTo(mixing, within(5e-4));
   }
 
   @Test
   void bothLimitsLieOnOneCurve() {
     Detectability at = limit("dependencies.p=0.7").orElseThrow();
 
-    assertThat(new Detectability(0, at.mixingLimit(), at.mean(), at.meanSquare()).copyingLimit()).isCloseTo(0.7, within(1e-12));
+    assertThat(new Detectability(0, at.mixingLimit(), at.mean(), at.meanSquare()).copyingLimit())
+        .isCloseTo(0.7, within(1e-12));
     assertThat(at.copyingLimit()).isNaN();
   }
 
   @Test
   void equalDegreesWithoutCopyingGiveKestenAndStigum() {
-    assertThat(limit("dependencies.p=0", "edges.degrees={type: constant, degree: 16}").orElseThrow().mixingLimit()).isEqualTo(0.75);
+    assertThat(
+            limit("dependencies.p=0", "edges.degrees={type: constant, degree: 16}")
+                .orElseThrow()
+                .mixingLimit())
+        .isEqualTo(0.75);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nodes=40", "aspects.time.size=3", "presence=0.5", "dependencies.change-points=[5]", "null-model={type: dirichlet, sets: 5}",
-      "edges.degrees={type: fixed, base: {type: power-law, min: 3, max: 30}}", "overlap={share: 0.2, memberships: 2}"})
+  @ValueSource(
+      strings = {
+        "nodes=40",
+        "aspects.time.size=3",
+        "presence=0.5",
+        "dependencies.change-points=[5]",
+        "null-model={type: dirichlet, sets: 5}",
+        "edges.degrees={type: fixed, base: {type: power-law, min: 3, max: 30}}",
+        "overlap={share: 0.2, memberships: 2}"
+      })
   void otherModelsHaveNone(String change) {
     assertThat(limit(change)).isEmpty();
   }

@@ -1,7 +1,5 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.function.Function;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mesoplex.detection.experiment.Fixtures.EXPERIMENTS;
@@ -17,22 +15,40 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mesoplex.core.Progress;
 import org.mesoplex.core.Version;
 import org.mesoplex.core.Workers;
 
 class StudyTest {
   @ParameterizedTest
-  @ValueSource(strings = {"presence=0.6", "overlap={share: 0.3, memberships: 2}", "levels=[2]", "nodes=9",
-      "aspects=[{name: time, size: 3, ordered: true}, {name: kind, size: 2, ordered: false}]"})
-  void keptPartitionsGiveTheScoresOfAFreshRun(String change, @TempDir Path kept) throws IOException {
-    Function<String, Experiment> scoredBy = scores -> Fixtures.small(change, "keep=partitions", "detectors=[peeks, infomap, per-layer, infer, throws]",
-        "partitions=2", "networks=1", "runs=1", "edges.mu=0.2", "scores=" + scores);
+  @ValueSource(
+      strings = {
+        "presence=0.6",
+        "overlap={share: 0.3, memberships: 2}",
+        "levels=[2]",
+        "nodes=9",
+        "aspects=[{name: time, size: 3, ordered: true}, {name: kind, size: 2, ordered: false}]"
+      })
+  void keptPartitionsGiveTheScoresOfAFreshRun(String change, @TempDir Path kept)
+      throws IOException {
+    Function<String, Experiment> scoredBy =
+        scores ->
+            Fixtures.small(
+                change,
+                "keep=partitions",
+                "detectors=[peeks, infomap, per-layer, infer, throws]",
+                "partitions=2",
+                "networks=1",
+                "runs=1",
+                "edges.mu=0.2",
+                "scores=" + scores);
     try (Study study = Study.open(scoredBy.apply("[vi]"), kept, Study.Earlier.RESUME)) {
       study.run(new Workers(2), Progress.NONE);
     }

@@ -47,7 +47,8 @@ public final class ConvergenceFigure {
       panels.add(panel);
     }
     String caption =
-        "Means over the chains, with one standard deviation either way. NMI is normalised by the joint entropy. "
+        "Means over the chains, with one standard deviation either way. NMI is normalised by the"
+            + " joint entropy. "
             + (convergence.recommendedUpdates().isPresent()
                 ? "All curves are flat from the dashed line."
                 : "The curves were not followed far enough to call them flat.");
@@ -63,15 +64,24 @@ public final class ConvergenceFigure {
   private static Panel panel(Convergence.Measure measure, NumberAxis across, double most) {
     return switch (measure) {
       case MULTILAYER_NMI ->
-          new Panel("two states a lag apart", across, Panel.axis("multilayer NMI (joint)", 0, most));
+          new Panel(
+              "two states a lag apart", across, Panel.axis("multilayer NMI (joint)", 0, most));
       case MATRIX_DISTANCE ->
           new Panel(
               "their layer-by-layer NMI", across, Panel.axis("mean absolute difference", 0, most));
       case LAYER_NMI ->
           new Panel(
-              "the layers of one state", across, Panel.axis("mean NMI (joint) between layers", 0, most));
-      case CHAINS_NMI -> new Panel("two chains with one start", across, Panel.axis("multilayer NMI (joint)", 0, most));
-      case CHAINS_DISTANCE -> new Panel("those chains' layer-by-layer NMI", across, Panel.axis("mean absolute difference", 0, most));
+              "the layers of one state",
+              across,
+              Panel.axis("mean NMI (joint) between layers", 0, most));
+      case CHAINS_NMI ->
+          new Panel(
+              "two chains with one start", across, Panel.axis("multilayer NMI (joint)", 0, most));
+      case CHAINS_DISTANCE ->
+          new Panel(
+              "those chains' layer-by-layer NMI",
+              across,
+              Panel.axis("mean absolute difference", 0, most));
     };
   }
 

@@ -1,39 +1,19 @@
 package org.mesoplex.cli.internal.figure;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.mesoplex.formats.internal.shared.CsvText;
-import java.util.Map;
-import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.awt.image.RenderedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.ImageHandlerBase64Encoder;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.batik.svggen.SVGGraphics2DIOException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.internal.shared.Spelling;
-import org.w3c.dom.Element;
+import org.mesoplex.formats.internal.shared.CsvText;
 
 /** A drawing with its caption and its numbers, as PNG, SVG, PDF and CSV. For one thread. */
 public final class Figure {
@@ -48,7 +28,6 @@ public final class Figure {
   private final boolean printed;
   private final List<Map<String, Object>> numbers;
   private byte @Nullable [] png;
-  private byte @Nullable [] svg;
 
   /**
    * Makes a figure.
@@ -56,7 +35,12 @@ public final class Figure {
    * @param printed whether the user chose its size on paper
    * @param numbers a row for each value that it shows, by column
    */
-  Figure(String name, String caption, Drawing drawing, boolean printed, List<Map<String, Object>> numbers) {
+  Figure(
+      String name,
+      String caption,
+      Drawing drawing,
+      boolean printed,
+      List<Map<String, Object>> numbers) {
     this.name = name;
     this.caption = caption;
     this.drawing = drawing;
@@ -65,8 +49,14 @@ public final class Figure {
   }
 
   /** Makes a figure for the screen, without numbers. */
-  Figure(String name, String caption, Legend legend, List<Panel> panels, int columns, Dimension plot) {
-    this(name, caption, new PanelGrid(legend, panels, columns, plot, PrintSize.NONE), false, List.of());
+  Figure(
+      String name, String caption, Legend legend, List<Panel> panels, int columns, Dimension plot) {
+    this(
+        name,
+        caption,
+        new PanelGrid(legend, panels, columns, plot, PrintSize.NONE),
+        false,
+        List.of());
   }
 
   /** Returns the name of its files, without their ending. */
@@ -98,10 +88,12 @@ public final class Figure {
 
   /** Returns it as vector graphics, whose text can be edited. */
   public byte[] svg() {
-    if (svg == null) {
-      svg = Encodings.svg(drawing, printed);
-    }
-    return svg.clone();
+    return Encodings.svg(drawing, printed, false);
+  }
+
+  /** Returns vector graphics for a browser, which may lack the font. */
+  byte[] svgForPage() {
+    return Encodings.svg(drawing, printed, true);
   }
 
   /** Returns it as vector graphics with the font embedded. */
@@ -122,7 +114,9 @@ public final class Figure {
         next = columns.indexOf(column) + 1;
       }
     }
-    Stream<List<?>> rows = numbers.stream().map(row -> columns.stream().map(column -> row.getOrDefault(column, "")).toList());
+    Stream<List<?>> rows =
+        numbers.stream()
+            .map(row -> columns.stream().map(column -> row.getOrDefault(column, "")).toList());
     return numbers.isEmpty() ? List.of() : Stream.concat(Stream.of(columns), rows).toList();
   }
 
@@ -132,11 +126,16 @@ public final class Figure {
 
   /** Returns its width in pixels on a screen. */
   public int width() {
-    return (int) Math.round(drawing.width());
+    return (int) Math.round(zoom() * drawing.width());
   }
 
   int height() {
-    return (int) Math.round(drawing.height());
+    return (int) Math.round(zoom() * drawing.height());
+  }
+
+  /** A column of print is too small to read on a screen. */
+  private double zoom() {
+    return printed ? 1.5 : 1;
   }
 
   /** Returns the figures of a subject, or only the one with a name, and refuses to return none. */

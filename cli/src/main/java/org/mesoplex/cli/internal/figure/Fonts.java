@@ -1,10 +1,11 @@
 package org.mesoplex.cli.internal.figure;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Font;
+import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
-import static java.util.Objects.requireNonNull;
-import java.awt.FontFormatException;
 import java.util.Optional;
 import org.mesoplex.core.InputException;
 
@@ -17,7 +18,9 @@ public final class Fonts {
 
   /** Opens the copy of the font that PDFBox carries. */
   static InputStream open() {
-    return requireNonNull(Fonts.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
+    return requireNonNull(
+        Fonts.class.getResourceAsStream(
+            "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
   }
 
   static Font load(float size) {
@@ -30,7 +33,9 @@ public final class Fonts {
 
   /** Returns a font, or the system's for a text with letters that it lacks, such as Chinese. */
   static Font ableToShow(String text, Font font) {
-    return font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, font.getSize());
+    return font.canDisplayUpTo(text) < 0
+        ? font
+        : new Font(Font.SANS_SERIF, Font.PLAIN, font.getSize());
   }
 
   /** Returns what to do about it, if it cannot. */

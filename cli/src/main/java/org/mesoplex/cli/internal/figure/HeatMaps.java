@@ -1,8 +1,7 @@
 package org.mesoplex.cli.internal.figure;
 
-import java.util.function.IntFunction;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
+
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
@@ -10,7 +9,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -26,11 +26,13 @@ final class HeatMaps {
   /** A key with fewer values reads better as separate curves. */
   private static final int FEWEST_VALUES = 3;
 
-  private final Scores scores; private final Wording wording;
+  private final Scores scores;
+  private final Wording wording;
   private final List<Sheet> sheets = new ArrayList<>();
 
   /** The cells of one panel, which are points of a grid. */
-  private record Sheet(String title, Grid grid, List<Integer> points, IntFunction<Map<String, Object>> row) {}
+  private record Sheet(
+      String title, Grid grid, List<Integer> points, IntFunction<Map<String, Object>> row) {}
 
   private double value(Sheet sheet, int point) {
     return (Double) requireNonNull(sheet.row.apply(point).get(scores.key()));
@@ -41,7 +43,8 @@ final class HeatMaps {
   }
 
   private HeatMaps(Scores scores) {
-    this.scores = scores; wording = scores.wording();
+    this.scores = scores;
+    wording = scores.wording();
   }
 
   /** Tells whether a detector's sweep is shown as heat maps in place of curves. */
@@ -87,7 +90,9 @@ final class HeatMaps {
                                 sheets.add(
                                     new Sheet(
                                         Wording.joined(
-                                            alone && model.size() > 1 ? "" : wording.name(entrant), wording.values(own), wording.values(where)),
+                                            alone && model.size() > 1 ? "" : wording.name(entrant),
+                                            wording.values(own),
+                                            wording.values(where)),
                                         grid,
                                         points,
                                         cell -> row(one.get(0), variants.get(cell))))));
@@ -123,7 +128,12 @@ final class HeatMaps {
                                     Wording.joined(scores.atBest(entrant), wording.values(where)),
                                     grid,
                                     points,
-                                    point -> scores.row(point, entrant, Map.of(), scores.best(0, point, entrant))))));
+                                    point ->
+                                        scores.row(
+                                            point,
+                                            entrant,
+                                            Map.of(),
+                                            scores.best(0, point, entrant))))));
     return figures(
         "model-heat",
         " of each detector over two parameters of the model." + scores.tuning(),
@@ -134,7 +144,8 @@ final class HeatMaps {
   private List<Figure> figures(String name, String caption, int columns, boolean marksBest) {
     DoubleSummaryStatistics span =
         sheets.stream()
-            .flatMapToDouble(sheet -> sheet.points.stream().mapToDouble(point -> value(sheet, point)))
+            .flatMapToDouble(
+                sheet -> sheet.points.stream().mapToDouble(point -> value(sheet, point)))
             .filter(Double::isFinite)
             .summaryStatistics();
     if (span.getCount() == 0) {
@@ -146,13 +157,14 @@ final class HeatMaps {
         sheets.stream()
             .<Supplier<Panel>>map(sheet -> () -> panel(sheet, least, most, marksBest))
             .toList();
-    return new Pages(scores.design()).of(
-        name + "-" + scores.key(),
-        "The " + scores.label() + caption + scores.caveats(),
-        Legend.scale(scores.label(), least, most),
-        panels,
-        columns,
-        SIZE);
+    return new Pages(scores.design())
+        .of(
+            name + "-" + scores.key(),
+            "The " + scores.label() + caption + scores.caveats(),
+            Legend.scale(scores.label(), least, most),
+            panels,
+            columns,
+            SIZE);
   }
 
   private Panel panel(Sheet sheet, double least, double most, boolean marksBest) {
@@ -172,7 +184,8 @@ final class HeatMaps {
           x.applyAsInt(point), cells.getHeight() - 1 - y.applyAsInt(point), color.getRGB());
     }
     Panel panel = new Panel(sheet.title, across, up);
-    panel.picture(cells); sheet.points.forEach(point -> panel.record(sheet.row.apply(point)));
+    panel.picture(cells);
+    sheet.points.forEach(point -> panel.record(sheet.row.apply(point)));
     sheet.points.stream()
         .filter(point -> marksBest && !Double.isNaN(value(sheet, point)))
         .min(Comparator.comparingDouble(point -> scores.badness(value(sheet, point))))

@@ -1,21 +1,20 @@
 package org.mesoplex.cli.internal.figure;
 
-import java.util.Arrays;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jfree.chart.util.ShapeUtils;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.internal.shared.Rounding;
 
 /** What the colours of a figure mean. It stands above the panels. */
 interface Legend {
   int ROW = 16;
- int SAMPLE = 32;
+  int SAMPLE = 32;
   int MARGIN = 12;
 
   Legend NONE = of("", List.of());
@@ -32,8 +31,14 @@ interface Legend {
       double room = width - 2 * MARGIN;
       String heading = Words.fitted(title, Words.NORMAL, room);
       double headingWidth = heading.isEmpty() ? 0 : Words.width(heading, Words.NORMAL) + MARGIN;
-      List<String> labels = looks.stream().map(look -> Words.fitted(look.label(), Words.NORMAL, Math.min(300, room - SAMPLE))).toList();
-      double[] needed = labels.stream().mapToDouble(label -> SAMPLE + Words.width(label, Words.NORMAL) + MARGIN).toArray();
+      List<String> labels =
+          looks.stream()
+              .map(look -> Words.fitted(look.label(), Words.NORMAL, Math.min(300, room - SAMPLE)))
+              .toList();
+      double[] needed =
+          labels.stream()
+              .mapToDouble(label -> SAMPLE + Words.width(label, Words.NORMAL) + MARGIN)
+              .toArray();
       boolean beside = headingWidth + Arrays.stream(needed).sum() <= room + MARGIN;
       double[] starts = columns(needed, room + MARGIN);
       int first = beside || heading.isEmpty() ? 1 : 2;
@@ -80,7 +85,7 @@ interface Legend {
     return (g, width) -> {
       if (g != null) {
         double length = Math.min(160, width / 3);
- BufferedImage bar = new BufferedImage(64, 1, BufferedImage.TYPE_INT_RGB);
+        BufferedImage bar = new BufferedImage(64, 1, BufferedImage.TYPE_INT_RGB);
         IntStream.range(0, bar.getWidth())
             .forEach(x -> bar.setRGB(x, 0, Palette.scale(x / (bar.getWidth() - 1.0)).getRGB()));
         Rectangle2D area = new Rectangle2D.Double(width - length - 2 * MARGIN, 5, length, 12);

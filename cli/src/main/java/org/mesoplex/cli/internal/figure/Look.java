@@ -1,8 +1,8 @@
 package org.mesoplex.cli.internal.figure;
 
-import java.awt.Graphics2D;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
@@ -37,14 +37,21 @@ record Look(String label, Color color, int marker, int dashes) {
           new Look(
               value,
               scale ? Palette.ordered(index, values.size()) : Palette.distinct(index),
-              index, 0));
+              index,
+              0));
     }
     return looks;
   }
 
   Stroke stroke() {
     float[] pattern = DASHES[dashes % DASHES.length];
-    return new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern.length == 0 ? null : pattern, 0);
+    return new BasicStroke(
+        1.4f,
+        BasicStroke.CAP_BUTT,
+        BasicStroke.JOIN_ROUND,
+        1,
+        pattern.length == 0 ? null : pattern,
+        0);
   }
 
   /** Every second marker is hollow, which tells neighbours apart in grey. */

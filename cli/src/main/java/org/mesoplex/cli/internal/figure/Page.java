@@ -90,7 +90,7 @@ public final class Page {
             figure.width(),
             figure.height(),
             escaped(figure.caption()),
-            Base64.getEncoder().encodeToString(figure.svg())));
+            Base64.getEncoder().encodeToString(figure.svgForPage())));
     element("figcaption", figure.name() + ": " + figure.caption());
     html.append("</figure>\n");
     return this;

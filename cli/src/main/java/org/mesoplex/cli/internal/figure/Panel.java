@@ -1,8 +1,5 @@
 package org.mesoplex.cli.internal.figure;
 
-import java.util.ArrayList;
-import java.util.Map;
-import org.jfree.chart.ui.TextAnchor;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -11,9 +8,10 @@ import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jfree.chart.ui.RectangleAnchor;
+import java.util.Map;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
@@ -26,17 +24,18 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
-import org.mesoplex.detection.experiment.Spread;
 
 /** One plot of a figure, with its title and two axes. */
 final class Panel {
   static final Stroke THIN = new BasicStroke(0.9f);
 
- private static final int LINE = 14;
- private static final int MOST_MARKERS = 16;
+  private static final int LINE = 14;
+  private static final int MOST_MARKERS = 16;
   private static final double DODGE = 0.6;
 
   /** Data sets with higher numbers lie behind, so from here on no band covers a line. */
@@ -50,11 +49,10 @@ final class Panel {
   private final NumberAxis up;
   private final XYPlot plot;
   private final List<Map<String, Object>> numbers = new ArrayList<>();
- private int datasets;
+  private int datasets;
 
   /** A value with the band around it. NaN leaves a gap. */
   record Point(double x, double y, double low, double high) {
-    
 
     Point(double x, double y) {
       this(x, y, y, y);
@@ -226,7 +224,12 @@ final class Panel {
 
   /** Draws that line, with a short label beside its top. */
   void rule(double x, String label) {
-    ValueMarker marker = new ValueMarker(x, Palette.INK, new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 3}, 0));
+    ValueMarker marker =
+        new ValueMarker(
+            x,
+            Palette.INK,
+            new BasicStroke(
+                1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 3}, 0));
     marker.setAlpha(1);
     if (!label.isEmpty()) {
       marker.setLabel(label);
@@ -238,11 +241,13 @@ final class Panel {
     }
     plot.addDomainMarker(marker);
     double room = 0.04 * across.getRange().getLength();
-    across.setRange(Math.min(across.getLowerBound(), x - room), Math.max(across.getUpperBound(), x + room));
+    across.setRange(
+        Math.min(across.getLowerBound(), x - room), Math.max(across.getUpperBound(), x + room));
   }
 
   boolean hasSameUprightAxis(Panel other) {
-    return up.getLabel().equals(other.up.getLabel()) && up.getRange().equals(other.up.getRange())
+    return up.getLabel().equals(other.up.getLabel())
+        && up.getRange().equals(other.up.getRange())
         && (up instanceof Ticks ticks ? ticks.hasLabelsOf(other.up) : !(other.up instanceof Ticks));
   }
 
@@ -256,19 +261,23 @@ final class Panel {
     if (title.isEmpty()) {
       return List.of();
     }
-    return Words.width(title, Words.NORMAL) <= width ? List.of(title) : List.of(title.split(", | (?=\\()", 2));
+    return Words.width(title, Words.NORMAL) <= width
+        ? List.of(title)
+        : List.of(title.split(", | (?=\\()", 2));
   }
 
   /** Returns the room that the axis on the left needs. */
   double leftMargin() {
-    return 26 + (up instanceof Ticks ticks
+    return 26
+        + (up instanceof Ticks ticks
             ? Math.max(24, ticks.labelWidth())
             : Math.max(24, Words.width(Wording.count((long) up.getUpperBound()), Words.SMALL)));
   }
 
   /** Returns the room that the axis below needs. */
   double bottomMargin(double width) {
-    return 38 + (across instanceof Ticks ticks ? ticks.slantedHeight(width) : 0);
+    return (across.getLabel().isEmpty() ? 20 : 38)
+        + (across instanceof Ticks ticks ? ticks.slantedHeight(width) : 0);
   }
 
   /**
@@ -293,14 +302,21 @@ final class Panel {
 
     List<String> lines = titleLines(room);
     for (int i = 0; i < lines.size(); i++) {
-      centre(g, lines.get(i), Words.NORMAL, area.getCenterX(), area.getY() - 6 - LINE * (lines.size() - 1 - i), room);
+      centre(
+          g,
+          lines.get(i),
+          Words.NORMAL,
+          area.getCenterX(),
+          area.getY() - 6 - LINE * (lines.size() - 1 - i),
+          room);
     }
     centre(
         g,
         acrossTitle,
         Words.NORMAL,
         area.getCenterX(),
-        area.getMaxY() + bottomMargin(area.getWidth()) - 6, room);
+        area.getMaxY() + bottomMargin(area.getWidth()) - 6,
+        room);
     Graphics2D turned = (Graphics2D) g.create();
     turned.translate(area.getX() - leftMargin() + 14, area.getCenterY());
     turned.rotate(-Math.PI / 2);

@@ -1,6 +1,7 @@
 package org.mesoplex.cli.internal.figure;
 
 import org.mesoplex.detection.experiment.FigureStyle;
+
 /**
  * The size that a user asked for, in the units of a {@link Drawing}; NaN where none.
  *
@@ -15,7 +16,9 @@ record PrintSize(double width, double height) {
   private static final double NARROWEST_PANEL = 135;
 
   static PrintSize of(FigureStyle style) {
-    return new PrintSize(style.widthInPoints().orElse(Double.NaN) / Drawing.POINTS_PER_UNIT, style.heightInPoints().orElse(Double.NaN) / Drawing.POINTS_PER_UNIT);
+    return new PrintSize(
+        style.widthInPoints().orElse(Double.NaN) / Drawing.POINTS_PER_UNIT,
+        style.heightInPoints().orElse(Double.NaN) / Drawing.POINTS_PER_UNIT);
   }
 
   boolean hasWidth() {
@@ -24,6 +27,8 @@ record PrintSize(double width, double height) {
 
   /** Returns how many panels fit side by side, up to a number. */
   int columns(int most) {
-    return hasWidth() ? Math.max(1, Math.min(most, (int) ((width - AXIS) / NARROWEST_PANEL))) : most;
+    return hasWidth()
+        ? Math.max(1, Math.min(most, (int) ((width - AXIS) / NARROWEST_PANEL)))
+        : most;
   }
 }

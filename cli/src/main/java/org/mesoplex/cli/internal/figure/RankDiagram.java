@@ -1,23 +1,25 @@
 package org.mesoplex.cli.internal.figure;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import java.awt.BasicStroke;
-import java.util.stream.DoubleStream;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.mesoplex.detection.experiment.MeanRanks;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.mesoplex.detection.experiment.MeanRanks;
+
 /**
  * Demšar's critical-difference diagram: the detectors on an axis of mean ranks, with a bar across
  * each group that the test cannot tell apart.
  */
 final class RankDiagram implements Drawing {
-  private static final String TITLE = "mean rank"; private static final double ON_SCREEN = 520;
+  private static final String TITLE = "mean rank";
+  private static final double ON_SCREEN = 520;
   private static final double MARGIN = 8;
   private static final double AXIS = 52;
   private static final double BAR = 7;
@@ -28,9 +30,10 @@ final class RankDiagram implements Drawing {
   private final double critical;
   private final double width;
 
-  /** The ends of the axis, which leave room for the names. */ private final double start;
+  /** The ends of the axis, which leave room for the names. */
+  private final double start;
 
- private final double end;
+  private final double end;
 
   /** The first and last detector of each bar. */
   private final List<int[]> groups = new ArrayList<>();
@@ -39,8 +42,12 @@ final class RankDiagram implements Drawing {
     this.width = width;
     critical = test.criticalDifference();
     ranks = test.ranks().values().stream().mapToDouble(rank -> rank).toArray();
-    names = test.ranks().keySet().stream().map(entrant -> Words.fitted(wording.name(entrant), Words.NORMAL, 0.3 * width)).toList();
-    start = roomFor(Stream.concat(Stream.of(TITLE), names.stream().limit(leftNames()))); end = width - roomFor(names.stream().skip(leftNames()));
+    names =
+        test.ranks().keySet().stream()
+            .map(entrant -> Words.fitted(wording.name(entrant), Words.NORMAL, 0.3 * width))
+            .toList();
+    start = roomFor(Stream.concat(Stream.of(TITLE), names.stream().limit(leftNames())));
+    end = width - roomFor(names.stream().skip(leftNames()));
     int reached = 0;
     for (int first = 0; first < ranks.length; first++) {
       int last = first;
@@ -54,23 +61,34 @@ final class RankDiagram implements Drawing {
     }
   }
 
-  private static double roomFor(Stream<String> names) { return 2 * MARGIN + 4 + names.mapToDouble(name -> Words.width(name, Words.NORMAL)).max().orElseThrow(); }
+  private static double roomFor(Stream<String> names) {
+    return 2 * MARGIN
+        + 4
+        + names.mapToDouble(name -> Words.width(name, Words.NORMAL)).max().orElseThrow();
+  }
 
- static Optional<Figure> of(Scores scores) {
+  static Optional<Figure> of(Scores scores) {
     PrintSize size = PrintSize.of(scores.design().figures());
-    return MeanRanks.of(scores.observations()).map(test -> new Figure(
-        "ranks-" + scores.key().replaceAll("[^\\w-]", "_"),
-        caption(scores, test),
-        new RankDiagram(test, scores.wording(), size.hasWidth() ? size.width() : ON_SCREEN),
-        size.hasWidth(),
-        test.ranks().entrySet().stream().map(rank -> {
-          Map<String, Object> row = new LinkedHashMap<>();
-          row.put("detector", rank.getKey().name());
-          row.put("mean_rank", rank.getValue());
-          row.put("critical_difference", test.criticalDifference());
-          row.put("friedman_p", test.p());
-          return row;
-        }).toList()));
+    return MeanRanks.of(scores.observations())
+        .map(
+            test ->
+                new Figure(
+                    "ranks-" + scores.key().replaceAll("[^\\w-]", "_"),
+                    caption(scores, test),
+                    new RankDiagram(
+                        test, scores.wording(), size.hasWidth() ? size.width() : ON_SCREEN),
+                    size.hasWidth(),
+                    test.ranks().entrySet().stream()
+                        .map(
+                            rank -> {
+                              Map<String, Object> row = new LinkedHashMap<>();
+                              row.put("detector", rank.getKey().name());
+                              row.put("mean_rank", rank.getValue());
+                              row.put("critical_difference", test.criticalDifference());
+                              row.put("friedman_p", test.p());
+                              return row;
+                            })
+                        .toList()));
   }
 
   private static String caption(Scores scores, MeanRanks test) {
@@ -79,11 +97,25 @@ final class RankDiagram implements Drawing {
     double widest = test.ranks().size() - 1.0;
     // The critical difference falls with the root of the number of observations.
     long needed = (long) Math.ceil(count * Math.pow(test.criticalDifference() / widest, 2));
-    return String.format(Locale.ROOT,
-            "Each detector's rank by its %s over all points, averaged over %s. A bar joins detectors that are closer than the critical difference (CD) of %.2f, by Nemenyi's test at 5%%. Friedman's test gives p %s.",
-            scores.label(), Wording.count(count, each), test.criticalDifference(), Wording.pValue(test.p()).replaceFirst("^(?=\\d)", "= "))
-        + (count < scores.observations().count() ? " A detector with a sweep has in each " + each + " the setting that did best on those before it, so the first is not ranked." : "")
- + (needed > count ? " So few can tell no two apart: add at least " + Wording.count(needed - count, each) + "." : "")
+    return String.format(
+            Locale.ROOT,
+            "Each detector's rank by its %s over all points, averaged over %s. A bar joins"
+                + " detectors that are closer than the critical difference (CD) of %.2f, by"
+                + " Nemenyi's test at 5%%. Friedman's test gives p %s.",
+            scores.label(),
+            Wording.count(count, each),
+            test.criticalDifference(),
+            Wording.pValue(test.p()).replaceFirst("^(?=\\d)", "= "))
+        + (count < scores.observations().count()
+            ? " A detector with a sweep has in each "
+                + each
+                + " the setting that did best on those before it, so the first is not ranked."
+            : "")
+        + (needed > count
+            ? " So few can tell no two apart: add at least "
+                + Wording.count(needed - count, each)
+                + "."
+            : "")
         + scores.caveats();
   }
 
@@ -120,13 +152,16 @@ final class RankDiagram implements Drawing {
       double y = rowOf(left ? i : ranks.length - 1 - i);
       double tip = left ? start - MARGIN : end + MARGIN;
       g.draw(new Line2D.Double(x(ranks[i]), AXIS, x(ranks[i]), y));
-      g.draw(new Line2D.Double(x(ranks[i]), y, tip, y)); String name = names.get(i);
-      Panel.write(g, name, Words.NORMAL, left ? tip - 4 - Words.width(name, Words.NORMAL) : tip + 4, y + 4);
+      g.draw(new Line2D.Double(x(ranks[i]), y, tip, y));
+      String name = names.get(i);
+      Panel.write(
+          g, name, Words.NORMAL, left ? tip - 4 - Words.width(name, Words.NORMAL) : tip + 4, y + 4);
     }
     g.setStroke(new BasicStroke(3));
     for (int i = 0; i < groups.size(); i++) {
       double y = AXIS + BAR * (i + 1);
-      g.draw(new Line2D.Double(x(ranks[groups.get(i)[0]]) - 1, y, x(ranks[groups.get(i)[1]]) + 1, y));
+      g.draw(
+          new Line2D.Double(x(ranks[groups.get(i)[0]]) - 1, y, x(ranks[groups.get(i)[1]]) + 1, y));
     }
   }
 
@@ -138,7 +173,8 @@ final class RankDiagram implements Drawing {
       String label = (rank - 1) % stride == 0 ? Integer.toString(rank) : "";
       Panel.write(g, label, Words.SMALL, x(rank) - Words.width(label, Words.SMALL) / 2, AXIS - 7);
     }
-    Panel.write(g, TITLE, Words.SMALL, start - MARGIN - 4 - Words.width(TITLE, Words.SMALL), AXIS - 7);
+    Panel.write(
+        g, TITLE, Words.SMALL, start - MARGIN - 4 - Words.width(TITLE, Words.SMALL), AXIS - 7);
     double y = AXIS - 28;
     double reach = x(1 + critical);
     g.draw(new Line2D.Double(x(1), y, Math.min(reach, width), y));

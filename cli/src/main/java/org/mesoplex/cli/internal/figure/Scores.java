@@ -1,25 +1,23 @@
 package org.mesoplex.cli.internal.figure;
 
-import org.mesoplex.detection.experiment.FigureStyle;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.mesoplex.detection.experiment.Observations;
-import org.mesoplex.detection.experiment.Standing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.axis.NumberAxis;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.detection.experiment.Design;
 import org.mesoplex.detection.experiment.Entrant;
+import org.mesoplex.detection.experiment.FigureStyle;
+import org.mesoplex.detection.experiment.Observations;
 import org.mesoplex.detection.experiment.Outcome;
 import org.mesoplex.detection.experiment.Results;
-import org.mesoplex.detection.experiment.Spread;
+import org.mesoplex.detection.experiment.Standing;
 import org.mesoplex.detection.experiment.Variant;
 
 /** One score of a study, as figures need it. */
@@ -35,7 +33,7 @@ final class Scores {
   private final Observations observations;
   private final List<Entrant> entrants;
   private final Wording wording;
- private @Nullable DoubleSummaryStatistics span;
+  private @Nullable DoubleSummaryStatistics span;
 
   Scores(Results results, String key) {
     this.results = results;
@@ -43,19 +41,31 @@ final class Scores {
     observations = Observations.of(results, key);
     wording = Wording.of(design());
     List<String> first = design().figures().order();
-    entrants = design().entrants().stream()
-        .filter(this::hasPlace)
-        .sorted(Comparator.comparingInt(entrant -> first.contains(entrant.name()) ? first.indexOf(entrant.name()) : first.size()))
-        .toList();
+    entrants =
+        design().entrants().stream()
+            .filter(this::hasPlace)
+            .sorted(
+                Comparator.comparingInt(
+                    entrant ->
+                        first.contains(entrant.name())
+                            ? first.indexOf(entrant.name())
+                            : first.size()))
+            .toList();
   }
 
   private boolean hasPlace(Entrant entrant) {
     return design().variantsOf(entrant).stream()
-        .flatMap(variant -> IntStream.range(0, design().sweep().size()).mapToObj(point -> results.outcomes(point, variant)))
-        .anyMatch(cell -> cell.stream().noneMatch(run -> run.status() == Outcome.Status.NO_CEILING));
+        .flatMap(
+            variant ->
+                IntStream.range(0, design().sweep().size())
+                    .mapToObj(point -> results.outcomes(point, variant)))
+        .anyMatch(
+            cell -> cell.stream().noneMatch(run -> run.status() == Outcome.Status.NO_CEILING));
   }
 
-  /** Returns the detectors to draw, in order: all but the oracles that are a ceiling at no point. */
+  /**
+   * Returns the detectors to draw, in order: all but the oracles that are a ceiling at no point.
+   */
   List<Entrant> entrants() {
     return entrants;
   }
@@ -63,7 +73,9 @@ final class Scores {
   /** Returns what each caption must add: the normalisation, missing ceilings and told facts. */
   String caveats() {
     return Wording.normalization(key)
-        + Stream.concat(results.whyNoCeiling().stream(), wording.toldFacts(design()).stream()).map(sentence -> " " + sentence).collect(Collectors.joining());
+        + Stream.concat(results.whyNoCeiling().stream(), wording.toldFacts(design()).stream())
+            .map(sentence -> " " + sentence)
+            .collect(Collectors.joining());
   }
 
   Results results() {
@@ -98,7 +110,10 @@ final class Scores {
   /** Returns a detector's name, with the parameters in which it has its best setting. */
   String atBest(Entrant entrant) {
     List<String> keys = Grid.varying(entrant.sweep());
-    return wording.name(entrant) + (keys.isEmpty() ? "" : keys.stream().map(wording::symbol).collect(Collectors.joining(", ", " (best ", ")")));
+    return wording.name(entrant)
+        + (keys.isEmpty()
+            ? ""
+            : keys.stream().map(wording::symbol).collect(Collectors.joining(", ", " (best ", ")")));
   }
 
   /** Returns what a caption says of {@link #best}, if any detector has a choice. */
@@ -121,12 +136,16 @@ final class Scores {
   }
 
   private Panel.Point summary(double x, double[] values) {
-    DoubleSummaryStatistics own = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    DoubleSummaryStatistics own =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     Standing.Estimate estimate = Standing.Estimate.of(values);
     if (band() == FigureStyle.Band.RANGE && own.getCount() > 1) {
       return new Panel.Point(x, estimate.mean(), own.getMin(), own.getMax());
     }
-    double margin = band() == FigureStyle.Band.NONE || own.getCount() < FEWEST_FOR_INTERVAL ? Double.NaN : estimate.margin();
+    double margin =
+        band() == FigureStyle.Band.NONE || own.getCount() < FEWEST_FOR_INTERVAL
+            ? Double.NaN
+            : estimate.margin();
     return new Panel.Point(x, estimate.mean(), estimate.mean() - margin, estimate.mean() + margin);
   }
 
@@ -136,7 +155,8 @@ final class Scores {
 
   /** Tells whether so many curves in a panel have error bars in place of bands. */
   boolean hasBars(int curves) {
-    return band() == FigureStyle.Band.BARS || (band() == FigureStyle.Band.AUTO && curves > MOST_BANDS);
+    return band() == FigureStyle.Band.BARS
+        || (band() == FigureStyle.Band.AUTO && curves > MOST_BANDS);
   }
 
   /** Returns what a caption says of the ranges. */
@@ -146,15 +166,20 @@ final class Scores {
     if (band() == FigureStyle.Band.NONE) {
       return "";
     } else if (band() == FigureStyle.Band.RANGE) {
-      return observations.count() == 1 ? "" : start + " span the lowest and highest mean among the " + over + ".";
+      return observations.count() == 1
+          ? ""
+          : start + " span the lowest and highest mean among the " + over + ".";
     }
     return observations.count() < FEWEST_FOR_INTERVAL
         ? " It rests on " + over + ", too few for confidence intervals."
         : start + " are 95% confidence intervals of the mean over " + over + ".";
   }
 
-  /** Returns a row of a figure's numbers, with the columns that {@code summary.csv} has for them. */
-  Map<String, Object> row(int point, Entrant entrant, Map<String, String> setting, Panel.Point value) {
+  /**
+   * Returns a row of a figure's numbers, with the columns that {@code summary.csv} has for them.
+   */
+  Map<String, Object> row(
+      int point, Entrant entrant, Map<String, String> setting, Panel.Point value) {
     Map<String, Object> row = new LinkedHashMap<>(design().sweep().at(point));
     row.putAll(setting);
     row.put("detector", entrant.name());
@@ -172,11 +197,15 @@ final class Scores {
   /** Returns the axis that all panels share: from 0 to 1, and wider if an observation is. */
   NumberAxis axis() {
     if (span == null) {
-      span = IntStream.range(0, design().sweep().size()).boxed()
-          .flatMap(point -> design().variants().stream().map(variant -> observations.of(point, variant)))
-          .flatMapToDouble(Arrays::stream)
-          .filter(Double::isFinite)
-          .summaryStatistics();
+      span =
+          IntStream.range(0, design().sweep().size())
+              .boxed()
+              .flatMap(
+                  point ->
+                      design().variants().stream().map(variant -> observations.of(point, variant)))
+              .flatMapToDouble(Arrays::stream)
+              .filter(Double::isFinite)
+              .summaryStatistics();
     }
     return Panel.axis(label(), Math.min(0, span.getMin()), Math.max(1, span.getMax()));
   }

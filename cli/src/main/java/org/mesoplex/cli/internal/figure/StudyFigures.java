@@ -1,41 +1,39 @@
 package org.mesoplex.cli.internal.figure;
 
-import org.mesoplex.detection.experiment.Detectability;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
-import java.awt.Color;
-import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.mesoplex.detection.experiment.Design;
+import org.mesoplex.detection.experiment.Detectability;
 import org.mesoplex.detection.experiment.Entrant;
 import org.mesoplex.detection.experiment.Results;
-import org.mesoplex.detection.experiment.Standing;
 import org.mesoplex.detection.experiment.Variant;
 
 /** Chooses and draws the figures of a study, by what it sweeps. */
 public final class StudyFigures {
-  private static final String MU = "edges.mu"; private static final String P = "dependencies.p";
+  private static final String MU = "edges.mu";
+  private static final String P = "dependencies.p";
 
   private final Scores scores;
-  private final Design design; private final Wording wording;
+  private final Design design;
+  private final Wording wording;
 
   /** The model's points, by the key that has a curve for each value: μ if it is swept. */
   private final Grid model;
 
   private StudyFigures(Scores scores) {
     this.scores = scores;
-    design = scores.design(); wording = scores.wording(); List<String> keys = Grid.varying(design.sweep());
+    design = scores.design();
+    wording = scores.wording();
+    List<String> keys = Grid.varying(design.sweep());
     model =
         new Grid(
             design.sweep(),
@@ -44,7 +42,8 @@ public final class StudyFigures {
                 : keys.subList(Math.max(0, keys.size() - 1), keys.size()));
   }
 
-  /** Returns the figures of each score that the experiment shows, and those of ranks and time. */ public static List<Figure> of(Results results) {
+  /** Returns the figures of each score that the experiment shows, and those of ranks and time. */
+  public static List<Figure> of(Results results) {
     List<Figure> figures = new ArrayList<>();
     for (String key : results.shownScores()) {
       Scores scores = new Scores(results, key);
@@ -57,13 +56,11 @@ public final class StudyFigures {
       figures.addAll(HeatMaps.of(scores));
       if (key.equals(results.shownScores().get(0))) {
         RankDiagram.of(scores).ifPresent(figures::add);
- figures.addAll(new TimeFigures(scores).all());
+        figures.addAll(new TimeFigures(scores).all());
       }
     }
     return figures;
   }
-
-  
 
   /** A figure's file has no caption, so its legend tells of a missing ceiling. */
   private String ceilingTitle() {
@@ -76,13 +73,35 @@ public final class StudyFigures {
   }
 
   private List<Figure> comparison() {
-    List<Look> looks = scores.entrants().stream().map(entrant -> scores.lookOf(entrant, scores.atBest(entrant))).toList();
+    List<Look> looks =
+        scores.entrants().stream()
+            .map(entrant -> scores.lookOf(entrant, scores.atBest(entrant)))
+            .toList();
     List<Supplier<Panel>> panels = new ArrayList<>();
-    model.slices().forEach((values, points) -> panels.add(() -> comparisonPanel(wording.values(values), points, looks)));
-    boolean limited = model.slices().values().stream().anyMatch(points -> limit(points, across()).isPresent());
-    String caption = "The " + scores.label() + " of each detector." + scores.ranges(scores.hasBars(looks.size()) || !across().isOrdered()) + scores.tuning()
-        + (limited ? " The upright line is the detectability limit for many nodes and steps." : "");
-    return new Pages(design).of("compare-" + scores.key(), caption + scores.caveats(), Legend.of(ceilingTitle(), looks), panels, panels.size(), Pages.plotFor(panels.size()));
+    model
+        .slices()
+        .forEach(
+            (values, points) ->
+                panels.add(() -> comparisonPanel(wording.values(values), points, looks)));
+    boolean limited =
+        model.slices().values().stream().anyMatch(points -> limit(points, across()).isPresent());
+    String caption =
+        "The "
+            + scores.label()
+            + " of each detector."
+            + scores.ranges(scores.hasBars(looks.size()) || !across().isOrdered())
+            + scores.tuning()
+            + (limited
+                ? " The upright line is the detectability limit for many nodes and steps."
+                : "");
+    return new Pages(design)
+        .of(
+            "compare-" + scores.key(),
+            caption + scores.caveats(),
+            Legend.of(ceilingTitle(), looks),
+            panels,
+            panels.size(),
+            Pages.plotFor(panels.size()));
   }
 
   private Ticks across() {
@@ -97,7 +116,9 @@ public final class StudyFigures {
     if (!design.figures().limit() || !across.isToScale() || !List.of(MU, P).contains(key)) {
       return Optional.empty();
     }
-    return Detectability.at(design, points.get(0)).map(limit -> key.equals(MU) ? limit.mixingLimit() : limit.copyingLimit()).filter(Double::isFinite);
+    return Detectability.at(design, points.get(0))
+        .map(limit -> key.equals(MU) ? limit.mixingLimit() : limit.copyingLimit())
+        .filter(Double::isFinite);
   }
 
   private Panel comparisonPanel(String title, List<Integer> points, List<Look> looks) {
@@ -109,13 +130,21 @@ public final class StudyFigures {
       Entrant entrant = entrants.get(e);
       List<Panel.Point> curve = new ArrayList<>();
       for (int point : points) {
-        Panel.Point value = scores.best(model.drawsKey() ? across.positionOf(model.value(point, 0)) : e, point, entrant);
+        Panel.Point value =
+            scores.best(
+                model.drawsKey() ? across.positionOf(model.value(point, 0)) : e, point, entrant);
         Map<String, Object> row = scores.row(point, entrant, Map.of(), value);
         limit.ifPresent(at -> row.put("detectability_limit", at));
         panel.record(row);
         curve.add(value);
       }
-      add(panel, across, looks.get(e), curve, model.drawsKey() ? e : 0, model.drawsKey() ? entrants.size() : 1);
+      add(
+          panel,
+          across,
+          looks.get(e),
+          curve,
+          model.drawsKey() ? e : 0,
+          model.drawsKey() ? entrants.size() : 1);
     }
     limit.ifPresent(at -> panel.rule(at, "limit"));
     return panel;
@@ -150,17 +179,20 @@ public final class StudyFigures {
     }
     if (!columns.isEmpty() && !fixed.isEmpty()) {
       columns.add(
-          new Column(
-              "others", () -> Ticks.inTurn("detector", List.copyOf(fixed.keySet()), false), fixed));
+          new Column("others", () -> Ticks.inTurn("", List.copyOf(fixed.keySet()), false), fixed));
     }
     Map<String, Look> looks = Look.byValue(model.values(0));
     List<Supplier<Panel>> panels = new ArrayList<>();
-    List<Map.Entry<Map<String, String>, List<Integer>>> slices = List.copyOf(model.slices().entrySet());
+    List<Map.Entry<Map<String, String>, List<Integer>>> slices =
+        List.copyOf(model.slices().entrySet());
     // Where a row cannot hold all detectors, the panels of each stay together.
-    boolean byDetector = columns.size() == 1 || PrintSize.of(design.figures()).columns(columns.size()) < columns.size();
+    boolean byDetector =
+        columns.size() == 1
+            || PrintSize.of(design.figures()).columns(columns.size()) < columns.size();
     for (int i = 0; i < slices.size() * columns.size(); i++) {
       Column column = columns.get(byDetector ? i / slices.size() : i % columns.size());
-      Map.Entry<Map<String, String>, List<Integer>> slice = slices.get(byDetector ? i % slices.size() : i / columns.size());
+      Map.Entry<Map<String, String>, List<Integer>> slice =
+          slices.get(byDetector ? i % slices.size() : i / columns.size());
       panels.add(() -> curvePanel(column, wording.values(slice.getKey()), slice.getValue(), looks));
     }
     String each = model.drawsKey() ? ", with a curve for each " + wording.symbol(model.key(0)) : "";
@@ -168,16 +200,20 @@ public final class StudyFigures {
         model.drawsKey() ? Legend.of(wording.axis(model.key(0)), looks.values()) : Legend.NONE;
     return panels.isEmpty()
         ? List.of()
-        : new Pages(design).of("curves-" + scores.key(),
-            "The "
-                + scores.label()
-                + " against each detector's parameter"
-                + each
-                + "."
-                + scores.ranges(scores.hasBars(looks.size())) + scores.caveats(),
-            legend,
-            panels,
-            byDetector ? panels.size() : columns.size(), Pages.plotFor(panels.size()));
+        : new Pages(design)
+            .of(
+                "curves-" + scores.key(),
+                "The "
+                    + scores.label()
+                    + " against each detector's parameter"
+                    + each
+                    + "."
+                    + scores.ranges(scores.hasBars(looks.size()))
+                    + scores.caveats(),
+                legend,
+                panels,
+                byDetector ? panels.size() : columns.size(),
+                Pages.plotFor(panels.size()));
   }
 
   private List<Column> columnsOf(Entrant entrant, String key) {
@@ -205,16 +241,15 @@ public final class StudyFigures {
       List<Panel.Point> curve = new ArrayList<>();
       column.variants().entrySet().stream()
           .sorted(Comparator.comparingDouble(cell -> across.positionOf(cell.getKey())))
-          .forEach(cell -> {
-            Variant variant = cell.getValue();
-            Panel.Point value = scores.at(across.positionOf(cell.getKey()), point, variant);
-            panel.record(scores.row(point, variant.entrant(), variant.values(), value));
-            curve.add(value);
-          });
+          .forEach(
+              cell -> {
+                Variant variant = cell.getValue();
+                Panel.Point value = scores.at(across.positionOf(cell.getKey()), point, variant);
+                panel.record(scores.row(point, variant.entrant(), variant.values(), value));
+                curve.add(value);
+              });
       add(panel, across, look, curve, look.marker(), looks.size());
     }
     return panel;
   }
-
-  
 }

@@ -1,12 +1,12 @@
 package org.mesoplex.cli.internal.figure;
 
-import java.util.DoubleSummaryStatistics;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
@@ -49,13 +49,20 @@ final class Ticks extends NumberAxis {
     double[] numbers = values.stream().mapToDouble(Ticks::number).toArray();
     double[] sorted = Arrays.stream(numbers).sorted().toArray();
     double span = sorted[sorted.length - 1] - sorted[0];
-    double least = span * Math.min(LEAST_SHARE, 0.5 / sorted.length);
-    if (IntStream.range(1, sorted.length).anyMatch(i -> sorted[i] - sorted[i - 1] < least)) {
-      return cells(title + " (not to scale)", values, true);
+    if (isCrowded(sorted)) {
+      return sorted[0] > 0 && !isCrowded(Arrays.stream(sorted).map(Math::log).toArray())
+          ? logarithmic(title + " (log scale)", values)
+          : cells(title + " (not to scale)", values, true);
     }
     Ticks axis = new Ticks(title, values, numbers, true);
     axis.setRange(sorted[0] - 0.04 * span, sorted[sorted.length - 1] + 0.04 * span);
     return axis;
+  }
+
+  private static boolean isCrowded(double[] sorted) {
+    double least =
+        (sorted[sorted.length - 1] - sorted[0]) * Math.min(LEAST_SHARE, 0.5 / sorted.length);
+    return IntStream.range(1, sorted.length).anyMatch(i -> sorted[i] - sorted[i - 1] < least);
   }
 
   /** Returns an axis with a cell of width 1 for each value, numbers in rising order. */
@@ -82,7 +89,7 @@ final class Ticks extends NumberAxis {
     double from = Math.log10(least) - 0.1;
     double to = Math.log10(most) + 0.1;
     List<Integer> leads =
-        to - from > 3
+        to - from > 2
             ? List.of(1)
             : to - from > 0.7 ? List.of(1, 2, 5) : List.of(1, 2, 3, 4, 5, 6, 7, 8);
     double[] values =
@@ -132,7 +139,9 @@ final class Ticks extends NumberAxis {
 
   /** Tells whether a position is the number itself. */
   boolean isToScale() {
-    return ordered && IntStream.range(0, positions.length).allMatch(i -> positions[i] == number(labels.get(i)));
+    return ordered
+        && IntStream.range(0, positions.length)
+            .allMatch(i -> positions[i] == number(labels.get(i)));
   }
 
   boolean hasLabelsOf(NumberAxis other) {

@@ -1,16 +1,20 @@
 package org.mesoplex.cli.internal.figure;
 
-import java.util.stream.Collectors;
-import org.mesoplex.detection.experiment.Design;
-import org.mesoplex.detection.experiment.Entrant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-/** How keys, numbers and detectors are named for a reader: by the user's labels, or else the paper's. */
+import org.mesoplex.detection.experiment.Design;
+import org.mesoplex.detection.experiment.Entrant;
+
+/**
+ * How keys, numbers and detectors are named for a reader: by the user's labels, or else the
+ * paper's.
+ */
 public record Wording(Map<String, String> labels) {
   private static final Map<String, String> SYMBOLS =
       Map.of(
@@ -42,8 +46,8 @@ public record Wording(Map<String, String> labels) {
           "relax rate");
   private static final String OMEGA_OF = "omega.";
 
-
-  private static final Pattern NMI = Pattern.compile("(.*)_(o?nmi)(?:_(arithmetic|geometric|max))?");
+  private static final Pattern NMI =
+      Pattern.compile("(.*)_(o?nmi)(?:_(arithmetic|geometric|max))?");
 
   public static Wording of(Design design) {
     return new Wording(design.figures().labels());
@@ -55,21 +59,29 @@ public record Wording(Map<String, String> labels) {
 
   /** Returns the label or the paper's symbol for a key, or else the key. */
   String symbol(String key) {
-    return labels.getOrDefault(key, key.startsWith(OMEGA_OF) ? "ω " + key.substring(OMEGA_OF.length()) : SYMBOLS.getOrDefault(key, key));
+    return labels.getOrDefault(
+        key,
+        key.startsWith(OMEGA_OF)
+            ? "ω " + key.substring(OMEGA_OF.length())
+            : SYMBOLS.getOrDefault(key, key));
   }
 
   String axis(String key) {
-    String meaning = key.startsWith(OMEGA_OF) ? "coupling" : MEANINGS.get(SYMBOLS.getOrDefault(key, ""));
+    String meaning =
+        key.startsWith(OMEGA_OF) ? "coupling" : MEANINGS.get(SYMBOLS.getOrDefault(key, ""));
     return meaning == null || labels.containsKey(key) ? symbol(key) : meaning + " " + symbol(key);
   }
 
   /** Returns the name of a score, which for an NMI ends in its normalisation. */
   public String score(String key) {
     Matcher nmi = NMI.matcher(key);
-    String words = nmi.matches() ? nmi.group(1) + " " + nmi.group(2) + " (" + normalizationOf(nmi) + ")" : key;
-    return labels.getOrDefault(key, Pattern.compile("\\b(o?nmi|ami|ari|vi)\\b")
-        .matcher(words.replace('_', ' '))
-        .replaceAll(match -> match.group().toUpperCase(Locale.ROOT)));
+    String words =
+        nmi.matches() ? nmi.group(1) + " " + nmi.group(2) + " (" + normalizationOf(nmi) + ")" : key;
+    return labels.getOrDefault(
+        key,
+        Pattern.compile("\\b(o?nmi|ami|ari|vi)\\b")
+            .matcher(words.replace('_', ' '))
+            .replaceAll(match -> match.group().toUpperCase(Locale.ROOT)));
   }
 
   private static String normalizationOf(Matcher nmi) {
@@ -92,14 +104,18 @@ public record Wording(Map<String, String> labels) {
 
   /** Returns values like "p = 0.95, μ = 0.4". */
   public String values(Map<String, String> values) {
-    return values.entrySet().stream().map(entry -> symbol(entry.getKey()) + " = " + entry.getValue()).collect(Collectors.joining(", "));
+    return values.entrySet().stream()
+        .map(entry -> symbol(entry.getKey()) + " = " + entry.getValue())
+        .collect(Collectors.joining(", "));
   }
 
   /** Returns a sentence on each detector that is told of the planted partition. */
   public List<String> toldFacts(Design design) {
     return design.entrants().stream()
         .filter(entrant -> !entrant.toldFacts().isEmpty())
-        .map(entrant -> name(entrant) + " is told " + String.join(" and ", entrant.toldFacts()) + ".")
+        .map(
+            entrant ->
+                name(entrant) + " is told " + String.join(" and ", entrant.toldFacts()) + ".")
         .toList();
   }
 

@@ -2,25 +2,18 @@ package org.mesoplex.cli.internal.figure;
 
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Measures text, and fits it into the room that it has. */
 final class Words {
   static final Font NORMAL = Fonts.load(12);
- static final Font SMALL = NORMAL.deriveFont(11f);
-
-  
+  static final Font SMALL = NORMAL.deriveFont(11f);
 
   private Words() {}
 
-  
-
   static double width(String text, Font font) {
-    return Fonts.ableToShow(text, font).getStringBounds(text, new FontRenderContext(null, true, true)).getWidth();
+    return Fonts.ableToShow(text, font)
+        .getStringBounds(text, new FontRenderContext(null, true, true))
+        .getWidth();
   }
 
   /** Returns text that XML can hold, without its middle if it is wider than this. */

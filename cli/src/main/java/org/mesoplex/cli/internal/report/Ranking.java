@@ -2,17 +2,17 @@ package org.mesoplex.cli.internal.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mesoplex.cli.internal.figure.Wording;
 import org.mesoplex.detection.experiment.Design;
 import org.mesoplex.detection.experiment.Difference;
 import org.mesoplex.detection.experiment.Entrant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.mesoplex.detection.experiment.Observations;
 import org.mesoplex.detection.experiment.Results;
 import org.mesoplex.detection.experiment.Standing;
-import java.util.stream.Stream;
-import org.mesoplex.cli.internal.figure.Wording;
 import org.mesoplex.detection.experiment.Standing.Estimate;
 
 /**
@@ -50,16 +50,28 @@ public final class Ranking {
     observations = Observations.of(results, score);
     differences = Difference.of(observations);
     precision = new Precision(design, observations.count());
-    List<Standing> ranked = Standing.rank(results, score).stream()
-        .sorted(Comparator.<Standing, Boolean>comparing(standing -> standing.failed() > 0)
-            .thenComparingDouble(standing -> -observations.sign() * Estimate.of(heldOut(standing)).mean()))
-        .toList();
-    Standing leader = ranked.stream().filter(standing -> !standing.variant().entrant().isCeiling()).findFirst().orElse(null);
+    List<Standing> ranked =
+        Standing.rank(results, score).stream()
+            .sorted(
+                Comparator.<Standing, Boolean>comparing(standing -> standing.failed() > 0)
+                    .thenComparingDouble(
+                        standing -> -observations.sign() * Estimate.of(heldOut(standing)).mean()))
+            .toList();
+    Standing leader =
+        ranked.stream()
+            .filter(standing -> !standing.variant().entrant().isCeiling())
+            .findFirst()
+            .orElse(null);
     int rank = 0;
     for (Standing standing : ranked) {
-      rows.add(new Row(
-          standing.variant().entrant().isCeiling() ? "ceiling" : standing.failed() > 0 ? "-" : Integer.toString(++rank),
-          standing, Estimate.of(heldOut(standing)), leader == null ? NONE : gap(standing, leader)));
+      rows.add(
+          new Row(
+              standing.variant().entrant().isCeiling()
+                  ? "ceiling"
+                  : standing.failed() > 0 ? "-" : Integer.toString(++rank),
+              standing,
+              Estimate.of(heldOut(standing)),
+              leader == null ? NONE : gap(standing, leader)));
     }
   }
 
@@ -88,15 +100,28 @@ public final class Ranking {
   /** Returns the ranking, with a heading as its first row. */
   public List<List<String>> table() {
     List<List<String>> table = new ArrayList<>();
-    table.add(cells("rank", "detector", "best setting", wording.score(score), "held out", "against rank 1", "seconds", "failed"));
+    table.add(
+        cells(
+            "rank",
+            "detector",
+            "best setting",
+            wording.score(score),
+            "held out",
+            "against rank 1",
+            "seconds",
+            "failed"));
     for (Row row : rows) {
       Standing standing = row.standing;
-      table.add(cells(row.rank, row.entrant().name(), wording.values(standing.variant().values()),
-          precision.interval(standing.score()),
-          row.entrant().sweep().size() > 1 ? precision.interval(row.heldOut) : "",
-          precision.interval(row.gap),
-          Precision.number(standing.seconds()),
-          standing.failed() == 0 ? "0" : standing.failed() + " of " + standing.runs()));
+      table.add(
+          cells(
+              row.rank,
+              row.entrant().name(),
+              wording.values(standing.variant().values()),
+              precision.interval(standing.score()),
+              row.entrant().sweep().size() > 1 ? precision.interval(row.heldOut) : "",
+              precision.interval(row.gap),
+              Precision.number(standing.seconds()),
+              standing.failed() == 0 ? "0" : standing.failed() + " of " + standing.runs()));
     }
     return table;
   }
@@ -109,18 +134,35 @@ public final class Ranking {
     return cells;
   }
 
-  /** Returns the overall differences from the reference, with a heading; nothing if there are none. */
+  /**
+   * Returns the overall differences from the reference, with a heading; nothing if there are none.
+   */
   public List<List<String>> comparisons() {
     if (differences.isEmpty()) {
       return List.of();
     }
     boolean points = design.sweep().size() > 1;
     List<List<String>> table = new ArrayList<>();
-    table.add(List.of("detector", "minus " + differences.get(0).reference().name(), "95% interval", "corrected p", "points ahead", "points behind").subList(0, points ? 6 : 4));
+    table.add(
+        List.of(
+                "detector",
+                "minus " + differences.get(0).reference().name(),
+                "95% interval",
+                "corrected p",
+                "points ahead",
+                "points behind")
+            .subList(0, points ? 6 : 4));
     for (Difference each : differences) {
       if (each.isOverall()) {
-        table.add(List.of(each.detector().name(), Precision.number(each.mean()), precision.interval(each), Wording.pValue(each.adjusted().p()),
-            verdicts(each.detector(), 1), verdicts(each.detector(), -1)).subList(0, points ? 6 : 4));
+        table.add(
+            List.of(
+                    each.detector().name(),
+                    Precision.number(each.mean()),
+                    precision.interval(each),
+                    Wording.pValue(each.adjusted().p()),
+                    verdicts(each.detector(), 1),
+                    verdicts(each.detector(), -1))
+                .subList(0, points ? 6 : 4));
       }
     }
     return table;
@@ -128,29 +170,56 @@ public final class Ranking {
 
   /** Counts the points at which a detector is significantly better, or for -1 worse. */
   private String verdicts(Entrant detector, int side) {
-    List<Difference> tested = differences.stream()
-        .filter(each -> !each.isOverall() && each.detector().equals(detector) && !Double.isNaN(each.adjusted().p())).toList();
-    long count = tested.stream()
-        .filter(each -> each.adjusted().p() < Difference.LEVEL && side * observations.sign() * each.alone().low() > 0).count();
+    List<Difference> tested =
+        differences.stream()
+            .filter(
+                each ->
+                    !each.isOverall()
+                        && each.detector().equals(detector)
+                        && !Double.isNaN(each.adjusted().p()))
+            .toList();
+    long count =
+        tested.stream()
+            .filter(
+                each ->
+                    each.adjusted().p() < Difference.LEVEL
+                        && side * observations.sign() * each.alone().low() > 0)
+            .count();
     return tested.isEmpty() ? "" : count + " of " + tested.size();
   }
 
   /** Returns what a reader must know before quoting the table. */
   public List<String> cautions() {
     List<String> cautions = new ArrayList<>(new Wording(Map.of()).toldFacts(design));
-    precision.advice(rows.stream().flatMap(row -> Stream.of(row.standing.score(), row.heldOut, row.gap)).toList()).ifPresent(cautions::add);
+    precision
+        .advice(
+            rows.stream()
+                .flatMap(row -> Stream.of(row.standing.score(), row.heldOut, row.gap))
+                .toList())
+        .ifPresent(cautions::add);
     return cautions;
   }
 
   /** Returns how the table is made. */
   String method() {
     String each = Wording.observation(design);
-    String over = Wording.count(observations.count(), each) + (design.partitions() > 1 ? "" : " of the one partition");
-    String tuning = holdsOut()
-        ? " A detector with a sweep has the one setting that did best, which flatters it. So it ranks by its held-out score, for which each " + each + " gets the setting that did best on the others."
-        : " A detector with a sweep has the one setting that did best, which flatters it.";
+    String over =
+        Wording.count(observations.count(), each)
+            + (design.partitions() > 1 ? "" : " of the one partition");
+    String tuning =
+        holdsOut()
+            ? " A detector with a sweep has the one setting that did best, which flatters it. So it"
+                + " ranks by its held-out score, for which each "
+                + each
+                + " gets the setting that did best on the others."
+            : " A detector with a sweep has the one setting that did best, which flatters it.";
     return "Means over all points of the model."
-        + (precision.hasIntervals() ? " ± gives the 95% confidence interval, from the means of the " + over + ". The difference from rank 1 is paired." : "")
-        + (isTuned() ? tuning : "") + Wording.normalization(score);
+        + (precision.hasIntervals()
+            ? " ± gives the 95% confidence interval, from the means of the "
+                + over
+                + ". The difference from rank 1 is paired."
+            : "")
+        + (isTuned() ? tuning : "")
+        + Wording.normalization(score);
   }
 }

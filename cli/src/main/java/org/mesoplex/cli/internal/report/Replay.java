@@ -1,16 +1,17 @@
 package org.mesoplex.cli.internal.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.mesoplex.core.plugin.Origin;
+import org.mesoplex.core.plugin.Setting;
 import org.mesoplex.detection.experiment.Design;
 import org.mesoplex.detection.experiment.Facts;
-import java.util.List;
-import org.mesoplex.core.plugin.Origin;
-import java.nio.file.Path;
 import org.mesoplex.detection.experiment.Results;
-import org.mesoplex.core.plugin.Setting;
-import org.mesoplex.formats.settings.SettingText;
 import org.mesoplex.detection.experiment.Unit;
+import org.mesoplex.formats.settings.SettingText;
+
 /** The commands that make single rows of a study again, from inside its folder. */
 final class Replay {
   private final Results results;
@@ -22,7 +23,10 @@ final class Replay {
   Replay(Results results) {
     this.results = results;
     design = results.storedDesign();
-    Setting folder = SettingText.parse(results.storedText(), Origin.of(Results.EXPERIMENT)).entries().get("folder");
+    Setting folder =
+        SettingText.parse(results.storedText(), Origin.of(Results.EXPERIMENT))
+            .entries()
+            .get("folder");
     inputs = Path.of(folder == null ? "" : folder.text());
   }
 
@@ -42,11 +46,30 @@ final class Replay {
     if (copies) {
       lines.add("cd " + quoted(inputs.toString()));
     }
-    lines.add("mesoplex generate " + back + Results.MODEL + options(design.assignments(first.point()))
-        + " --partition-seed " + first.seeds().partition() + " --edge-seed " + first.seeds().edges() + " --out " + back + "network");
+    lines.add(
+        "mesoplex generate "
+            + back
+            + Results.MODEL
+            + options(design.assignments(first.point()))
+            + " --partition-seed "
+            + first.seeds().partition()
+            + " --edge-seed "
+            + first.seeds().edges()
+            + " --out "
+            + back
+            + "network");
     for (Unit unit : rows()) {
       String found = back + "found-" + (unit.number() + 1) + ".csv";
-      lines.add("mesoplex detect " + back + "network --method " + quoted(unit.variant().entrant().type()) + options(settings(unit)) + " --seed " + unit.detectorSeed() + " --out " + found);
+      lines.add(
+          "mesoplex detect "
+              + back
+              + "network --method "
+              + quoted(unit.variant().entrant().type())
+              + options(settings(unit))
+              + " --seed "
+              + unit.detectorSeed()
+              + " --out "
+              + found);
       lines.add("mesoplex score " + back + "network " + found);
     }
     return String.join("\n", lines);
@@ -59,14 +82,18 @@ final class Replay {
       settings.replaceAll(facts::filledInto);
     }
     // A study without copies names the folder in which its programs ran.
-    if (inputs.isAbsolute() && unit.variant().entrant().type().equals("command") && settings.stream().noneMatch(setting -> setting.startsWith("directory="))) {
+    if (inputs.isAbsolute()
+        && unit.variant().entrant().type().equals("command")
+        && settings.stream().noneMatch(setting -> setting.startsWith("directory="))) {
       settings.add("directory=" + inputs);
     }
     return settings;
   }
 
   private static String options(List<String> assignments) {
-    return assignments.stream().map(assignment -> " --set " + quoted(assignment)).collect(Collectors.joining());
+    return assignments.stream()
+        .map(assignment -> " --set " + quoted(assignment))
+        .collect(Collectors.joining());
   }
 
   private static String quoted(String word) {

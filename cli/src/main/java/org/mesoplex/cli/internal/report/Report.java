@@ -1,29 +1,27 @@
 package org.mesoplex.cli.internal.report;
 
-import org.mesoplex.detection.experiment.Facts;
-import org.mesoplex.cli.internal.figure.Figure;
-import org.mesoplex.cli.internal.figure.Fonts;
-import java.util.Optional;
-import org.mesoplex.cli.internal.figure.Page;
-import java.util.stream.Stream;
-import org.mesoplex.cli.internal.figure.StudyFigures;
-import org.mesoplex.cli.internal.figure.Wording;
 import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mesoplex.cli.internal.figure.Figure;
+import org.mesoplex.cli.internal.figure.Fonts;
+import org.mesoplex.cli.internal.figure.Page;
+import org.mesoplex.cli.internal.figure.StudyFigures;
+import org.mesoplex.cli.internal.figure.Wording;
 import org.mesoplex.detection.experiment.Design;
+import org.mesoplex.detection.experiment.Facts;
 import org.mesoplex.detection.experiment.Outcome;
 import org.mesoplex.detection.experiment.Results;
-import org.mesoplex.detection.experiment.Standing;
 import org.mesoplex.detection.experiment.Unit;
 
 /** The figures of a study, and the page that gathers them. For one thread. */
@@ -34,14 +32,16 @@ public final class Report {
   private static final String LATEX = "ranking.tex";
   private static final int MOST_FLAGS = 20;
 
-
   private final Results results;
-  private final Design design; private final Ranking ranking;
+  private final Design design;
+  private final Ranking ranking;
   private @Nullable List<Figure> figures;
 
   public Report(Results results) {
     this.results = results;
-    design = results.design(); ranking = new Ranking(results); }
+    design = results.design();
+    ranking = new Ranking(results);
+  }
 
   public Results results() {
     return results;
@@ -78,14 +78,33 @@ public final class Report {
   /** Says how many networks have each kind of flag, if any has one. */
   public Optional<String> flags() {
     int networks = design.size() / design.unitsPerNetwork();
-    String counts = Stream.of(Facts.Flag.LOPSIDED, Facts.Flag.SHORTFALL)
-        .flatMap(kind -> {
-          long count = results.flagged().stream().filter(run -> flagsOf(run).stream().anyMatch(flag -> flag.kind().equals(kind))).count();
-          String what = kind.equals(Facts.Flag.LOPSIDED) ? " had most nodes in one planted community" : " fell short of the model";
-          return count == 0 ? Stream.empty() : Stream.of(Wording.count(count) + " of " + Wording.count(networks, "network") + what);
-        })
-        .collect(Collectors.joining(", and "));
-    return counts.isEmpty() ? Optional.empty() : Optional.of(counts + ". Means and figures include them, and " + Results.FLAGS + " lists them.");
+    String counts =
+        Stream.of(Facts.Flag.LOPSIDED, Facts.Flag.SHORTFALL)
+            .flatMap(
+                kind -> {
+                  long count =
+                      results.flagged().stream()
+                          .filter(
+                              run ->
+                                  flagsOf(run).stream().anyMatch(flag -> flag.kind().equals(kind)))
+                          .count();
+                  String what =
+                      kind.equals(Facts.Flag.LOPSIDED)
+                          ? " had most nodes in one planted community"
+                          : " fell short of the model";
+                  return count == 0
+                      ? Stream.empty()
+                      : Stream.of(
+                          Wording.count(count)
+                              + " of "
+                              + Wording.count(networks, "network")
+                              + what);
+                })
+            .collect(Collectors.joining(", and "));
+    return counts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            counts + ". Means and figures include them, and " + Results.FLAGS + " lists them.");
   }
 
   private static List<Facts.Flag> flagsOf(Outcome run) {
@@ -118,10 +137,10 @@ public final class Report {
     page.paragraph(ranking.method());
     results.whyNoCeiling().forEach(page::paragraph);
     addComparisons(page);
- page.heading("Figures");
+    page.heading("Figures");
     figures().forEach(page::figure);
     addFlags(page.heading("Flagged networks"));
- addFailures(page.heading("Failures"));
+    addFailures(page.heading("Failures"));
     page.heading("To repeat it");
     if (design.hasObjects()) {
       page.paragraph(
@@ -148,7 +167,10 @@ public final class Report {
   }
 
   private void addCommands(Page page) {
-    page.paragraph("The study's folder holds the experiment, with its model and seed, as " + Results.EXPERIMENT + ". That text is also at the end of this page. In the folder, run:");
+    page.paragraph(
+        "The study's folder holds the experiment, with its model and seed, as "
+            + Results.EXPERIMENT
+            + ". That text is also at the end of this page. In the folder, run:");
     // The detector may be wrapped in another, and a report builds no plugin that could be asked.
     boolean commands = results.text().contains("\"command\"");
     page.code(
@@ -158,8 +180,16 @@ public final class Report {
             + " --out again");
     Replay replay = new Replay(results);
     if (!replay.rows().isEmpty()) {
-      page.paragraph("Any row of " + Results.RESULTS + " can be made alone, from its values and seeds. In the study's folder, this makes "
-              + replay.rows().stream().map(unit -> Integer.toString(unit.number() + 1)).collect(Collectors.joining(", ", replay.rows().size() > 1 ? "rows " : "row ", ":")))
+      page.paragraph(
+              "Any row of "
+                  + Results.RESULTS
+                  + " can be made alone, from its values and seeds. In the study's folder, this"
+                  + " makes "
+                  + replay.rows().stream()
+                      .map(unit -> Integer.toString(unit.number() + 1))
+                      .collect(
+                          Collectors.joining(
+                              ", ", replay.rows().size() > 1 ? "rows " : "row ", ":")))
           .code(replay.commands());
     }
   }
@@ -170,31 +200,61 @@ public final class Report {
     }
     page.heading("Against " + ranking.differences.get(0).reference().name())
         .table("comparisons", ranking.comparisons(), column -> column >= 1)
-        .paragraph("Differences in the " + ranking.wording.score(ranking.score) + " over all points, paired by " + Wording.observation(design)
-            + ". The p-values are Student's, with Holm's correction for the number of detectors. Each interval holds for its own row."
-            + (ranking.holdsOut() ? " Both allow for the choice of a best setting." : "")
-            + (design.sweep().size() > 1 ? " The last columns count the points with a difference at 5%, corrected for all points and detectors." : "")
-            + " " + Results.COMPARISONS + " has every point and score."
-            + (design.reference().isEmpty() ? " The key 'reference' chooses another detector to test against." : ""));
+        .paragraph(
+            "Differences in the "
+                + ranking.wording.score(ranking.score)
+                + " over all points, paired by "
+                + Wording.observation(design)
+                + ". The p-values are Student's, with Holm's correction for the number of"
+                + " detectors. Each interval holds for its own row."
+                + (ranking.holdsOut() ? " Both allow for the choice of a best setting." : "")
+                + (design.sweep().size() > 1
+                    ? " The last columns count the points with a difference at 5%, corrected for"
+                        + " all points and detectors."
+                    : "")
+                + " "
+                + Results.COMPARISONS
+                + " has every point and score."
+                + (design.reference().isEmpty()
+                    ? " The key 'reference' chooses another detector to test against."
+                    : ""));
   }
 
   private void addFlags(Page page) {
     List<Outcome> flagged = results.flagged();
     if (flagged.isEmpty()) {
-      page.paragraph(results.outcomes().stream().allMatch(run -> run.facts() != null)
-          ? "None: no planted partition has most nodes in one community, and no network fell short of its model."
-          : "The version that made some of these runs did not check its networks.");
+      page.paragraph(
+          results.outcomes().stream().allMatch(run -> run.facts() != null)
+              ? "None: no planted partition has most nodes in one community, and no network fell"
+                  + " short of its model."
+              : "The version that made some of these runs did not check its networks.");
       return;
     }
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("point", "partition", "network", "flag", "why")));
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("point", "partition", "network", "flag", "why")));
     for (Outcome run : flagged.subList(0, Math.min(MOST_FLAGS, flagged.size()))) {
       Unit unit = design.unit(run.unit());
-      flagsOf(run).forEach(flag -> rows.add(List.of(ranking.wording.values(design.sweep().at(unit.point())),
-          Integer.toString(unit.partition()), Integer.toString(unit.network()), flag.kind(), flag.message())));
+      flagsOf(run)
+          .forEach(
+              flag ->
+                  rows.add(
+                      List.of(
+                          ranking.wording.values(design.sweep().at(unit.point())),
+                          Integer.toString(unit.partition()),
+                          Integer.toString(unit.network()),
+                          flag.kind(),
+                          flag.message())));
     }
     page.table("flags", rows, column -> column == 1 || column == 2);
     if (flagged.size() > MOST_FLAGS) {
-      page.paragraph("These are the first " + MOST_FLAGS + " networks. " + Results.FLAGS + " lists all " + Wording.count(flagged.size()) + ".");
+      page.paragraph(
+          "These are the first "
+              + MOST_FLAGS
+              + " networks. "
+              + Results.FLAGS
+              + " lists all "
+              + Wording.count(flagged.size())
+              + ".");
     }
   }
 
@@ -232,6 +292,4 @@ public final class Report {
                 + Results.FAILURES
                 + " lists them all.");
   }
-
-  
 }

@@ -1,4 +1,6 @@
-/** What a reader gets of a study: the ranking as text and as LaTeX, and the page with the figures. */
+/**
+ * What a reader gets of a study: the ranking as text and as LaTeX, and the page with the figures.
+ */
 @NullMarked
 package org.mesoplex.cli.internal.report;
 

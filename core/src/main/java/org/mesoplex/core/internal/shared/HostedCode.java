@@ -7,7 +7,6 @@ import java.util.function.Supplier;
  * That program is the host, and runs one function at a time.
  */
 public interface HostedCode extends OwnParameters {
-  
 
   /** The parameter that names the function. The others tell one version of it from another. */
   String NAME = "function";

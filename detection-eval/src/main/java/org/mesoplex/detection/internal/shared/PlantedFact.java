@@ -3,6 +3,7 @@ package org.mesoplex.detection.internal.shared;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+
 /** What a study can tell a detector of a network, through a placeholder in its settings. */
 public enum PlantedFact {
   COMMUNITIES("the planted number of communities"),

@@ -23,7 +23,8 @@ public final class StudyTables {
   }
 
   private static Stream<List<String>> cells(CsvReader<CsvRecord> reader) {
-    return reader.stream().map(CsvRecord::getFields)
+    return reader.stream()
+        .map(CsvRecord::getFields)
         .map(fields -> fields.stream().map(CsvText::unguarded).toList());
   }
 }

@@ -1,8 +1,8 @@
 package org.mesoplex.detection.internal.stats;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
@@ -32,7 +32,12 @@ public record Friedman(List<Double> meanRanks, double p) {
     for (int i = 0; i < count; i++) {
       int at = i;
       // Values that differ by rounding alone are tied.
-      double[] ranks = new NaturalRanking().rank(detectors.stream().mapToDouble(values -> 0 - Math.rint(values[at] * 1e12)).toArray());
+      double[] ranks =
+          new NaturalRanking()
+              .rank(
+                  detectors.stream()
+                      .mapToDouble(values -> 0 - Math.rint(values[at] * 1e12))
+                      .toArray());
       for (int d = 0; d < ranks.length; d++) {
         sums[d] += ranks[d];
         squares += (ranks[d] - middle) * (ranks[d] - middle);
@@ -42,7 +47,11 @@ public record Friedman(List<Double> meanRanks, double p) {
     double freedom = detectors.size() - 1.0;
     return new Friedman(
         Arrays.stream(sums).mapToObj(sum -> sum / count).toList(),
-        squares == 0 ? 1 : 1 - new ChiSquaredDistribution(null, freedom).cumulativeProbability(freedom * between / squares));
+        squares == 0
+            ? 1
+            : 1
+                - new ChiSquaredDistribution(null, freedom)
+                    .cumulativeProbability(freedom * between / squares));
   }
 
   /** Returns the gap that any two mean ranks of equal detectors exceed with this probability. */
@@ -58,8 +67,12 @@ public record Friedman(List<Double> meanRanks, double p) {
     // The integrand is smooth and dies out at both ends, so a plain sum is exact to rounding.
     return IntStream.rangeClosed(0, (int) (2 * REACH / STEP))
             .mapToDouble(step -> step * STEP - REACH)
-            .map(least -> normal.density(least) * Math.pow(normal.probability(least, least + range), values - 1.0))
+            .map(
+                least ->
+                    normal.density(least)
+                        * Math.pow(normal.probability(least, least + range), values - 1.0))
             .sum()
-        * values * STEP;
+        * values
+        * STEP;
   }
 }

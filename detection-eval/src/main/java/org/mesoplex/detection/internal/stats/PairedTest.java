@@ -1,10 +1,9 @@
 package org.mesoplex.detection.internal.stats;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.apache.commons.math3.distribution.TDistribution;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -14,14 +13,16 @@ import org.apache.commons.math3.stat.StatUtils;
  * often. Choosing it by leave-one-out does not mend that, since a clear winner wins in every fold.
  * So a detector is ahead only if one of its settings beats each of the other's, at the level
  * divided by the number of its own settings. With one setting each this is the usual two-sided
- * test; with more it errs less often than its level. Takes O(settings² x observations). For one thread.
+ * test; with more it errs less often than its level. Takes O(settings² x observations). For one
+ * thread.
  */
 public final class PairedTest {
   private final double[][] means;
   private final double[][] errors;
   private final Student student;
 
-  /** Takes the observations of each setting of the two detectors, and the law for their number. */ public PairedTest(List<double[]> one, List<double[]> other, Student student) {
+  /** Takes the observations of each setting of the two detectors, and the law for their number. */
+  public PairedTest(List<double[]> one, List<double[]> other, Student student) {
     int count = one.get(0).length;
     this.student = student;
     means = new double[one.size()][other.size()];
@@ -71,12 +72,15 @@ public final class PairedTest {
 
   private static double maximin(int rows, int columns, ToDoubleBiFunction<Integer, Integer> cell) {
     return IntStream.range(0, rows)
-        .mapToDouble(row -> IntStream.range(0, columns).mapToDouble(column -> cell.applyAsDouble(row, column)).min().orElseThrow())
+        .mapToDouble(
+            row ->
+                IntStream.range(0, columns)
+                    .mapToDouble(column -> cell.applyAsDouble(row, column))
+                    .min()
+                    .orElseThrow())
         .max()
         .orElseThrow();
   }
-
-  
 
   private int ones() {
     return means.length;

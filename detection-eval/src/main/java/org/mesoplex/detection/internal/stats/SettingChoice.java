@@ -1,9 +1,10 @@
 package org.mesoplex.detection.internal.stats;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Chooses a detector's setting without the observation on which it is then scored. */
 public final class SettingChoice {
   private SettingChoice() {}
@@ -19,7 +20,8 @@ public final class SettingChoice {
     Arrays.fill(highest, Double.NEGATIVE_INFINITY);
     for (int setting = 0; setting < settings.size(); setting++) {
       double[] values = settings.get(setting);
-      DoubleSummaryStatistics all = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+      DoubleSummaryStatistics all =
+          Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
       for (int i = 0; i < count; i++) {
         double others =
             Double.isFinite(values[i]) && all.getCount() > 1
@@ -37,7 +39,11 @@ public final class SettingChoice {
 
   /**
    * Like {@link #choices}, from the earlier observations alone. That wastes some, but leaves the
-   * results uncorrelated, as a test needs them. The first has no earlier one, and gets the first setting. */ public static int[] forwardChoices(List<double[]> settings) { int[] chosen = new int[settings.get(0).length];
+   * results uncorrelated, as a test needs them. The first has no earlier one, and gets the first
+   * setting.
+   */
+  public static int[] forwardChoices(List<double[]> settings) {
+    int[] chosen = new int[settings.get(0).length];
     double[] sums = new double[settings.size()];
     for (int i = 1; i < chosen.length; i++) {
       for (int setting = 0; setting < sums.length; setting++) {

@@ -3,7 +3,10 @@ package org.mesoplex.detection.internal.stats;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.distribution.TDistribution;
-/** Student's distribution for a number of observations. It remembers its quantiles. For one thread. */
+
+/**
+ * Student's distribution for a number of observations. It remembers its quantiles. For one thread.
+ */
 public final class Student {
   private final TDistribution law;
   private final Map<Double, Double> quantiles = new HashMap<>();
