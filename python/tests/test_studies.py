@@ -1,12 +1,12 @@
 """Studies for a paper: statistics, kept partitions, planted facts and figures."""
 
 import shutil
+from pathlib import Path
 
+import mesoplex as mx
 import numpy as np
 import pytest
 from scipy import stats
-
-import mesoplex as mx
 
 SMALL = {
     "model": "temporal",
@@ -16,11 +16,11 @@ SMALL = {
 }
 
 
-def stripes(network, k=2):
+def stripes(network: mx.Network | None, k: int = 2) -> np.ndarray:
     return np.tile(np.arange(40)[:, None] % k, (1, 3))
 
 
-def test_the_statistics_agree_with_scipy():
+def test_the_statistics_agree_with_scipy() -> None:
     names = ["leiden", "aggregate", "per-layer"]
     study = mx.experiment(
         **SMALL,
@@ -47,8 +47,10 @@ def test_the_statistics_agree_with_scipy():
     assert ranks["friedman_p"].iloc[0] == pytest.approx(stats.friedmanchisquare(*means.T.values)[1])
 
 
-def test_a_function_is_told_a_planted_fact_and_rescored_without_running(tmp_path, capsys):
-    def mine(network, k):
+def test_a_function_is_told_a_planted_fact_and_rescored_without_running(
+    tmp_path: Path, capsys: pytest.CaptureFixture[str]
+) -> None:
+    def mine(network: mx.Network, k: int) -> np.ndarray:
         print("ran")
         return stripes(network, k)
 
@@ -71,7 +73,7 @@ def test_a_function_is_told_a_planted_fact_and_rescored_without_running(tmp_path
         mx.detect(mx.generate("temporal", seed=1).network, told)
 
 
-def test_a_moved_study_repeats_and_its_tables_have_true_values(tmp_path):
+def test_a_moved_study_repeats_and_its_tables_have_true_values(tmp_path: Path) -> None:
     project = tmp_path / "project"
     project.mkdir()
     (project / "mine.sh").write_text('cp "$1" "$2"\n')
@@ -95,7 +97,7 @@ def test_a_moved_study_repeats_and_its_tables_have_true_values(tmp_path):
     assert set(again.results["status"]) == {"ok"}
 
 
-def test_a_finished_study_is_drawn_for_print(tmp_path):
+def test_a_finished_study_is_drawn_for_print(tmp_path: Path) -> None:
     mx.experiment(**SMALL, detectors=[stripes, "aggregate"], partitions=3, out=tmp_path / "study")
     study = mx.read_study(tmp_path / "study", set={"figures.width": "8.6cm"})
     figure = mx.plot(study, out=tmp_path / "figure.pdf")
