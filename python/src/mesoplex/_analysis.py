@@ -13,7 +13,7 @@ from ._errors import InputError
 from ._files import NetworkLike, as_network, read_partition, with_labels
 from ._functions import Detector, detector
 from ._java.calls import call
-from ._partition import Detection, Partition, by_node, own_partition, partition_on
+from ._partition import Detection, Partition, by_node, own_partition, partition_on, some_labels
 from ._settings import Context, seconds_of, seed_of, text, whole
 
 
@@ -33,6 +33,9 @@ def detect(
     seed: int | None = None,
     set: Mapping[str, object] | None = None,
     runs: int = 1,
+    consensus: bool = False,
+    start: Any = None,
+    fixed: Any = None,
 ) -> Detection:
     """Find the communities of a network.
 
@@ -47,6 +50,12 @@ def detect(
         Values of the method's parameters.
     runs
         Keeps the best of so many runs, by the method's own measure.
+    consensus
+        Pools the runs into one partition with a confidence, for any method.
+    start, fixed
+        Labels to begin the search from, and labels to keep. Each is a partition, a file, or an
+        array with -1 where a state node has none. An earlier result may lack nodes and layers, and
+        an array the last layers.
     """
     given = as_network(network)
     with Context() as context:
@@ -66,8 +75,14 @@ def detect(
             "network": given._to_wire(),
             "seed": seed_of(seed),
             "runs": whole(runs, "runs"),
+            "consensus": bool(consensus),
             "timeout": timeout,
         }
+        for key, labels in ("start", start), ("fixed", fixed):
+            if isinstance(labels, str | os.PathLike):
+                labels = read_partition(labels, given)
+            if labels is not None:
+                arguments[key] = some_labels(given, labels, f"The {key} labels")._to_wire()
         for function in context.functions.values():
             function.states = given._states
         wired = context.call("detect", arguments)

@@ -12,6 +12,7 @@ from ._network import Network
 from ._outline import LayerList
 from ._partition import Detection, Partition
 from ._plot import plot
+from ._report import Report, report
 from ._states import Aspect
 from ._studies import Study, experiment, read_study
 
@@ -29,6 +30,7 @@ __all__ = [
     "MesoplexWarning",
     "Network",
     "Partition",
+    "Report",
     "Sample",
     "Study",
     "configure",
@@ -47,6 +49,7 @@ __all__ = [
     "read",
     "read_partition",
     "read_study",
+    "report",
     "score",
     "stream",
     "write",

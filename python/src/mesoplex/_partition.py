@@ -237,6 +237,31 @@ def _matched(partition: Partition, states: StateNodes, what: str) -> Labels:
     return labels
 
 
+def places_in(states: StateNodes, own: Partition, what: str) -> Any:
+    """Return where a partition's nodes and layers lie among others, as an index of an array."""
+    places = []
+    for kind, names, wanted in ("node", own.nodes, states.nodes), ("layer", own.layers, states.layers):
+        place = {str(name): at for at, name in enumerate(wanted)}
+        if strangers := [name for name in names if str(name) not in place]:
+            raise InputError(f"{what} have the {kind} {strangers[0]!r}, which the network lacks.")
+        places.append([place[str(name)] for name in names])
+    return np.ix_(*places)
+
+
+def some_labels(network: Network, given: Any, what: str) -> Partition:
+    """Like ``labels_for``, for labels that may lack nodes and layers, as an earlier result does."""
+    states, own = network._states, own_partition(given)
+    if own is None:
+        array = isinstance(given, np.ndarray) and given.ndim == 2 and given.dtype.kind in "if"
+        if array and len(given) == states.shape[0] and 1 < given.shape[1] < states.shape[1]:
+            later = (0, 0), (0, states.shape[1] - given.shape[1])
+            given = np.pad(given, later, constant_values=ABSENT)
+        return labels_for(network, given, what)
+    labels = np.full((*states.shape, own.memberships.shape[2]), ABSENT, own.labels.dtype)
+    labels[places_in(states, own, what)] = own.memberships
+    return labels_for(network, Partition._of(labels, own.communities, states), what)
+
+
 def labels_for(network: Network, given: Any, what: str) -> Partition:
     """Return labels of any form as a partition of a network, with none for absent nodes."""
     partition = partition_on(given, network._states, what)

@@ -25,8 +25,9 @@ def plot(
     >>> mx.plot(sample, out="sample.png")
 
     ``figure`` picks one panel of a partition: "partition", "similarity", "sizes", or for a sample
-    "degrees". For a study it picks one of ``Study.figures``, by default the first. ``out`` names a
-    .png, .svg or .pdf file to write too, and ``force`` replaces one that exists.
+    "degrees". "alluvial" is a figure of its own. For a study it picks one of ``Study.figures``, by
+    default the first. ``out`` names a .png, .svg or .pdf file to write too, and ``force`` replaces
+    one that exists.
     """
     network = subject.network if isinstance(subject, Sample) else None
     if isinstance(subject, Network):

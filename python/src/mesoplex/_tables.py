@@ -1,9 +1,10 @@
-"""The tables of a study as DataFrames."""
+"""Tables from Java as DataFrames."""
 
 from __future__ import annotations
 
 import csv
 import io
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -12,16 +13,16 @@ if TYPE_CHECKING:
 _TEXT = ("detector", "reference", "message", "file")
 
 
-def table(rows: list[list[str]]) -> pd.DataFrame:
+def table(rows: list[list[str]], text: Sequence[str] = _TEXT) -> pd.DataFrame:
     """Return cells with their types. A detector named NA or 1 keeps that name."""
     import pandas as pd
 
-    text = io.StringIO()
-    csv.writer(text).writerows(rows)
-    text.seek(0)
+    file = io.StringIO()
+    csv.writer(file).writerows(rows)
+    file.seek(0)
     return pd.read_csv(
-        text,
-        dtype=dict.fromkeys(_TEXT, str),
+        file,
+        dtype=dict.fromkeys(text, str),
         keep_default_na=False,
         na_values=[""],
         float_precision="round_trip",

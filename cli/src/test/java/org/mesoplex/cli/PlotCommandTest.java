@@ -42,8 +42,8 @@ class PlotCommandTest {
         .contains(
             "communities", "NMI between layers", "community sizes", "degree distribution", "time");
     assertThat(Cli.files(folder.resolve("all")))
-        .hasSize(12)
-        .containsKeys("partition.png", "degrees.svg", "sizes.pdf");
+        .hasSize(16)
+        .containsKeys("partition.png", "degrees.svg", "alluvial.pdf");
     assertThat(ImageIO.read(folder.resolve("all/sizes.png").toFile()).getWidth())
         .isGreaterThan(720);
     assertThat(Cli.refused("plot", run, "--out", folder.resolve("run.svg"))).contains("--force");

@@ -124,9 +124,7 @@ class ReportBrowserTest {
     Cli.ok(
         "experiment",
         file,
-        "--seed",
-        1,
-        "--set",
+        "--seed", 1, "--set", "partitions=5", "--set", "null-model.theta=50", "--set",
         "detectors=" + Json.of(detectors),
         "--out",
         folder.resolve("study"));
@@ -139,10 +137,10 @@ class ReportBrowserTest {
     assertThat(page.get("scores").subList(0, 2))
         .allMatch(cell -> cell.matches("\\d\\.\\d{3} ± \\d\\.\\d{3}"));
     assertThat(page.get("failures"))
-        .startsWith(HOSTILE, "failed", "4")
+        .startsWith(HOSTILE, "failed", "10")
         .anyMatch(cell -> cell.contains("'<i>no'"));
     assertThat(page.get("labels"))
-        .contains("<b>&x", "mixing μ", "coupling ω", "mean NMI", "seconds per run");
+        .contains("<b>&x", "mixing μ", "coupling ω", "mean NMI (joint)", "seconds per run");
     assertThat(page.get("links")).isEmpty();
     assertThat(page.get("fetched")).isEmpty();
     assertThat(requests).containsExactly("/page");

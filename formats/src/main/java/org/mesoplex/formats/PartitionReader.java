@@ -1,5 +1,6 @@
 package org.mesoplex.formats;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -121,16 +122,23 @@ record PartitionReader(Formats formats, Names nodes, List<String> fileIds) {
     if (run.isPresent()) {
       return run.get().levels();
     }
+    return ofTable(source, PartitionTable::levels, 0);
+  }
+
+  boolean hasConfidence(Source source) {
+    return ofTable(source, PartitionTable::hasConfidence, false);
+  }
+
+  /** Asks the header of a table, which may lie in an archive. */
+  private <T> T ofTable(Source source, Function<Source, T> question, T otherwise) {
     if (!Files.isRegularFile(source.file())) {
-      return 0;
+      return otherwise;
     }
     Map<String, Format> able = formats.able(Ability.READ_PARTITION);
     Optional<Contents> contents = Contents.of(source, able.values());
     if (contents.isPresent()) {
-      return contents.get().read(false, this::levels);
+      return contents.get().read(false, inner -> ofTable(inner, question, otherwise));
     }
-    return able.get(Recognition.choose(source, Content.PARTITION, able)) instanceof CsvFormat
-        ? PartitionTable.levels(source)
-        : 0;
+    return able.get(Recognition.choose(source, Content.PARTITION, able)) instanceof CsvFormat ? question.apply(source) : otherwise;
   }
 }

@@ -14,7 +14,7 @@ public final class Commands {
           DetectCommand.class,
           QualityCommand.class,
           ScoreCommand.class,
-          FitCommand.class,
+          ReportCommand.class, FitCommand.class,
           ExperimentCommand.class,
           DiagnoseCommand.class,
           PlotCommand.class,

@@ -1,5 +1,8 @@
 package org.mesoplex.cli.command;
 
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.cli.option.PartitionOptions;
+import org.mesoplex.core.detect.Steering;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,6 +83,15 @@ final class DetectCommand extends Subcommand {
               + " repeats it alone.")
   private int runs = 1;
 
+  @Option(names = "--consensus", description = "Pool the runs into one partition with a confidence, for any method.")
+  private boolean consensus;
+
+  @Option(names = "--start", paramLabel = "PARTITION", description = "Begin the search from these labels, which may leave out any state nodes.")
+  private @Nullable Path start;
+
+  @Option(names = "--fixed", paramLabel = "PARTITION", description = "Keep these labels, such as those of earlier layers, and find the others.")
+  private @Nullable Path fixed;
+
   @Option(names = "--json", description = "Print JSON, with all the settings.")
   private boolean json;
 
@@ -92,7 +104,7 @@ final class DetectCommand extends Subcommand {
       description = "A table of node features, for a method that reads them. A run brings its own.")
   private @Nullable Path features;
 
-  @Mixin private final NetworkOptions reading = new NetworkOptions();
+  @Mixin private final NetworkOptions reading = new NetworkOptions(); @Mixin private final PartitionOptions partitions = new PartitionOptions();
 
   @Override
   void run(Application app) throws IOException {
@@ -108,12 +120,17 @@ final class DetectCommand extends Subcommand {
                   app.source(
                       features, ReadOptions.DEFAULT.withEncoding(reading.options().encoding())));
     }
-    Detecting detecting = Detecting.run(app, network, detector, seed.given(), runs);
+    Steering steering = new Steering(given(app, start, network), given(app, fixed, network));
+    Detecting detecting = Detecting.run(app, network, detector, seed.given(), new Detecting.Plan(runs, consensus, steering, null));
     app.get(Formats.class)
         .writeDetection(detecting.found(), destination, app.terminal().progress());
     detecting.comment(app);
     Printout.print(app.terminal(), detecting.results(json), json);
     app.terminal().note("Wrote " + out.path() + ".");
+  }
+
+  private @Nullable Partition given(Application app, @Nullable Path labels, Network network) {
+    return labels == null ? null : partitions.read(app, labels, network, reading);
   }
 
   private Setting settings() {

@@ -55,7 +55,7 @@ final class PlotCommand extends Subcommand {
       names = "--figure",
       paramLabel = "NAME",
       description =
-          "Draw only one: partition, similarity, sizes or degrees, or a study's figure by its"
+          "Draw only one: partition, similarity, sizes, degrees or alluvial, or a study's figure by its"
               + " name.")
   private @Nullable String only;
 

@@ -1,5 +1,8 @@
 package org.mesoplex.cli.operation;
 
+import org.mesoplex.detection.consensus.Consensus;
+import java.util.OptionalLong;
+import org.mesoplex.core.detect.Steering;
 import static org.mesoplex.core.Mention.setting;
 
 import java.time.Duration;
@@ -19,7 +22,15 @@ import org.mesoplex.core.plugin.Declarations;
 
 /** A detector's best run on a network, as the user hears of it. */
 public record Detecting(
-    Network network, Detector detector, long seed, int runs, Detectors.BestRun best) {
+    Network network, Detector detector, long seed, Plan plan, Detectors.BestRun best) {
+  /**
+   * How to run a detector.
+   *
+   * @param consensus whether the runs are pooled, where otherwise the best is kept
+   * @param timeout for all runs together
+   */
+  public record Plan(int runs, boolean consensus, Steering steering, @Nullable Duration timeout) {}
+
   /** The detector for those who name none. */
   public static final String DEFAULT_METHOD = "auto";
 
@@ -33,26 +44,16 @@ public record Detecting(
             "."));
   }
 
-  public static Detecting run(
-      Job job, Network network, Detector detector, @Nullable Long seed, int runs) {
-    return run(job, network, detector, seed, runs, null);
-  }
-
-  /** Runs a detector with a time-out for all its runs together, if one is given. */
-  public static Detecting run(
-      Job job,
-      Network network,
-      Detector detector,
-      @Nullable Long seed,
-      int runs,
-      @Nullable Duration timeout) {
+  public static Detecting run(Job job, Network network, Detector detector, @Nullable Long seed, Plan plan) {
     detector.settingWarnings().forEach(job.audience()::warn);
+    Detector steered = plan.steering.applyTo(detector);
     long chosen = job.seed(seed);
-    DetectionContext context = job.detectionContext(chosen);
-    Detectors.BestRun best =
-        Detectors.bestRun(
-            detector, network, runs, timeout == null ? context : context.withTimeout(timeout));
-    return new Detecting(network, detector, chosen, runs, best);
+    DetectionContext untimed = job.detectionContext(chosen);
+    DetectionContext context = plan.timeout == null ? untimed : untimed.withTimeout(plan.timeout);
+    Detectors.BestRun best = plan.consensus
+        ? new Detectors.BestRun(Consensus.of(detector, network, plan.runs, plan.steering, context), 1, OptionalLong.empty())
+        : Detectors.bestRun(steered, network, plan.runs, context);
+    return new Detecting(network, detector, chosen, plan, best);
   }
 
   public Detection found() {
@@ -72,8 +73,7 @@ public record Detecting(
     Map<String, Object> results = new LinkedHashMap<>();
     results.put("method", Declarations.nameOf(detector));
     results.put("seed", seed);
-    results.put("runs", runs);
-    if (runs > 1) {
+    results.put("runs", plan.runs); if (plan.consensus) { results.put("consensus", true); } else if (plan.runs > 1) {
       results.put("best_run", best.number());
       results.put("best_seed", best.seed().orElse(seed));
     }

@@ -1,5 +1,13 @@
 package org.mesoplex.cli.python;
 
+import org.mesoplex.cli.internal.profile.CommunityReport;
+import org.mesoplex.formats.Formats;
+import java.io.IOException;
+import org.mesoplex.core.network.Partition;
+import java.nio.file.Path;
+import org.mesoplex.core.io.ReadOptions;
+import org.mesoplex.detection.internal.shared.StudyTables;
+import org.mesoplex.core.detect.Steering;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,9 +57,9 @@ final class Analysing {
             .find("timeout", Number.class)
             .map(seconds -> Duration.ofNanos((long) (seconds.doubleValue() * 1e9)))
             .orElse(null);
-    Detecting detecting =
-        Detecting.run(
-            job, request.network(), detector, fields.seed("seed"), fields.integer("runs"), timeout);
+    Network network = request.network();
+    Steering steering = new Steering(request.partitionOf(network, "start").orElse(null), request.partitionOf(network, "fixed").orElse(null));
+    Detecting detecting = Detecting.run(job, network, detector, fields.seed("seed"), new Detecting.Plan(fields.integer("runs"), fields.flag("consensus"), steering, timeout));
     detecting.comment(job);
     Detection found = detecting.found();
     Map<String, Object> wired = new LinkedHashMap<>();
@@ -99,6 +107,35 @@ final class Analysing {
             WiredStates.withLevels(fields.fields("found")),
             fields.flag("common"))
         .toJson(fields.flag("layer_nmi"));
+  }
+
+  static Object report(Request request) throws IOException {
+    Fields fields = request.fields();
+    Path out = fields.has("out") ? request.path("out") : null;
+    if (out != null) {
+      CommunityReport.requireRoom(out, fields.flag("force"), fields.has("file") ? List.of(request.path("file")) : List.of());
+    }
+    Network network = request.network();
+    CommunityReport report = new CommunityReport(fields.text("title"), network, reported(request, network), request.partitionOf(network, "groups").orElse(null));
+    if (out != null) {
+      report.write(out, fields.flag("force"));
+    }
+    report.leftOut().forEach(request.call()::note);
+    Map<String, Object> wired = new LinkedHashMap<>();
+    report.files().forEach((name, text) -> wired.put(name, name.equals(CommunityReport.PAGE) ? text : StudyTables.rows(text)));
+    return wired;
+  }
+
+  /** A file is read here, since its confidences would not survive the way through Python. */
+  private static Detection reported(Request request, Network network) {
+    Fields fields = request.fields();
+    if (fields.has("file")) {
+      return request.job().get(Formats.class).readDetection(request.job().source(request.path("file"), ReadOptions.DEFAULT.withCover(true)), network);
+    }
+    List<Partition> levels = WiredStates.withLevels(fields.fields("partition"));
+    Detection found = Detection.of(levels.get(0)).withLevels(levels.subList(1, levels.size()));
+    int nodes = network.nodes().size();
+    return fields.find("confidence", double[].class).map(values -> found.withConfidence((node, layer) -> values[layer * nodes + node])).orElse(found);
   }
 
   static Object fit(Request request) {

@@ -59,7 +59,8 @@ public final class Bridge {
       case "detect" -> Analysing.detect(request);
       case "quality" -> Analysing.quality(request);
       case "score" -> Analysing.score(request);
-      case "fit" -> Analysing.fit(request);
+      case "report" -> Analysing.report(request);
+ case "fit" -> Analysing.fit(request);
       case "experiment" -> Studies.experiment(request);
       case "read_study" -> Studies.read(request);
       case "plot" -> Plotting.plot(request);

@@ -49,8 +49,10 @@ record Request(Job job, Call call, Fields fields) {
 
   /** Returns the labels that were given for a network, if any. */
   Optional<Partition> partitionOf(Network network) {
-    return fields
-        .find("partition", Fields.class)
+    return partitionOf(network, "partition");
+  }
+
+  Optional<Partition> partitionOf(Network network, String key) { return fields.find(key, Fields.class)
         .map(wired -> WiredStates.partition(wired, network.nodes(), network.layers()));
   }
 

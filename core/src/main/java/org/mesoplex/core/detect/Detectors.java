@@ -3,6 +3,7 @@ package org.mesoplex.core.detect;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.function.ObjIntConsumer;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -100,27 +101,33 @@ public final class Detectors {
     if (runs == 1) {
       return new BestRun(run(detector, network, context), 1, OptionalLong.empty());
     }
+    AtomicReference<@Nullable Ranked> leader = new AtomicReference<>();
+    repeat(detector, network, runs, context, (found, index) -> {
+      OptionalLong seed = index == 0 ? OptionalLong.empty() : OptionalLong.of(seedOf(index, context));
+      Ranked entrant = new Ranked(meritOf(found, detector), new BestRun(found, index + 1, seed));
+      leader.updateAndGet(held -> held == null || entrant.beats(held) ? entrant : held);
+    });
+    return requireNonNull(leader.get()).run();
+  }
+
+  /** Makes the runs of {@link #best}, and hands over each with its index from 0, on any thread. */
+  public static void repeat(Detector detector, Network network, int runs, DetectionContext context, ObjIntConsumer<Detection> results) {
     Workers share = new Workers(Math.max(1, context.workers().threads() / runs));
     RunsProgress progress = new RunsProgress(context.progress(), runs);
-    AtomicReference<@Nullable Ranked> leader = new AtomicReference<>();
-    IntConsumer compete =
-        index -> {
-          // Short enough to type, and exact in any reader of JSON.
-          long own = context.seed().derive("run").bits(index) >>> (Integer.SIZE + 1);
-          DetectionContext each =
-              context
-                  .withSeed(index == 0 ? context.seed() : DetectionContext.of(own).seed())
-                  .withWorkers(share)
-                  .withProgress(progress.start(index));
-          Detection found = run(detector, network, each);
-          progress.finish(index);
-          OptionalLong seed = index == 0 ? OptionalLong.empty() : OptionalLong.of(own);
-          Ranked entrant =
-              new Ranked(meritOf(found, detector), new BestRun(found, index + 1, seed));
-          leader.updateAndGet(held -> held == null || entrant.beats(held) ? entrant : held);
-        };
-    context.workers().forEach(runs, compete);
-    return requireNonNull(leader.get()).run();
+    context.workers().forEach(runs, index -> {
+      DetectionContext each = context
+          .withSeed(index == 0 ? context.seed() : DetectionContext.of(seedOf(index, context)).seed())
+          .withWorkers(share)
+          .withProgress(progress.start(index));
+      Detection found = run(detector, network, each);
+      progress.finish(index);
+      results.accept(found, index);
+    });
+  }
+
+  /** Short enough to type, and exact in any reader of JSON. */
+  private static long seedOf(int index, DetectionContext context) {
+    return context.seed().derive("run").bits(index) >>> (Integer.SIZE + 1);
   }
 
   private static double meritOf(Detection found, Detector detector) {
@@ -128,7 +135,7 @@ public final class Detectors {
       throw new InputException(
           "'"
               + Declarations.nameOf(detector)
-              + "' does not rate its results, so there is no best of several runs. Ask for one.");
+              + "' does not rate its results, so there is no best of several runs. Ask for one, or for their consensus.");
     }
     return found.merit().getAsDouble();
   }

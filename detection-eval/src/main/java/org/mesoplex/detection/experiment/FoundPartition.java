@@ -48,18 +48,13 @@ public final class FoundPartition implements Serializable {
   /** Reads a file that {@link #write} made, with its coarser levels. */
   static Detection read(Path file, Network network, Formats formats) {
     Source source = new Source(file, ReadOptions.DEFAULT.withCover(true), note -> {});
-    Partition found = formats.readPartition(source, network);
-    if (!found.stateNodes().equals(network.stateNodes())) {
+    Detection found = formats.readDetection(source, network); if (!found.partition().stateNodes().equals(network.stateNodes())) {
       throw new InputException(
           file
               + " was changed, and no longer labels its network. Delete it to make that run"
               + " again.");
     }
-    return Detection.of(found)
-        .withLevels(
-            formats.levels(source).stream()
-                .map(level -> formats.readPartition(level, network))
-                .toList());
+    return found;
   }
 
   /** The file appears only when it is whole. */

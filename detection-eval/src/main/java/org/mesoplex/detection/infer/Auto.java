@@ -1,5 +1,8 @@
 package org.mesoplex.detection.infer;
 
+import java.util.Optional;
+import org.mesoplex.core.detect.Steering;
+import org.mesoplex.core.network.TwoMode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,36 +16,49 @@ import org.mesoplex.detection.modularity.Leiden;
 import org.mesoplex.detection.modularity.Resolution;
 
 /**
- * {@link Infer}, which chooses its likelihood by held-out edges. Only a network that no likelihood
- * covers goes to {@link Leiden}, with ω and γ chosen from the data. The first note says which.
+ * {@link Infer}, which chooses its likelihood by held-out edges. Only a network that no likelihood covers, or one with given labels, goes to {@link Leiden}, with ω and γ chosen from the data. The first note says which.
  * Immutable.
  */
 @Plugin(
     name = "auto",
     description =
         "Needs no settings: infer, with the likelihood that predicts held-out edges best. A"
-            + " network with edges between layers goes to leiden.")
-public record Auto() implements Detector {
+            + " network with edges between layers or with two modes goes to leiden.")
+public record Auto() implements Steering.Steerable {
   /** Inference on more edges would take hours, and over 10 GB. */
   private static final long MOST_EDGES = 60_000_000;
 
   @Override
   public Detection detect(Network network, DetectionContext context) {
+    return detect(network, Steering.NONE, context);
+  }
+
+  @Override
+  public Detection detect(Network network, Steering steering, DetectionContext context) {
     context.checkpoint();
-    if (network.interlayerEdgeCount() > 0) {
-      return byModularity(network, context, "the network has edges between layers");
-    }
-    if (network.edgeCount() > MOST_EDGES) {
-      return byModularity(network, context, "the network is too large for inference");
+    Optional<String> reason = whyNotInference(network, steering);
+    if (reason.isPresent()) {
+      return byModularity(network, steering, context, reason.get());
     }
     return headed("auto chose infer.", new Infer().detect(network, context));
   }
 
-  private static Detection byModularity(Network network, DetectionContext context, String reason) {
+  private static Optional<String> whyNotInference(Network network, Steering steering) {
+    if (!steering.isNone()) {
+      return Optional.of("some labels are given");
+    } else if (network.interlayerEdgeCount() > 0) {
+      return Optional.of("the network has edges between layers");
+    } else if (TwoMode.secondSide(network).isPresent()) {
+      return Optional.of("the network has two modes");
+    }
+    return Optional.of("the network is too large for inference").filter(reason -> network.edgeCount() > MOST_EDGES);
+  }
+
+  private static Detection byModularity(Network network, Steering steering, DetectionContext context, String reason) {
     Map<String, Object> chosen = Map.of("method", "leiden");
     return headed(
             "auto chose leiden with omega=auto and gamma=auto, as " + reason + ".",
-            new Leiden(Coupling.AUTO, Resolution.AUTO, 1).detect(network, context))
+            new Leiden(Coupling.AUTO, Resolution.AUTO, 1).detect(network, steering, context))
         .withDetail("chosen", chosen)
         .withDetail("candidates", List.of(chosen));
   }

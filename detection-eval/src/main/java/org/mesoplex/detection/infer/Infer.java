@@ -1,5 +1,6 @@
 package org.mesoplex.detection.infer;
 
+import org.mesoplex.detection.internal.OneMode;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
@@ -54,6 +55,6 @@ public record Infer(
 
   @Override
   public Detection detect(Network network, DetectionContext context) {
-    return Inference.of(network, sweeps, likelihood, context).detection();
+    return OneMode.noted(Inference.of(network, sweeps, likelihood, context).detection(), network);
   }
 }

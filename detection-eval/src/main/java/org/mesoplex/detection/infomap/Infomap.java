@@ -1,5 +1,6 @@
 package org.mesoplex.detection.infomap;
 
+import org.mesoplex.detection.internal.OneMode;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.detect.Detector;
@@ -43,6 +44,6 @@ public record Infomap(
         Detection.of(new IdleStates(states, graph).partitionOf(labels))
             .withMerit(-value.codelength())
             .withFigures(value.figures());
-    return equation.caveatFor(network).map(found::withNote).orElse(found);
+    return OneMode.noted(equation.caveatFor(network).map(found::withNote).orElse(found), network);
   }
 }

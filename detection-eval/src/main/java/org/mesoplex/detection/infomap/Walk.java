@@ -56,7 +56,7 @@ final class Walk {
   }
 
   static Walk on(Network network, LayerOrder states, MapEquation model) {
-    EdgeWeights.requireUsable(network);
+    EdgeWeights.requirePositive(network, "the map equation");
     Crossing crossing = model.crossingIn(network);
     int size = states.size();
     List<EdgeList> followed =

@@ -1,5 +1,6 @@
 package org.mesoplex.detection.internal;
 
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 
 /** Items in groups that are numbered from 0, in order of their first item. Immutable. */
@@ -50,6 +51,13 @@ public final class Groups {
       labels[groupOf[item]] = labelOfItem[item];
     }
     return labels;
+  }
+
+  /** Returns the number of items in each group. */
+  public int[] sizes() {
+    int[] sizes = new int[count];
+    Arrays.stream(groupOf).forEach(group -> sizes[group]++);
+    return sizes;
   }
 
   /** Returns the sum of each group's values. */

@@ -1,5 +1,6 @@
 package org.mesoplex.detection.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -16,9 +17,29 @@ import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.StateNodes;
 
-/** Networks of one layer, made from one of many. They keep its nodes and its aspects' names. */
+/** Networks made from a part of another, or from the sum of its layers. They keep its nodes and its aspects' names. */
 public final class Slices {
   private Slices() {}
+
+  /** Picks edges by their list and their number in it. */
+  public interface EdgeFilter {
+    boolean keeps(EdgeList edges, int edge);
+  }
+
+  /** Returns the network with only some of its edges. */
+  public static Network where(Network network, EdgeFilter filter) {
+    List<EdgeList> lists = new ArrayList<>();
+    for (EdgeList edges : network.edgeLists()) {
+      EdgeList.Builder kept = EdgeList.builder(edges.pair());
+      for (int edge = 0; edge < edges.size(); edge++) {
+        if (filter.keeps(edges, edge)) {
+          kept.addFrom(edges, edge);
+        }
+      }
+      lists.add(kept.build());
+    }
+    return new Network(network.stateNodes(), lists, network.nodeAttributes());
+  }
 
   /** Returns one layer, without its edges to others. */
   public static Network layer(Network network, int layer) {
@@ -44,8 +65,12 @@ public final class Slices {
     EdgeList.Builder edges = EdgeList.builder(new LayerPair(0, 0, directed));
     Consumer<SparseRows.Sink> entries =
         sink -> network.edgeLists().forEach(list -> addEdges(list, directed, sink));
-    SparseRows.summed(nodes, nodes, entries)
-        .forEach((source, target, weight) -> edges.add(source, target).weight(weight));
+    SignedSums sums = SignedSums.of(nodes, EdgeWeights.hasNegative(network.edgeLists()), entries);
+    for (int source = 0; source < nodes; source++) {
+      for (int entry = sums.sizes().start(source); entry < sums.sizes().end(source); entry++) {
+        edges.add(source, sums.sizes().column(entry)).weight(sums.value(entry));
+      }
+    }
     IntStream anywhere =
         network.stateNodes().isComplete()
             ? IntStream.range(0, nodes)

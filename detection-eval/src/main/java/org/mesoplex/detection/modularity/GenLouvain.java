@@ -30,9 +30,9 @@ public record GenLouvain(
 
   @Override
   public Detection detect(Network network, DetectionContext context) {
-    Objective objective = new Objective(network, new Modularity(omega, gamma));
+    Objective objective = Objective.classic(network, omega, gamma);
     ClassicLouvain louvain = new ClassicLouvain(false, context.seed().stream(), context);
     Graph graph = objective.graph();
-    return objective.report(louvain.run(graph, Numbering.identity(graph.size())));
+    return objective.reportOneMode(louvain.run(graph, Numbering.identity(graph.size())));
   }
 }

@@ -44,13 +44,13 @@ public record GenLouvainRand(
 
   @Override
   public Detection detect(Network network, DetectionContext context) {
-    Objective objective = new Objective(network, new Modularity(omega, gamma));
+    Objective objective = Objective.classic(network, omega, gamma);
     RandomStream random = context.seed().stream();
     ClassicLouvain louvain = new ClassicLouvain(true, random, context);
     Graph graph = objective.graph();
     int[] labels = louvain.run(graph, Numbering.identity(graph.size()));
     if (!restart) {
-      return objective.report(relabelled(objective, labels, random));
+      return objective.reportOneMode(relabelled(objective, labels, random));
     }
     double loss = objective.loss(labels);
     double before;
@@ -59,7 +59,7 @@ public record GenLouvainRand(
       labels = louvain.run(graph, relabelled(objective, labels, random));
       loss = objective.loss(labels);
     } while (before - loss > LEAST_RELATIVE_GAIN * loss);
-    return objective.report(labels);
+    return objective.reportOneMode(labels);
   }
 
   private int[] relabelled(Objective objective, int[] labels, RandomStream random) {

@@ -1,5 +1,19 @@
 package org.mesoplex.detection.modularity;
 
+import java.util.Arrays;
+import org.mesoplex.detection.internal.Groups;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.detection.internal.Numbering;
+import java.util.Optional;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.detection.internal.graph.StateLabels;
+import org.mesoplex.core.detect.Steering;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.mesoplex.core.network.TwoMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,15 +44,29 @@ public record Leiden(
             description = "Searches to combine. More take longer, and may reach higher modularity.",
             defaultValue = "1",
             min = 1)
-        int effort)
-    implements Detector {
+        int effort,
+    @Param(description = "The number of communities in the whole network.", min = 1) @Nullable Integer communities,
+    @Param(description = "The fewest nodes of a community in each layer where it appears.", min = 1) @Nullable Integer minSize,
+    @Param(description = "The most nodes of a community in a layer.", min = 1) @Nullable Integer maxSize,
+    @Param(description = LayerWeights.DESCRIPTION, defaultValue = "[]") LayerWeights layerWeights,
+    @Param(description = Modularity.TWO_MODE, defaultValue = "true") boolean twoMode)
+    implements Steering.Steerable {
 
   static final String AUTO = " auto chooses it from the data.";
 
   public Leiden {
     if (effort < 1) {
-      throw new InputException("effort must be at least 1, got " + effort + ".");
-    }
+      throw new InputException("effort must be at least 1, got " + effort + "."); }
+    constraints(communities, minSize, maxSize);
+  }
+
+  /** Makes the detector without constraints, for which all layers weigh the same. */
+  public Leiden(Coupling omega, Resolution gamma, int effort) {
+    this(omega, gamma, effort, null, null, null, LayerWeights.EQUAL, true);
+  }
+
+  private static Constraints constraints(@Nullable Integer count, @Nullable Integer min, @Nullable Integer max) {
+    return new Constraints(count == null ? 0 : count > 0 ? count : -1, min == null ? 1 : min, max == null ? Integer.MAX_VALUE : max);
   }
 
   /**
@@ -51,16 +79,82 @@ public record Leiden(
 
   @Override
   public Detection detect(Network network, DetectionContext context) {
-    Modularity given = new Modularity(omega, gamma);
+    return detect(network, Steering.NONE, context);
+  }
+
+  @Override
+  public Detection detect(Network network, Steering steering, DetectionContext context) {
+    // A part of a network may have two modes where the whole has not, so this is settled once.
+    Modularity given = new Modularity(omega, gamma, layerWeights, twoMode && TwoMode.secondSide(network).isPresent());
+    Constraints constraints = constraints(communities, minSize, maxSize);
+    Modularity chosen;
+    Detection found;
     context.progress().report("preparing", 0, 2);
-    Couplings couplings = Couplings.of(network);
-    context.progress().report("preparing", 1, 2);
-    if (!omega.isAuto() && !gamma.isAuto()) {
-      return optimised(network, couplings, given, context);
+    if (steering.isNone() && constraints.equals(Constraints.NONE)) {
+      Couplings couplings = Couplings.of(network);
+      context.progress().report("preparing", 1, 2);
+      chosen = tuned(network, () -> couplings, given, context);
+      Objective objective = new Objective(network, couplings, chosen);
+      found = objective.report(new LeidenSearch(objective, effort, context).run());
+    } else {
+      chosen = implied(network, steering, given).orElseGet(() -> tuned(network, () -> Couplings.of(network), given, context));
+      if (communities != null && gamma.isAuto()) {
+        chosen = SelfTuning.resolving(communities, network, chosen, context.withSeed(Seed.of(0)));
+      }
+      Partition partition = steered(network, steering, constraints, chosen, context);
+      found = withSlivers(Objective.rated(partition, chosen.of(network, partition)));
     }
+    for (String note : given.notes(network)) {
+      found = found.withNote(note);
+    }
+    return omega.isAuto() || gamma.isAuto() ? withChoices(found, chosen) : found;
+  }
+
+  private Modularity tuned(Network network, Supplier<Couplings> couplings, Modularity given, DetectionContext context) {
     // The choice has a fixed seed, so that runs share it and their modularities can be compared.
-    Modularity chosen = SelfTuning.resolve(network, couplings, given, context.withSeed(Seed.of(0)));
-    Detection found = optimised(network, couplings, chosen, context);
+    return omega.isAuto() || gamma.isAuto() ? SelfTuning.resolve(network, couplings.get(), given, context.withSeed(Seed.of(0))) : given;
+  }
+
+  /** Labels on half of the state nodes tell ω and γ without a search. */
+  private Optional<Modularity> implied(Network network, Steering steering, Modularity given) {
+    return Stream.of(steering.fixed(), steering.start())
+        .filter(known -> known != null && (omega.isAuto() || gamma.isAuto()) && 2 * known.stateNodes().count() >= network.stateNodes().count())
+        .findFirst()
+        .flatMap(known -> SelfTuning.implied(network, known, given));
+  }
+
+  private Partition steered(Network network, Steering steering, Constraints constraints, Modularity parameters, DetectionContext context) {
+    Partition fixed = steering.fixed();
+    Network open = fixed != null && constraints.equals(Constraints.NONE) ? OpenLayers.of(network, fixed) : network;
+    LayerOrder states = LayerOrder.all(open.stateNodes());
+    int[] pins = StateLabels.partial(states, fixed);
+    Objective objective = new Objective(open, Couplings.among(states), parameters);
+    int[] labels = Numbering.bySize(new SteeredSearch(objective, constraints, pins, context).run(StateLabels.partial(states, steering.start()), effort));
+    // The layers that were left out have the same labels, and may have more.
+    Int2IntOpenHashMap labelOfFixed = new Int2IntOpenHashMap();
+    states.forEach((state, node, layer) -> {
+      if (fixed != null && pins[state] != Labels.ABSENT) {
+        labelOfFixed.put(fixed.label(node, layer), labels[state]);
+      }
+    });
+    int unused = Numbering.bound(labels);
+    return Detection.of(network.stateNodes(), (node, layer) -> fixed == null || states.count(layer) > 0 ? labels[states.of(node, layer)]
+        : labelOfFixed.computeIfAbsent(fixed.label(node, layer), label -> unused + labelOfFixed.size())).partition();
+  }
+
+  /** Says so if the number of communities was reached only by splitting off slivers. */
+  private Detection withSlivers(Detection found) {
+    if (communities == null) {
+      return found;
+    }
+    int[] labels = found.partition().labels().stream().flatMapToInt(layer -> Arrays.stream(layer.toArray())).filter(label -> label != Labels.ABSENT).toArray();
+    long slivers = communities - Constraints.substantial(Groups.by(labels).sizes(), communities);
+    return slivers == 0 || gamma.isAuto() ? found
+        : found.withNote(slivers + " of the " + communities + " communities are tiny. For more even ones, set gamma=auto, which raises the resolution until there are that many.");
+  }
+
+  private Detection withChoices(Detection rated, Modularity chosen) {
+    Detection found = rated;
     List<String> settings = new ArrayList<>();
     for (Map.Entry<String, Double> entry : chosen.omega().byAspect().entrySet()) {
       if (!omega.byAspect().containsKey(entry.getKey())) {
@@ -78,9 +172,5 @@ public record Leiden(
         : found.withNote("Chose " + String.join(" and ", settings) + ".");
   }
 
-  private Detection optimised(
-      Network network, Couplings couplings, Modularity parameters, DetectionContext context) {
-    Objective objective = new Objective(network, couplings, parameters);
-    return objective.report(new LeidenSearch(objective, effort, context).run());
-  }
+  
 }

@@ -27,17 +27,17 @@ import org.mesoplex.detection.internal.louvain.PairMoves;
  */
 final class LeidenSearch {
   /** The starting temperature, as a share of the spread of a state node's ties to a community. */
-  private static final double HEAT = 0.15;
+  static final double HEAT = 0.15;
 
-  private static final int ANNEALING_PASSES = 20;
-  private static final int PASSES = 100;
+  static final int ANNEALING_PASSES = 20;
+  static final int PASSES = 100;
   private static final int MOST_REFINEMENTS = 8;
 
   /** Many unordered layers would need ever more, for gains of a few hundredths of a percent. */
   private static final int RELABELLING_SWEEPS = 4;
 
   /** Refining ends when it gains less than this share of the loss. */
-  private static final double NEGLIGIBLE_GAIN = 3e-4;
+  static final double NEGLIGIBLE_GAIN = 3e-4;
 
   /** If fewer state nodes than this share leave their node's label, coupling rules the search. */
   private static final double RIGID = 0.002;
@@ -97,6 +97,15 @@ final class LeidenSearch {
     for (int generation = 1; generation < generations; generation++) {
       Candidate rival = anneal(startingPartition(), true);
       best = improve(cross(best, rival), true);
+    }
+    return best.labels;
+  }
+
+  /** Returns labels that are at least as good as some given ones. */
+  int[] from(int[] start) {
+    Candidate best = new Candidate(start);
+    for (int generation = 0; generation < generations; generation++) {
+      best = improve(new Candidate(moveStateNodes(best.labels, 0)).orBetter(best), true).orBetter(best);
     }
     return best.labels;
   }

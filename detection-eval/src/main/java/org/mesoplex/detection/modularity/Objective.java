@@ -1,5 +1,9 @@
 package org.mesoplex.detection.modularity;
 
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.detection.internal.OneMode;
+import org.mesoplex.core.network.Partition;
 import java.util.Arrays;
 import java.util.List;
 import org.mesoplex.core.detect.Detection;
@@ -24,15 +28,19 @@ final class Objective {
   private final double[] gamma;
   private final Graph graph;
   private final double norm;
+  private final @Nullable BitSet secondSide;
 
-  Objective(Network network, Modularity parameters) {
-    this(network, Couplings.of(network), parameters);
+  /** The loss of one community for all, without a null term: twice the negative weight. */
+  private final double offset;
+
+  /** Makes the objective of GenLouvain, which knows neither negative weights nor two modes. */
+  static Objective classic(Network network, Coupling omega, Resolution gamma) {
+    EdgeWeights.requirePositive(network, "GenLouvain");
+    return new Objective(network, Couplings.of(network), new Modularity(omega, gamma, LayerWeights.EQUAL, false));
   }
 
   /** Takes couplings whose state nodes include the ends of all edges. */
-  Objective(Network network, Couplings couplings, Modularity parameters) {
-    EdgeWeights.requireUsable(network);
-    this.network = network;
+  Objective(Network given, Couplings couplings, Modularity parameters) { network = parameters.layerWeights().applyTo(given); EdgeWeights.requireUsable(network); secondSide = parameters.secondSide(network);
     omega = parameters.omega().perAspect(network.layers());
     gamma = parameters.gamma().perLayer(network.layers());
     for (int aspect = 0; aspect < omega.length; aspect++) {
@@ -40,9 +48,9 @@ final class Objective {
     }
     this.couplings = couplings;
     states = couplings.states();
-    GraphBuilder builder = new GraphBuilder(network.edgeLists(), gamma, states.size(), states::of);
+    GraphBuilder builder = new GraphBuilder(network.edgeLists(), gamma, states.size(), states::of, secondSide);
     graph = builder.coupled(couplings, omega);
-    double weight = builder.edgeWeight();
+    double negative = builder.edgeWeight(-1); offset = 2 * negative; double weight = builder.edgeWeight(1) + negative;
     for (int aspect = 0; aspect < omega.length; aspect++) {
       weight += 2 * omega[aspect] * (double) CoupledPairs.count(network.stateNodes(), aspect);
     }
@@ -85,7 +93,7 @@ final class Objective {
     double[] mean = {
       Arrays.stream(layers).mapToDouble(layer -> gamma[layer]).sum() / layers.length
     };
-    return new GraphBuilder(lists, mean, ends.count(), (node, layer) -> ends.of(node)).uncoupled();
+    return new GraphBuilder(lists, mean, ends.count(), (node, layer) -> ends.of(node), secondSide).uncoupled();
   }
 
   /** Returns the mean weight of an edge, times the root of the mean degree. */
@@ -93,7 +101,7 @@ final class Objective {
     double weight = 0;
     for (EdgeList edges : network.edgeLists()) {
       for (int edge = 0; edge < edges.size(); edge++) {
-        weight += edges.weight(edge);
+        weight += Math.abs(edges.weight(edge));
       }
     }
     double count = (double) network.edgeCount();
@@ -106,7 +114,7 @@ final class Objective {
 
   /** Returns by how much the sum of a labelling falls short of the norm. */
   double loss(int[] labels) {
-    return new Clustering(graph, labels).loss();
+    return offset + new Clustering(graph, labels).loss();
   }
 
   Modularity.Value valueOf(int[] labels) {
@@ -115,8 +123,14 @@ final class Objective {
 
   Detection report(int[] labels) {
     Modularity.Value value = valueOf(labels);
-    return Detection.of(couplings.partitionOf(labels))
-        .withMerit(value.sum())
-        .withFigures(value.figures());
+    return rated(couplings.partitionOf(labels), value); }
+
+  /** Like {@link #report}, for a method that has taken a two-mode network for an ordinary one. */
+  Detection reportOneMode(int[] labels) {
+    return OneMode.noted(report(labels), network);
+  }
+
+  static Detection rated(Partition partition, Modularity.Value value) {
+    return Detection.of(partition).withMerit(value.sum()).withFigures(value.figures());
   }
 }

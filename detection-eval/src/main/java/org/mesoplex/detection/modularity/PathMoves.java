@@ -51,15 +51,24 @@ final class PathMoves {
     int[] heads = couplings.heads(aspect);
     for (int line : Numbering.locallyShuffled(heads.length, random)) {
       moves.omega = omega * couplings.breadth(heads[line], aspect);
-      moves.length = 0;
       for (int state = heads[line]; state >= 0; state = couplings.later(state, aspect)) {
-        moves.chain[moves.length++] = state;
+        // A pinned copy ends a chain, and pulls on its neighbours as any link does.
+        if (clustering.graph().limits().pinned().get(state)) {
+          moves.moveChain();
+        } else {
+          moves.chain[moves.length++] = state;
+        }
       }
-      if (moves.length > 1) {
-        moves.findPath();
-        moves.takePathIfBetter();
-      }
+      moves.moveChain();
     }
+  }
+
+  private void moveChain() {
+    if (length > 1) {
+      findPath();
+      takePathIfBetter();
+    }
+    length = 0;
   }
 
   private void findPath() {
@@ -138,9 +147,7 @@ final class PathMoves {
     for (int step = 0; step < length; step++) {
       previous[step] = labels[chain[step]];
       if (path[step] != previous[step]) {
-        clustering.focusOn(chain[step]);
-        double old = clustering.affinity(previous[step]);
-        gain += clustering.affinity(path[step]) - old - clustering.leastGain(old);
+        gain += clustering.gain(chain[step], path[step]);
         clustering.move(chain[step], path[step]);
       }
     }

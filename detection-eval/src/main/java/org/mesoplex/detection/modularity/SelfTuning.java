@@ -1,5 +1,11 @@
 package org.mesoplex.detection.modularity;
 
+import org.mesoplex.detection.internal.Groups;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import java.util.Optional;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.detection.internal.Slices;
+import org.mesoplex.detection.internal.graph.StateLabels;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +33,7 @@ final class SelfTuning {
   /** First couplings, in mean edge weights for each of a state node's two neighbours in time. */
   private static final double[] LADDER = {0.7, 2, 8};
 
-  private static final int MOST_STEPS = 5;
+  private static final int MOST_STEPS = 5; private static final double RAISE = 1.25; private static final int MOST_RAISES = 20;
 
   /** Parameters that change by less than this share have converged. */
   private static final double SETTLED = 0.05;
@@ -37,7 +43,7 @@ final class SelfTuning {
   private final Phases phases;
   private final DetectionContext context;
   private final Network seen;
-  private final Network hidden;
+  private final Network seenAttracting; private final Network hidden;
   private final double meanWeight;
 
   private record Trial(Modularity parameters, BlockFit fit, double evidence) {}
@@ -50,8 +56,10 @@ final class SelfTuning {
     this.context = context.withProgress(phases);
     HeldOutPairs pairs = new HeldOutPairs(context.seed().derive("held out"));
     seen = pairs.seen(network);
-    hidden = pairs.hidden(network);
-    meanWeight = meanWeight(network);
+    Network fitted = attracting(network, wanted);
+    seenAttracting = pairs.seen(fitted);
+    hidden = pairs.hidden(fitted);
+    meanWeight = meanWeight(fitted);
   }
 
   /** Returns the parameters with a number in place of each {@code auto}. */
@@ -59,6 +67,39 @@ final class SelfTuning {
       Network network, Couplings couplings, Modularity wanted, DetectionContext context) {
     EdgeWeights.requireUsable(network);
     return new SelfTuning(network, couplings, wanted, context).search();
+  }
+
+  /** The block model behind the estimates knows positive weights alone. */
+  private static Network attracting(Network network, Modularity wanted) {
+    return EdgeWeights.positivePart(wanted.layerWeights().applyTo(network));
+  }
+
+  /** Returns the parameters that a partition of some of the state nodes implies, if it does. */
+  static Optional<Modularity> implied(Network network, Partition known, Modularity wanted) {
+    Network among = Slices.where(attracting(network, wanted), (edges, edge) ->
+        known.layer(edges.pair().source()).isPresent(edges.source(edge)) && known.layer(edges.pair().target()).isPresent(edges.target(edge)));
+    LayerOrder states = LayerOrder.all(known.stateNodes());
+    BlockFit fit = new BlockFit(among, Couplings.among(states), StateLabels.of(states, known, state -> false));
+    double meanWeight = meanWeight(among);
+    return Optional.of(fit).filter(BlockFit::isAssortative)
+        .map(each -> filled(wanted, network.layers(), aspect -> meanWeight * each.omega(aspect), each.gamma()));
+  }
+
+  /**
+   * Returns the parameters with γ raised until a search finds so many communities of its own accord.
+   * At a lower γ, the best way to reach that number is to split off single state nodes.
+   */
+  static Modularity resolving(int communities, Network network, Modularity start, DetectionContext context) {
+    Couplings couplings = Couplings.of(network);
+    Modularity parameters = start;
+    for (int step = 0; step < MOST_RAISES; step++) {
+      int[] labels = new LeidenSearch(new Objective(network, couplings, parameters), 1, context).run();
+      if (Constraints.substantial(Groups.by(labels).sizes(), communities) >= communities) {
+        break;
+      }
+      parameters = parameters.with(parameters.omega(), Resolution.of(rounded(RAISE * parameters.gamma().values().get(0))));
+    }
+    return parameters;
   }
 
   private Modularity search() {
@@ -69,7 +110,7 @@ final class SelfTuning {
         Arrays.stream(trials).max(Comparator.comparingDouble(Trial::evidence)).orElseThrow();
     for (int step = 0; step < MOST_STEPS && best.fit().isAssortative(); step++) {
       BlockFit fit = best.fit();
-      Modularity next = filled(aspect -> meanWeight * fit.omega(aspect), fit.gamma());
+      Modularity next = filled(wanted, layers, aspect -> meanWeight * fit.omega(aspect), fit.gamma());
       if (isNear(next, best.parameters())) {
         break;
       }
@@ -86,21 +127,19 @@ final class SelfTuning {
     List<Aspect> aspects = seen.layers().aspects();
     double each =
         meanWeight * strength / Math.max(1, aspects.stream().filter(a -> a.size() > 1).count());
-    return filled(
-        aspect ->
-            aspects.get(aspect).ordered()
+    return filled(wanted, seen.layers(), aspect -> aspects.get(aspect).ordered()
                 ? each
                 : 2 * each / Math.max(1, aspects.get(aspect).size() - 1),
         1);
   }
 
   /** Puts numbers where the user left a choice, rounded so that they can be typed again. */
-  private Modularity filled(IntToDoubleFunction omega, double gamma) {
+  private static Modularity filled(Modularity wanted, Layers layers, IntToDoubleFunction omega, double gamma) {
     Coupling coupling = wanted.omega();
     if (coupling.isAuto()) {
       coupling = new Coupling(0.0, coupling.byAspect());
-      for (int aspect = 0; aspect < seen.layers().aspects().size(); aspect++) {
-        Aspect each = seen.layers().aspect(aspect);
+      for (int aspect = 0; aspect < layers.aspects().size(); aspect++) {
+        Aspect each = layers.aspect(aspect);
         if (each.size() > 1 && !coupling.byAspect().containsKey(each.name())) {
           coupling =
               coupling.with(
@@ -108,8 +147,7 @@ final class SelfTuning {
         }
       }
     }
-    return new Modularity(
-        coupling, wanted.gamma().isAuto() ? Resolution.of(rounded(gamma)) : wanted.gamma());
+    return wanted.with(coupling, wanted.gamma().isAuto() ? Resolution.of(rounded(gamma)) : wanted.gamma());
   }
 
   private static double rounded(double value) {
@@ -131,7 +169,7 @@ final class SelfTuning {
     Objective objective = new Objective(seen, couplings, parameters);
     int[] labels = new LeidenSearch(objective, 1, context.withWorkers(new Workers(1))).run();
     phases.next();
-    BlockFit fit = new BlockFit(seen, couplings, labels);
+    BlockFit fit = new BlockFit(seenAttracting, couplings, labels);
     return new Trial(parameters, fit, fit.evidence(hidden));
   }
 

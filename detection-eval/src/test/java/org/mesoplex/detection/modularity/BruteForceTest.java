@@ -1,5 +1,6 @@
 package org.mesoplex.detection.modularity;
 
+import org.mesoplex.detection.internal.graph.Couplings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -65,7 +66,7 @@ class BruteForceTest {
       }
       double[] gamma = DoubleStream.generate(random::exponential).limit(layers.count()).toArray();
       modularity = new Modularity(omega, Resolution.of(gamma));
-      objective = new Objective(network, modularity);
+      objective = new Objective(network, Couplings.of(network), modularity);
       dense = new DenseModularity(network, omega.perAspect(layers), gamma);
       labels = TinyNetworks.labels(objective.states().size(), 3, random);
     }
@@ -170,7 +171,7 @@ class BruteForceTest {
   void randomMovesAreDrawnInProportionToTheirGain() {
     EdgeList star = EdgeList.builder(0).add(0, 1).add(0, 2).weight(2).add(0, 3).weight(5).build();
     StateNodes nodes = StateNodes.all(Names.numbered(4), Layers.of(Aspect.unordered("layer", 1)));
-    Graph graph = new Objective(new Network(nodes, List.of(star)), new Modularity(0, 1)).graph();
+    Graph graph = Objective.classic(new Network(nodes, List.of(star)), Coupling.of(0), Resolution.of(1)).graph();
     ClassicLouvain.Level level =
         new ClassicLouvain(true, Seed.of(1).stream(), DetectionContext.of(1))
         .new Level(graph, Numbering.identity(4));

@@ -144,7 +144,7 @@ class ModularityDetectorsTest {
     StateNodes nodes =
         StateNodes.all(Names.of(List.of("a", "b")), Layers.of(Aspect.ordered("t", 1)));
     Network network = new Network(nodes, List.of(EdgeList.builder(0).add(0, 1).weight(-2).build()));
-    assertThatThrownBy(() -> detect("leiden", 1, network))
+    assertThatThrownBy(() -> detect("genlouvain", 1, network))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("from 'a' to 'b' in t=0 weighs -2");
   }

@@ -1,5 +1,8 @@
 package org.mesoplex.cli.internal.figure;
 
+import java.util.ArrayList;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Base64;
@@ -7,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 
-/** An HTML page that holds all that it shows. Whatever it is given is text, never markup. */
+/** An HTML page that holds all that it shows. What it is given is text, unless a method says otherwise. */
 public final class Page {
   private static final String HEAD =
       """
@@ -16,7 +19,7 @@ public final class Page {
       <head>
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'SCRIPTS">
       <link rel="icon" href="data:,">
       <style>
       body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 76rem; margin: 2rem auto; padding: 0 1rem; }
@@ -36,7 +39,8 @@ public final class Page {
       </style>
       """;
 
-  private final StringBuilder html = new StringBuilder(HEAD);
+  private final StringBuilder html = new StringBuilder();
+  private final List<String> scripts = new ArrayList<>();
 
   public Page(String title) {
     element("title", title);
@@ -96,8 +100,34 @@ public final class Page {
     return this;
   }
 
+  /** Adds markup or a style sheet of the program's own. It must hold no user's text. */
+  public Page markup(String trusted) {
+    html.append(trusted);
+    return this;
+  }
+
+  /** Adds JSON that a script finds by an id. No text in it can end its element. */
+  public Page data(String id, String json) {
+    html.append("<script type=\"application/json\" id=\"").append(escaped(id)).append("\">").append(json.replace("<", "\\u003c")).append("</script>\n");
+    return this;
+  }
+
+  /** Adds a script of the program's own. The browser runs no other. */
+  public Page script(String trusted) {
+    // A browser reads every line ending as a line feed before it takes the digest.
+    String code = trusted.replaceAll("\r\n?", "\n");
+    try {
+      scripts.add(" 'sha256-" + Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(code.getBytes(UTF_8))) + "'");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256.", e);
+    }
+    html.append("<script>").append(code).append("</script>\n");
+    return this;
+  }
+
   public byte[] bytes() {
-    return (html + "</body>\n</html>\n").getBytes(UTF_8);
+    String head = HEAD.replace("SCRIPTS", scripts.isEmpty() ? "" : "; script-src" + String.join("", scripts));
+    return (head + html + "</body>\n</html>\n").getBytes(UTF_8);
   }
 
   private Page element(String tag, String text) {

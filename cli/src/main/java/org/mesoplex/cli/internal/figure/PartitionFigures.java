@@ -56,7 +56,10 @@ public final class PartitionFigures {
         "The sizes of the communities, stacked. Beyond the "
             + Palette.COMMUNITIES
             + " largest they are grey."),
-    DEGREES("The share of state nodes with at least a given number of edges.");
+    DEGREES("The share of state nodes with at least a given number of edges."),
+
+ /** A figure of its own, and no panel of the overview. */
+ ALLUVIAL("");
 
     private final String caption;
 
@@ -104,7 +107,11 @@ public final class PartitionFigures {
    *
    * @param network is asked only for {@link Kind#DEGREES}
    */
-  public Figure figure(List<Kind> kinds, Supplier<Network> network) {
+  public Figure figure(List<Kind> wanted, Supplier<Network> network) {
+    if (wanted.equals(List.of(Kind.ALLUVIAL))) {
+      return AlluvialDrawing.of(partition);
+    }
+    List<Kind> kinds = wanted.stream().filter(kind -> kind != Kind.ALLUVIAL).toList();
     List<Panel> panels =
         kinds.stream()
             .map(
@@ -113,7 +120,7 @@ public final class PartitionFigures {
                       case PARTITION -> picture();
                       case SIMILARITY -> similarity();
                       case SIZES -> sizes();
-                      case DEGREES -> Degrees.panel(network.get());
+                      default -> Degrees.panel(network.get());
                     })
             .toList();
     return new Figure(

@@ -1,5 +1,7 @@
 package org.mesoplex.cli.internal.figure;
 
+import java.util.stream.IntStream;
+import org.mesoplex.core.network.Layers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -127,6 +129,11 @@ public record Wording(Map<String, String> labels) {
   /** Returns a p-value to three decimals, or as below 0.001. */
   public static String pValue(double p) {
     return Double.isNaN(p) ? "" : p < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "%.3f", p);
+  }
+
+  /** Returns a layer's name: its elements, with slashes between them. */
+  public static String layer(Layers layers, int layer) {
+    return IntStream.range(0, layers.aspects().size()).mapToObj(aspect -> layers.elements(aspect).get(layers.coordinate(layer, aspect))).collect(Collectors.joining(" / "));
   }
 
   static String joined(String... parts) {

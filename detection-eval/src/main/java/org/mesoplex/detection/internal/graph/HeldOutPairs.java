@@ -1,5 +1,6 @@
 package org.mesoplex.detection.internal.graph;
 
+import org.mesoplex.detection.internal.Slices;
 import java.util.ArrayList;
 import java.util.List;
 import org.mesoplex.core.network.EdgeList;
@@ -30,18 +31,5 @@ public record HeldOutPairs(Seed seed) {
   }
 
   private Network part(Network network, boolean hiding) {
-    List<EdgeList> lists = new ArrayList<>();
-    for (EdgeList edges : network.edgeLists()) {
-      EdgeList.Builder kept = EdgeList.builder(edges.pair());
-      for (int edge = 0; edge < edges.size(); edge++) {
-        boolean hides =
-            !edges.pair().isInterlayer() && contains(edges.source(edge), edges.target(edge));
-        if (hides == hiding) {
-          kept.addFrom(edges, edge);
-        }
-      }
-      lists.add(kept.build());
-    }
-    return new Network(network.stateNodes(), lists);
-  }
+    return Slices.where(network, (edges, edge) -> hiding == (!edges.pair().isInterlayer() && contains(edges.source(edge), edges.target(edge)))); }
 }

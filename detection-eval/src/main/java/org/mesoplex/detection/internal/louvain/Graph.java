@@ -1,5 +1,7 @@
 package org.mesoplex.detection.internal.louvain;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.detection.internal.Accumulator;
 import org.mesoplex.detection.internal.Aggregation;
 import org.mesoplex.detection.internal.Groups;
@@ -10,29 +12,35 @@ import org.mesoplex.detection.internal.SparseRows;
  * for two vertices u and v is
  *
  * <pre>
- * links(u, v) + sum over cliques g of cliqueWeight(g) cliques(u, g) cliques(v, g)
- *             - sum over terms t of strengths(u, t) strengths(v, partner(t))
+ * links(u, v) - repulsions(u, v) + sum over cliques g of cliqueWeight(g) cliques(u, g) cliques(v, g)
+ *             - sum over terms t of termWeight(t) strengths(u, t) strengths(v, partner(t))
  * </pre>
  */
 public final class Graph implements Aggregation.Contractible<Graph> {
   private final SparseRows links;
+  private final @Nullable SparseRows repulsions;
   private final SparseRows cliques;
   private final double[] cliqueWeight;
   private final SparseRows strengths;
   private final int[] partner;
+  private final double[] termWeight;
+  private final Limits limits;
   private final double[] selfTerms;
 
-  Graph(
-      SparseRows links,
-      SparseRows cliques,
-      double[] cliqueWeight,
-      SparseRows strengths,
-      int[] partner) {
+  /** The null terms: each vertex's strength in each, and by term its partner and its weight. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record NullTerms(SparseRows strengths, int[] partner, double[] weights) {}
+
+  /** Takes symmetric links and repulsions without a diagonal. */
+  public Graph(SparseRows links, @Nullable SparseRows repulsions, SparseRows cliques, double[] cliqueWeight, NullTerms terms, Limits limits) {
     this.links = links;
+    this.repulsions = repulsions;
     this.cliques = cliques;
     this.cliqueWeight = cliqueWeight;
-    this.strengths = strengths;
-    this.partner = partner;
+    this.limits = limits;
+    strengths = terms.strengths;
+    partner = terms.partner;
+    termWeight = terms.weights;
     selfTerms = new double[links.rows()];
     Accumulator own = new Accumulator(partner.length);
     for (int vertex = 0; vertex < selfTerms.length; vertex++) {
@@ -47,9 +55,14 @@ public final class Graph implements Aggregation.Contractible<Graph> {
     return links.rows();
   }
 
-  /** Returns the edges and the couplings of ordered aspects: symmetric, without a diagonal. */
+  /** Returns the positive edges and the couplings of ordered aspects. */
   public SparseRows links() {
     return links;
+  }
+
+  /** Returns the sizes of the negative edges, or null if the network is not signed. */
+  @Nullable SparseRows repulsions() {
+    return repulsions;
   }
 
   /** Returns how many of a node's copies along an unordered aspect each vertex holds. */
@@ -66,9 +79,18 @@ public final class Graph implements Aggregation.Contractible<Graph> {
     return strengths;
   }
 
+  public Limits limits() {
+    return limits;
+  }
+
   /** An undirected layer has one term, its own partner. Other edges have a term for each end. */
   int partner(int term) {
     return partner[term];
+  }
+
+  /** The terms of negative edges weigh -1. */
+  double termWeight(int term) {
+    return termWeight[term];
   }
 
   /** Returns a vertex's null term with itself. */
@@ -80,9 +102,21 @@ public final class Graph implements Aggregation.Contractible<Graph> {
   public double expected(int vertex, Accumulator others) {
     double sum = 0;
     for (int entry = strengths.start(vertex); entry < strengths.end(vertex); entry++) {
-      sum += strengths.value(entry) * others.get(partner[strengths.column(entry)]);
+      int term = strengths.column(entry);
+      sum += termWeight[term] * strengths.value(entry) * others.get(partner[term]);
     }
     return sum;
+  }
+
+  /** Returns the graph whose moves keep to some limits. */
+  public Graph within(Limits others) {
+    return new Graph(links, repulsions, cliques, cliqueWeight, new NullTerms(strengths, partner, termWeight), others);
+  }
+
+  /** Returns the graph with the resolution of its positive edges times a factor. */
+  public Graph finer(double factor) {
+    double[] weights = Arrays.stream(termWeight).map(weight -> weight > 0 ? factor * weight : weight).toArray();
+    return new Graph(links, repulsions, cliques, cliqueWeight, new NullTerms(strengths, partner, weights), limits);
   }
 
   /** Returns the graph with each group of vertices made one. Gains of moves stay the same. */
@@ -90,9 +124,10 @@ public final class Graph implements Aggregation.Contractible<Graph> {
   public Graph contract(Groups groups) {
     return new Graph(
         links.contract(groups),
+        repulsions == null ? null : repulsions.contract(groups),
         cliques.mergeRows(groups).withoutLoneEntries(),
         cliqueWeight,
-        strengths.mergeRows(groups),
-        partner);
+        new NullTerms(strengths.mergeRows(groups), partner, termWeight),
+        limits.contract(groups));
   }
 }

@@ -1,5 +1,8 @@
 package org.mesoplex.detection.internal.louvain;
 
+import java.util.BitSet;
+import org.mesoplex.detection.internal.EdgeWeights;
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -22,11 +25,15 @@ public final class GraphBuilder {
   private final List<EdgeList> lists;
   private final double[] gamma;
   private final int size;
-  private final IntBinaryOperator vertexOf;
+  private final IntBinaryOperator vertexOf; private final @Nullable BitSet secondSide;
 
   /** Takes the vertex of each end of an edge, given as (node, layer), from {@code vertexOf}. */
   public GraphBuilder(List<EdgeList> lists, double[] gamma, int size, IntBinaryOperator vertexOf) {
-    this.lists = lists;
+    this(lists, gamma, size, vertexOf, null);
+  }
+
+  /** Also takes the nodes of the second side, if the null term is to be Barber's. */
+  public GraphBuilder(List<EdgeList> lists, double[] gamma, int size, IntBinaryOperator vertexOf, @Nullable BitSet secondSide) { this.secondSide = secondSide; this.lists = lists;
     this.gamma = gamma;
     this.size = size;
     this.vertexOf = vertexOf;
@@ -73,13 +80,22 @@ public final class GraphBuilder {
         links, SparseRows.of(size, weights.size(), memberships), weights.toDoubleArray());
   }
 
-  /** Returns what the edges add to the norm. */
-  public double edgeWeight() {
+  /** Returns what the edges of one sign, 1 or -1, add to the norm. */
+  public double edgeWeight(int sign) {
     double sum = 0;
     for (EdgeList edges : lists) {
-      sum += 2 * share(edges) * IntStream.range(0, edges.size()).mapToDouble(edges::weight).sum();
+      sum += 2 * share(edges) * IntStream.range(0, edges.size()).mapToDouble(edge -> Math.max(0, sign * edges.weight(edge))).sum();
     }
     return sum;
+  }
+
+  /** Returns the {@link Clustering#loss} of each vertex standing alone, without storing an edge. */
+  public double lossAlone() {
+    double[] cut = {0};
+    addEdges((u, v, weight) -> cut[0] += weight);
+    SparseRows none = SparseRows.of(size, size, sink -> {});
+    Graph terms = new Graph(none, null, none, new double[0], nullTerms(), Limits.NONE);
+    return cut[0] + IntStream.range(0, size).mapToDouble(terms::selfTerm).sum();
   }
 
   /** Returns the part of an edge's weight that goes to each of its two ordered pairs. */
@@ -113,13 +129,27 @@ public final class GraphBuilder {
   }
 
   private Graph withNullTerms(SparseRows links, SparseRows cliques, double[] cliqueWeight) {
+    SparseRows repulsions = !EdgeWeights.hasNegative(lists) ? null
+        : SparseRows.of(size, size, sink -> addEdges((u, v, weight) -> sink.add(u, v, -weight)));
+    return new Graph(links, repulsions, cliques, cliqueWeight, nullTerms(), Limits.NONE);
+  }
+
+  private Graph.NullTerms nullTerms() {
     Map<LayerPair, List<EdgeList>> byPair = new LinkedHashMap<>();
     for (EdgeList edges : lists) {
       byPair.computeIfAbsent(canonical(edges.pair()), key -> new ArrayList<>()).add(edges);
     }
     Terms terms = new Terms(size);
-    byPair.forEach((pair, group) -> addNullTerm(pair, group, terms));
-    return new Graph(links, cliques, cliqueWeight, terms.strengths(), terms.partner.toIntArray());
+    byPair.forEach((pair, group) -> {
+      // Each direction between two sides is a network of its own.
+      int directions = secondSide != null && pair.directed() && !pair.isInterlayer() ? 2 : 1;
+      for (int sign = 1; sign >= (EdgeWeights.hasNegative(group) ? -1 : 1); sign -= 2) {
+        for (int direction = 0; direction < directions; direction++) {
+          addNullTerm(pair, group, sign, direction == 1, terms);
+        }
+      }
+    });
+    return new Graph.NullTerms(terms.strengths(), terms.partner.toIntArray(), terms.weights.toDoubleArray());
   }
 
   /** Undirected edges between two layers share a null term, whichever way they are listed. */
@@ -128,32 +158,36 @@ public final class GraphBuilder {
     return flip ? new LayerPair(pair.target(), pair.source(), false) : pair;
   }
 
-  private void addNullTerm(LayerPair pair, List<EdgeList> group, Terms terms) {
-    boolean twoSided = pair.directed() || pair.isInterlayer();
+  /** Adds the term of the edges of one sign and, if they are arcs between sides, one direction. */
+  private void addNullTerm(LayerPair pair, List<EdgeList> group, int sign, boolean fromSecond, Terms terms) {
+    BitSet side = pair.isInterlayer() ? null : secondSide;
+    boolean twoSided = pair.directed() || pair.isInterlayer() || side != null;
     Accumulator sources = terms.oneSide;
     Accumulator targets = twoSided ? terms.otherSide : sources;
     double total = 0;
     for (EdgeList edges : group) {
-      boolean flipped = edges.pair().source() != pair.source();
       for (int edge = 0; edge < edges.size(); edge++) {
+        double weight = sign * edges.weight(edge);
+        boolean flipped = side == null ? edges.pair().source() != pair.source() : side.get(edges.source(edge)) != fromSecond;
         // An edge between two copies of a node is coupling, which has no null term.
-        if (!pair.isInterlayer() || edges.source(edge) != edges.target(edge)) {
+        boolean coupling = pair.isInterlayer() && edges.source(edge) == edges.target(edge);
+        if (weight > 0 && !coupling && !(flipped && pair.directed())) {
           int source = flipped ? edges.target(edge) : edges.source(edge);
           int target = flipped ? edges.source(edge) : edges.target(edge);
-          sources.add(vertexOf.applyAsInt(source, pair.source()), edges.weight(edge));
-          targets.add(vertexOf.applyAsInt(target, pair.target()), edges.weight(edge));
-          total += edges.weight(edge);
+          sources.add(vertexOf.applyAsInt(source, pair.source()), weight);
+          targets.add(vertexOf.applyAsInt(target, pair.target()), weight);
+          total += weight;
         }
       }
     }
     if (total > 0) {
       double resolution = (gamma[pair.source()] + gamma[pair.target()]) / 2;
-      double divisor = pair.isInterlayer() && !pair.directed() ? total : 2 * total;
+      double divisor = twoSided && !pair.directed() ? total : 2 * total;
       double scale = Math.sqrt(resolution) / Math.sqrt(divisor);
       int first = terms.partner.size();
-      terms.add(sources, scale, twoSided ? first + 1 : first);
+      terms.add(sources, scale, twoSided ? first + 1 : first, sign);
       if (twoSided) {
-        terms.add(targets, scale, first);
+        terms.add(targets, scale, first, sign);
       }
     }
   }
@@ -162,7 +196,7 @@ public final class GraphBuilder {
   private static final class Terms {
     final Accumulator oneSide;
     final Accumulator otherSide;
-    final IntArrayList partner = new IntArrayList();
+    final IntArrayList partner = new IntArrayList(); final DoubleArrayList weights = new DoubleArrayList();
     private final int size;
     private final List<int[]> vertices = new ArrayList<>();
     private final List<double[]> values = new ArrayList<>();
@@ -173,7 +207,7 @@ public final class GraphBuilder {
       otherSide = new Accumulator(size);
     }
 
-    void add(Accumulator degrees, double scale, int partnerTerm) {
+    void add(Accumulator degrees, double scale, int partnerTerm, int sign) { weights.add(sign);
       int[] holders = new int[degrees.count()];
       double[] scaled = new double[degrees.count()];
       for (int i = 0; i < holders.length; i++) {

@@ -1,5 +1,6 @@
 package org.mesoplex.detection.internal.louvain;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.random.RandomStream;
@@ -17,7 +18,7 @@ public final class LocalMoves {
   private final DetectionContext context;
   private final SparseRows links;
   private final SparseRows cliques;
-  private final int[] order;
+  private final @Nullable SparseRows repulsions; private final Limits limits; private final int[] order;
   private final double[] slack;
   // A clique is too large to tell its members of each move, so it keeps the weight moved so far.
   private final double[] drift;
@@ -29,11 +30,11 @@ public final class LocalMoves {
     this.context = context;
     links = clustering.graph().links();
     cliques = clustering.graph().cliques();
-    order = Numbering.locallyShuffled(links.rows(), random);
+    repulsions = clustering.graph().repulsions(); limits = clustering.graph().limits(); order = Numbering.locallyShuffled(links.rows(), random);
     slack = new double[links.rows()];
     drift = new double[cliques.columns()];
     driftSeen = new double[links.rows()];
-    Arrays.fill(slack, Double.NEGATIVE_INFINITY);
+    Arrays.fill(slack, Double.NEGATIVE_INFINITY); limits.pinned().stream().forEach(vertex -> slack[vertex] = Double.POSITIVE_INFINITY);
   }
 
   /** Makes improving moves until there are none, or for at most so many passes. */
@@ -79,13 +80,13 @@ public final class LocalMoves {
     int own = clustering.labels()[vertex];
     double present = clustering.affinity(own);
     // Standing alone is always on offer, but only taken where it gains.
-    int rival = present < 0 && clustering.size(own) > 1 ? clustering.unusedLabel() : -1;
+    int rival = present < 0 && clustering.size(own) > 1 ? clustering.unusedLabel() : -1; boolean bound = limits.bindsSizes(); rival = bound && rival >= 0 && !clustering.allows(vertex, rival) ? -1 : rival;
     double offer = rival >= 0 ? 0 : Double.NEGATIVE_INFINITY;
     for (int i = 0; i < clustering.candidates(); i++) {
       int label = clustering.candidate(i);
       if (clustering.link(label) > offer && label != own) {
         double affinity = clustering.affinity(label);
-        if (affinity > offer) {
+        if (affinity > offer && (!bound || clustering.allows(vertex, label))) {
           offer = affinity;
           rival = label;
         }
@@ -93,11 +94,12 @@ public final class LocalMoves {
     }
     double margin = present + clustering.leastGain(present);
     if (margin - offer >= allowedLoss) {
-      slack[vertex] = Math.max(0, margin - Math.max(0, offer));
+      // A move that the limits forbid now may be allowed after any other.
+ slack[vertex] = bound ? Double.NEGATIVE_INFINITY : Math.max(0, margin - Math.max(0, offer));
       return false;
     }
     move(vertex, own, rival);
-    slack[vertex] = offer > present ? 0 : Double.NEGATIVE_INFINITY;
+    slack[vertex] = offer > present && !bound ? 0 : Double.NEGATIVE_INFINITY;
     return true;
   }
 
@@ -109,6 +111,11 @@ public final class LocalMoves {
       int label = labels[neighbour];
       int harm = (label == from ? 1 : 0) + (label == to ? 0 : 1);
       slack[neighbour] -= harm * links.value(entry);
+    }
+    if (repulsions != null) {
+      for (int entry = repulsions.start(vertex); entry < repulsions.end(vertex); entry++) {
+        slack[repulsions.column(entry)] -= 2 * repulsions.value(entry);
+      }
     }
     for (int entry = cliques.start(vertex); entry < cliques.end(vertex); entry++) {
       int clique = cliques.column(entry);

@@ -97,8 +97,6 @@ public final class PairMoves {
   }
 
   private double gain(int vertex) {
-    clustering.focusOn(vertex);
-    double present = clustering.affinity(clustering.labels()[vertex]);
-    return clustering.affinity(rival[vertex]) - present - clustering.leastGain(present);
+    return clustering.gain(vertex, rival[vertex]);
   }
 }

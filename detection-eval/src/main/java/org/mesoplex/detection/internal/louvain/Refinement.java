@@ -1,5 +1,6 @@
 package org.mesoplex.detection.internal.louvain;
 
+import java.util.BitSet;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.detection.internal.Accumulator;
 import org.mesoplex.detection.internal.Numbering;
@@ -19,7 +20,7 @@ final class Refinement {
   private final int[] parts;
   private final SparseRows members;
   private final Totals totals;
-  private final Accumulator links;
+  private final Accumulator links; private final Accumulator against;
 
   private Refinement(Graph graph, int[] labels) {
     this.graph = graph;
@@ -27,7 +28,7 @@ final class Refinement {
     parts = Numbering.identity(graph.size());
     members = graph.cliques().transposed();
     totals = new Totals(graph, parts, parts.length);
-    links = new Accumulator(parts.length);
+    links = new Accumulator(parts.length); against = new Accumulator(graph.repulsions() == null ? 0 : parts.length);
   }
 
   /** Returns each vertex's part. A part has the number of one of its vertices. */
@@ -51,12 +52,18 @@ final class Refinement {
     links.clear();
     links.addRow(graph.links(), vertex, parts);
     addCliques(vertex, random);
+    SparseRows repulsions = graph.repulsions();
+    if (repulsions != null) {
+      against.clear();
+      against.addRow(repulsions, vertex, parts);
+    }
+    BitSet pinned = graph.limits().pinned();
     int best = vertex;
     double bar = 0;
     for (int i = 0; i < links.count(); i++) {
       int part = links.key(i);
-      if (labels[part] == labels[vertex] && part != vertex && links.get(part) > bar) {
-        double affinity = links.get(part) - totals.expected(vertex, part);
+      if (labels[part] == labels[vertex] && part != vertex && links.get(part) > bar && pinned.get(part) == pinned.get(vertex)) {
+        double affinity = links.get(part) - totals.expected(vertex, part) - (repulsions == null ? 0 : against.get(part));
         if (affinity > bar) {
           bar = affinity;
           best = part;

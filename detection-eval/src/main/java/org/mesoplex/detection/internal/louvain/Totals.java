@@ -56,10 +56,10 @@ final class Totals {
   double expected(int vertex, int label) {
     double sum = 0;
     for (int entry = strengths.start(vertex), end = strengths.end(vertex); entry < end; entry++) {
-      int term = graph.partner(strengths.column(entry));
+      int own = strengths.column(entry); int term = graph.partner(own);
       double total =
           map == null ? table[label * terms + term] : map.get((long) label * terms + term);
-      sum += strengths.value(entry) * total;
+      sum += graph.termWeight(own) * strengths.value(entry) * total;
     }
     return sum;
   }

@@ -194,4 +194,11 @@ public final class PartitionTable {
     }
     return count;
   }
+
+  /** Tells whether a table has the column {@code confidence} after its communities. */
+  public static boolean hasConfidence(Source source) {
+    List<String> header = findHeader(source, TextInput.head(source)).map(Dialect.Header::cells).orElse(List.of());
+    int own = Headings.find(header, Set.of("community"));
+    return own >= 0 && header.lastIndexOf("confidence") > own;
+  }
 }

@@ -9,7 +9,7 @@ import org.mesoplex.detection.internal.graph.StateGraph;
 import org.mesoplex.detection.internal.infer.Labelling;
 
 /**
- * Given an edge, the logarithm of its weight, less the {@link NodeEffects}, is normal, with one
+ * Given an edge, the {@linkplain StateGraph#level logarithm} of its weight, or a signed weight itself, less the {@link NodeEffects}, is normal, with one
  * mean and variance inside communities and another between them, in each layer. Scaling a layer's
  * weights changes nothing. Weighing takes O(degree + labels asked for). For one thread.
  */
@@ -38,15 +38,11 @@ public final class WeightFactor implements Factor {
     this.labelling = labelling;
     graph = labelling.graph();
     logs = new double[graph.edgeCount()];
-    Arrays.setAll(logs, edge -> log(graph, edge));
+    Arrays.setAll(logs, graph::level);
     odds = new double[graph.layerCount()][3];
     entryGains = new float[2 * logs.length];
     gainOfLabel = new double[labelling.labelCount()];
     learn();
-  }
-
-  private static double log(StateGraph graph, int edge) {
-    return Tabulated.log(Math.max(1e-300, graph.weight(edge)));
   }
 
   /** The credit-weighted count, sum and sum of squares of some logarithms. */
@@ -122,7 +118,7 @@ public final class WeightFactor implements Factor {
 
   /** Returns the log of how much likelier an edge's weight is inside a community than between. */
   public double logOdds(StateGraph edges, int edge) {
-    return logOdds(edges.layer(edge), log(edges, edge) - effects.of(edges, edge));
+    return logOdds(edges.layer(edge), edges.level(edge) - effects.of(edges, edge));
   }
 
   private double logOdds(int layer, double log) {
