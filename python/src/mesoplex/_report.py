@@ -74,7 +74,7 @@ def report(
         partition = network.partition
     arguments = {
         "network": given._to_wire(),
-        "title": Path(network).name if isinstance(network, str | os.PathLike) else "the network",
+        "source": path_of(network, "network") if isinstance(network, str | os.PathLike) else None,
         "groups": None if groups is None else _labels(given, groups, "The groups")._to_wire(),
         "out": None if out is None else path_of(out, "out"),
         "force": bool(force),

@@ -15,7 +15,8 @@ public final class Benchmarks {
     suites.put("generate", new GenerateSuite());
     suites.put("detect", new DetectSuite());
     suites.put("infer", new InferSuite());
-    suites.put("spark", new SparkSuite());
+    suites.put("steering", new SteeringSuite());
+ suites.put("spark", new SparkSuite());
     suites.put("read", new ReadSuite());
     suites.put("scale", new ScaleSuite());
     suites.put("experiment", new ExperimentSuite());

@@ -45,7 +45,7 @@ final class ReportCommand extends Subcommand {
     Formats formats = app.get(Formats.class);
     ReadOptions options = ReadOptions.DEFAULT.withEncoding(reading.options().encoding()).withCover(true);
     CommunityReport report = new CommunityReport(
-        String.valueOf(networkFile.toAbsolutePath().normalize().getFileName()),
+        CommunityReport.subjectOf(networkFile),
         network,
         formats.readDetection(partitions.source(app, partitionFile, options), network),
         groups == null ? null : formats.readPartition(app.source(groups, options), network));

@@ -1,5 +1,6 @@
 package org.mesoplex.cli.python;
 
+import java.util.stream.Stream;
 import org.mesoplex.cli.internal.profile.CommunityReport;
 import org.mesoplex.formats.Formats;
 import java.io.IOException;
@@ -113,10 +114,10 @@ final class Analysing {
     Fields fields = request.fields();
     Path out = fields.has("out") ? request.path("out") : null;
     if (out != null) {
-      CommunityReport.requireRoom(out, fields.flag("force"), fields.has("file") ? List.of(request.path("file")) : List.of());
+      CommunityReport.requireRoom(out, fields.flag("force"), Stream.of("file", "source").filter(fields::has).map(request::path).toList());
     }
     Network network = request.network();
-    CommunityReport report = new CommunityReport(fields.text("title"), network, reported(request, network), request.partitionOf(network, "groups").orElse(null));
+    CommunityReport report = new CommunityReport(fields.has("source") ? CommunityReport.subjectOf(request.path("source")) : "the network", network, reported(request, network), request.partitionOf(network, "groups").orElse(null));
     if (out != null) {
       report.write(out, fields.flag("force"));
     }

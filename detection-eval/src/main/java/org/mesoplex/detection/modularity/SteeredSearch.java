@@ -30,7 +30,9 @@ final class SteeredSearch {
   private static final double FINER = 1.5;
 
   private static final int MOST_FINER_STARTS = 12;
-  private static final int MOST_ROUNDS = 8;
+  private static final int MOST_ROUNDS = 4;
+
+ /** Later sweeps of swaps find a few pairs each, and the next round makes up for them. */ private static final int SWAP_SWEEPS = 4;
 
   private final Objective objective;
   private final Constraints constraints;
@@ -73,7 +75,7 @@ final class SteeredSearch {
       starts.add(bent(fresh));
       finer(fresh).forEach(labels -> starts.add(bent(labels)));
     }
-    return starts.stream().map(this::improved).min(Comparator.comparingDouble(objective::loss)).orElseThrow();
+    return improved(starts.stream().map(labels -> descended(labels, 0)).min(Comparator.comparingDouble(objective::loss)).orElseThrow());
   }
 
   /** Gives each state node without a label that of a coupled copy, or else one of its own. */
@@ -137,7 +139,7 @@ final class SteeredSearch {
   }
 
   private int[] improved(int[] start) {
-    int[] best = descended(start, 0);
+    int[] best = start;
     double loss = objective.loss(best);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       int[] next = descended(best, LeidenSearch.HEAT * objective.edgeNoise());
@@ -167,7 +169,7 @@ final class SteeredSearch {
         PathMoves.sweep(clustering, objective.couplings(), aspect, omega[aspect], random);
       }
     }
-    for (int round = 0; limited.limits().bindsSizes() && round < LeidenSearch.PASSES && Swaps.sweep(clustering, states.layerOfEach()); round++) {
+    for (int round = 0; limited.limits().bindsSizes() && round < SWAP_SWEEPS && Swaps.sweep(clustering, states.layerOfEach()); round++) {
       context.checkpoint();
     }
     return clustering.labels();

@@ -48,6 +48,11 @@ public final class CommunityReport {
   private static final int MOST_ROWS = 300;
   private static final int MOST_NODE_ROWS = 15;
   private static final int MOST_CROSSED = 30;
+
+ /** From here on, a confidence reads as 1. */ private static final double SURE = 0.9995;
+
+ /** A larger share of state nodes without an edge suggests that those nodes are absent. */ private static final double MOST_IDLE = 0.25;
+
  private static final int LONGEST_CELL = 300;
 
   private final Profile profile;
@@ -65,6 +70,14 @@ public final class CommunityReport {
     profile = new Profile(network, found, groups);
     tables = new ProfileTables(profile);
     page = compose(subject);
+  }
+
+  /** Returns a network's name for the title. That of its folder goes before a mere "edges.csv". */
+  public static String subjectOf(Path network) {
+    Path whole = network.toAbsolutePath().normalize();
+    int names = whole.getNameCount();
+    boolean generic = names > 1 && whole.getName(names - 1).toString().startsWith("edges.");
+    return names == 0 ? "the network" : whole.subpath(names - (generic ? 2 : 1), names).toString();
   }
 
   /** Returns the files of an earlier report in a folder. */
@@ -120,6 +133,10 @@ public final class CommunityReport {
     if (!leftOut.isEmpty()) {
       out.warning("Left out: " + String.join(" ", leftOut));
     }
+    double idle = 1 - (double) network.activeStateNodes().count() / (double) network.stateNodes().count();
+    if (idle > MOST_IDLE) {
+      out.warning(String.format(Locale.ROOT, "%.0f%% of the state nodes have no edge, and count in sizes, densities and events all the same. If those nodes are absent then, read the network with the presence 'active'.", 100 * idle));
+    }
     out.heading(profile.isOrdered() ? "Over time" : "Across layers").paragraph(alluvial.caption()).markup(resource("explorer.html"));
     table(out.heading("Communities"), "communities", tables.communities(), MOST_ROWS)
         .paragraph("Size is the mean number of nodes in the layers where a community appears, and nodes counts all who are ever in it. Density is the share of its pairs that have an edge of positive weight. Central members have the most weight inside it.");
@@ -172,7 +189,7 @@ public final class CommunityReport {
     if (!flexible.isEmpty()) {
       table(out, "flexible", tables.nodeRows(flexible), MOST_ROWS);
     }
-    List<Profile.Node> doubtful = first(Profile.Node::confidence, node -> node.confidence() < 1);
+    List<Profile.Node> doubtful = first(Profile.Node::confidence, node -> node.confidence() < SURE);
     if (!doubtful.isEmpty()) {
       table(out.paragraph("These have the lowest mean confidence."), "doubtful", tables.nodeRows(doubtful), MOST_ROWS);
     }

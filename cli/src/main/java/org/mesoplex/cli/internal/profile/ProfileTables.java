@@ -1,5 +1,6 @@
 package org.mesoplex.cli.internal.profile;
 
+import org.mesoplex.detection.score.CommunityHistory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -104,7 +105,12 @@ final class ProfileTables {
 
   Stream<List<?>> events() {
     return Stream.concat(Stream.of(List.of("time", "event", "from", "to")),
-        profile.events.stream().map(event -> List.of(layers.elements(layers.firstOrdered()).get(event.time()), event.kind().name().toLowerCase(Locale.ROOT), listed(event.from()), listed(event.to()))));
+        profile.events.stream().map(event -> List.of(layers.elements(layers.firstOrdered()).get(event.time()), event.kind().name().toLowerCase(Locale.ROOT), listed(event.from()), listed(arising(event)))));
+  }
+
+  /** As in a run's file, a split lists the parts that leave, and not the one that keeps the name. */
+  private static List<Integer> arising(CommunityHistory.Change event) {
+    return event.to().stream().filter(label -> event.kind() != CommunityHistory.Kind.SPLIT || !event.from().contains(label)).toList();
   }
 
   /** Spaces part the communities as in a run's file, unless names have some. */

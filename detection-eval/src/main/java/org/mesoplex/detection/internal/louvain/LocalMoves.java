@@ -80,13 +80,13 @@ public final class LocalMoves {
     int own = clustering.labels()[vertex];
     double present = clustering.affinity(own);
     // Standing alone is always on offer, but only taken where it gains.
-    int rival = present < 0 && clustering.size(own) > 1 ? clustering.unusedLabel() : -1; boolean bound = limits.bindsSizes(); rival = bound && rival >= 0 && !clustering.allows(vertex, rival) ? -1 : rival;
+    int rival = present < 0 && clustering.size(own) > 1 ? clustering.unusedLabel() : -1; boolean bound = limits.bindsSizes(); boolean held = bound && rival >= 0 && !clustering.allows(vertex, rival); rival = held ? -1 : rival; double forbidden = Double.NEGATIVE_INFINITY;
     double offer = rival >= 0 ? 0 : Double.NEGATIVE_INFINITY;
     for (int i = 0; i < clustering.candidates(); i++) {
       int label = clustering.candidate(i);
       if (clustering.link(label) > offer && label != own) {
         double affinity = clustering.affinity(label);
-        if (affinity > offer && (!bound || clustering.allows(vertex, label))) {
+        if (affinity > offer && bound && !clustering.allows(vertex, label)) { forbidden = Math.max(forbidden, affinity); } else if (affinity > offer) {
           offer = affinity;
           rival = label;
         }
@@ -95,7 +95,7 @@ public final class LocalMoves {
     double margin = present + clustering.leastGain(present);
     if (margin - offer >= allowedLoss) {
       // A move that the limits forbid now may be allowed after any other.
- slack[vertex] = bound ? Double.NEGATIVE_INFINITY : Math.max(0, margin - Math.max(0, offer));
+ slack[vertex] = held || forbidden > margin ? Double.NEGATIVE_INFINITY : Math.max(0, margin - Math.max(0, Math.max(offer, forbidden)));
       return false;
     }
     move(vertex, own, rival);
