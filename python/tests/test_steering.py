@@ -13,7 +13,9 @@ SMALL = {"nodes": 60, "aspects.time.size": 5, "edges.degrees.max": 15, "null-mod
 def test_signed_modularity_agrees_with_leidenalg() -> None:
     la, ig = pytest.importorskip("leidenalg"), pytest.importorskip("igraph")
     edges = {"type": "correlation", "rho": 0.1, "samples": 30}
-    sample = mx.generate("temporal", seed=1, set={"nodes": 60, "aspects.time.size": 1, "edges": edges})
+    sample = mx.generate(
+        "temporal", seed=1, set={"nodes": 60, "aspects.time.size": 1, "edges": edges}
+    )
     matrix = sample.network.to_scipy()[0].toarray()
     graphs = [ig.Graph.Weighted_Adjacency(np.maximum(s * matrix, 0), "undirected") for s in (1, -1)]
 
@@ -23,7 +25,9 @@ def test_signed_modularity_agrees_with_leidenalg() -> None:
     found = mx.detect(sample.network, "leiden", seed=1)
     positive, negative = parts(found.labels[:, 0].tolist())
     assert found.info["modularity_sum"] == pytest.approx(positive.quality() - negative.quality())
-    assert mx.quality(sample.network, found)["modularity"] == pytest.approx(found.info["modularity"])
+    assert mx.quality(sample.network, found)["modularity"] == pytest.approx(
+        found.info["modularity"]
+    )
 
     positive, negative = parts(None)
     optimiser = la.Optimiser()
@@ -62,7 +66,9 @@ def test_two_mode_modularity_agrees_with_leidenalg() -> None:
 
 
 def test_an_earlier_result_stays_when_the_network_grows() -> None:
-    past = mx.detect(mx.generate("temporal", seed=1, set={**SMALL, "aspects.time.size": 4}), "leiden", seed=1)
+    past = mx.detect(
+        mx.generate("temporal", seed=1, set={**SMALL, "aspects.time.size": 4}), "leiden", seed=1
+    )
     network = mx.generate("temporal", seed=1, set=SMALL).network
     for fixed in past, past.labels:
         found = mx.detect(network, "leiden", seed=1, start=fixed, fixed=fixed)

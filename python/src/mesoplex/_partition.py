@@ -240,7 +240,10 @@ def _matched(partition: Partition, states: StateNodes, what: str) -> Labels:
 def places_in(states: StateNodes, own: Partition, what: str) -> Any:
     """Return where a partition's nodes and layers lie among others, as an index of an array."""
     places = []
-    for kind, names, wanted in ("node", own.nodes, states.nodes), ("layer", own.layers, states.layers):
+    for kind, names, wanted in (
+        ("node", own.nodes, states.nodes),
+        ("layer", own.layers, states.layers),
+    ):
         place = {str(name): at for at, name in enumerate(wanted)}
         if strangers := [name for name in names if str(name) not in place]:
             raise InputError(f"{what} have the {kind} {strangers[0]!r}, which the network lacks.")

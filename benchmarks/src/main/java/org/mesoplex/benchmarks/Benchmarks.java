@@ -16,7 +16,7 @@ public final class Benchmarks {
     suites.put("detect", new DetectSuite());
     suites.put("infer", new InferSuite());
     suites.put("steering", new SteeringSuite());
- suites.put("spark", new SparkSuite());
+    suites.put("spark", new SparkSuite());
     suites.put("read", new ReadSuite());
     suites.put("scale", new ScaleSuite());
     suites.put("experiment", new ExperimentSuite());

@@ -72,7 +72,8 @@ class NoCeilingTest {
         .contains("This model has no ceiling at nodes=50" + BECAUSE)
         .doesNotContain("modest");
     assertThat(read("compare-mean_nmi.svg")).contains("modest", "some points have no ceiling");
-    assertThat(read("time.csv")).contains("40,modest").doesNotContain("50,modest"); assertThat(read("summary.csv")).contains("40,modest,2,0,1", "50,modest,2,0,,");
+    assertThat(read("time.csv")).contains("40,modest").doesNotContain("50,modest");
+    assertThat(read("summary.csv")).contains("40,modest,2,0,1", "50,modest,2,0,,");
   }
 
   @Test

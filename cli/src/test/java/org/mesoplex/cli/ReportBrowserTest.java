@@ -124,7 +124,13 @@ class ReportBrowserTest {
     Cli.ok(
         "experiment",
         file,
-        "--seed", 1, "--set", "partitions=5", "--set", "null-model.theta=50", "--set",
+        "--seed",
+        1,
+        "--set",
+        "partitions=5",
+        "--set",
+        "null-model.theta=50",
+        "--set",
         "detectors=" + Json.of(detectors),
         "--out",
         folder.resolve("study"));

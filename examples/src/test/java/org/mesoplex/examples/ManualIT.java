@@ -43,7 +43,8 @@ class ManualIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/commands.md", "docs/fitting.md"})
+  @ValueSource(
+      strings = {"README.md", "docs/commands.md", "docs/fitting.md", "docs/communities.md"})
   void theCommandsRun(String page) throws Exception {
     Files.createSymbolicLink(
         folder.resolve("mesoplex"), Shell.INSTALLATION.resolve("bin/mesoplex"));

@@ -315,12 +315,18 @@ public final class Formats {
    * {@link #writeDetection} writes them. A confidence that is missing is NaN.
    */
   public Detection readDetection(Source source, Network network) {
-    Detection found = Detection.of(readPartition(source, network))
-        .withLevels(levels(source).stream().map(level -> readPartition(level, network)).toList());
+    Detection found =
+        Detection.of(readPartition(source, network))
+            .withLevels(
+                levels(source).stream().map(level -> readPartition(level, network)).toList());
     Source quiet = new Source(source.file(), source.options(), note -> {});
-    if (source.options().variable() != null || !new PartitionReader(this, Names.numbered(0), List.of()).hasConfidence(quiet)) {
+    if (source.options().variable() != null
+        || !new PartitionReader(this, Names.numbered(0), List.of()).hasConfidence(quiet)) {
       return found;
     }
-    return found.withConfidence(ConfidenceColumn.of(source, readPartition(quiet.with(source.options().withVariable("confidence")), network)));
+    return found.withConfidence(
+        ConfidenceColumn.of(
+            source,
+            readPartition(quiet.with(source.options().withVariable("confidence")), network)));
   }
 }

@@ -1,6 +1,5 @@
 package org.mesoplex.formats;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.io.Axes;
@@ -139,6 +139,8 @@ record PartitionReader(Formats formats, Names nodes, List<String> fileIds) {
     if (contents.isPresent()) {
       return contents.get().read(false, inner -> ofTable(inner, question, otherwise));
     }
-    return able.get(Recognition.choose(source, Content.PARTITION, able)) instanceof CsvFormat ? question.apply(source) : otherwise;
+    return able.get(Recognition.choose(source, Content.PARTITION, able)) instanceof CsvFormat
+        ? question.apply(source)
+        : otherwise;
   }
 }

@@ -1,8 +1,5 @@
 package org.mesoplex.cli.command;
 
-import org.mesoplex.core.network.Partition;
-import org.mesoplex.cli.option.PartitionOptions;
-import org.mesoplex.core.detect.Steering;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,12 +12,15 @@ import org.mesoplex.cli.operation.Detecting;
 import org.mesoplex.cli.option.NetworkOptions;
 import org.mesoplex.cli.option.OutOption;
 import org.mesoplex.cli.option.Outputs;
+import org.mesoplex.cli.option.PartitionOptions;
 import org.mesoplex.cli.option.SeedOption;
 import org.mesoplex.cli.output.Printout;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.detect.Steering;
 import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Origin;
 import org.mesoplex.core.plugin.Setting;
@@ -83,13 +83,21 @@ final class DetectCommand extends Subcommand {
               + " repeats it alone.")
   private int runs = 1;
 
-  @Option(names = "--consensus", description = "Pool the runs into one partition with a confidence, for any method.")
+  @Option(
+      names = "--consensus",
+      description = "Pool the runs into one partition with a confidence, for any method.")
   private boolean consensus;
 
-  @Option(names = "--start", paramLabel = "PARTITION", description = "Begin the search from these labels, which may leave out any state nodes.")
+  @Option(
+      names = "--start",
+      paramLabel = "PARTITION",
+      description = "Begin the search from these labels, which may leave out any state nodes.")
   private @Nullable Path start;
 
-  @Option(names = "--fixed", paramLabel = "PARTITION", description = "Keep these labels, such as those of earlier layers, and find the others.")
+  @Option(
+      names = "--fixed",
+      paramLabel = "PARTITION",
+      description = "Keep these labels, such as those of earlier layers, and find the others.")
   private @Nullable Path fixed;
 
   @Option(names = "--json", description = "Print JSON, with all the settings.")
@@ -104,7 +112,8 @@ final class DetectCommand extends Subcommand {
       description = "A table of node features, for a method that reads them. A run brings its own.")
   private @Nullable Path features;
 
-  @Mixin private final NetworkOptions reading = new NetworkOptions(); @Mixin private final PartitionOptions partitions = new PartitionOptions();
+  @Mixin private final NetworkOptions reading = new NetworkOptions();
+  @Mixin private final PartitionOptions partitions = new PartitionOptions();
 
   @Override
   void run(Application app) throws IOException {
@@ -121,7 +130,13 @@ final class DetectCommand extends Subcommand {
                       features, ReadOptions.DEFAULT.withEncoding(reading.options().encoding())));
     }
     Steering steering = new Steering(given(app, start, network), given(app, fixed, network));
-    Detecting detecting = Detecting.run(app, network, detector, seed.given(), new Detecting.Plan(runs, consensus, steering, null));
+    Detecting detecting =
+        Detecting.run(
+            app,
+            network,
+            detector,
+            seed.given(),
+            new Detecting.Plan(runs, consensus, steering, null));
     app.get(Formats.class)
         .writeDetection(detecting.found(), destination, app.terminal().progress());
     detecting.comment(app);

@@ -55,8 +55,8 @@ final class PlotCommand extends Subcommand {
       names = "--figure",
       paramLabel = "NAME",
       description =
-          "Draw only one: partition, similarity, sizes, degrees or alluvial, or a study's figure by its"
-              + " name.")
+          "Draw only one: partition, similarity, sizes, degrees or alluvial, or a study's figure by"
+              + " its name.")
   private @Nullable String only;
 
   @Option(

@@ -1,21 +1,22 @@
 package org.mesoplex.cli.command;
 
-import org.mesoplex.cli.application.Application;
-import picocli.CommandLine.Command;
-import org.mesoplex.cli.internal.profile.CommunityReport;
-import org.mesoplex.formats.Formats;
 import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import org.mesoplex.core.network.Network;
-import org.mesoplex.cli.option.NetworkOptions;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.mesoplex.cli.option.OutOption;
-import picocli.CommandLine.Parameters;
-import org.mesoplex.cli.option.PartitionOptions;
 import java.nio.file.Path;
-import org.mesoplex.core.io.ReadOptions;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.cli.application.Application;
+import org.mesoplex.cli.internal.profile.CommunityReport;
+import org.mesoplex.cli.option.NetworkOptions;
+import org.mesoplex.cli.option.OutOption;
+import org.mesoplex.cli.option.PartitionOptions;
+import org.mesoplex.core.io.ReadOptions;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.formats.Formats;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(
     name = "report",
     description = "Write a page on which to explore the communities of a network, and its tables.",
@@ -29,7 +30,10 @@ final class ReportCommand extends Subcommand {
 
   @Mixin private final OutOption out = OutOption.folder();
 
-  @Option(names = "--groups", paramLabel = "PARTITION", description = "Known groups to set the communities against.")
+  @Option(
+      names = "--groups",
+      paramLabel = "PARTITION",
+      description = "Known groups to set the communities against.")
   private @Nullable Path groups;
 
   @Option(names = "--force", description = "Replace an earlier report in the folder.")
@@ -40,15 +44,20 @@ final class ReportCommand extends Subcommand {
 
   @Override
   void run(Application app) throws IOException {
-    CommunityReport.requireRoom(out.path(), force, Stream.concat(Stream.of(networkFile, partitionFile), Stream.ofNullable(groups)).toList());
+    CommunityReport.requireRoom(
+        out.path(),
+        force,
+        Stream.concat(Stream.of(networkFile, partitionFile), Stream.ofNullable(groups)).toList());
     Network network = reading.read(app, networkFile);
     Formats formats = app.get(Formats.class);
-    ReadOptions options = ReadOptions.DEFAULT.withEncoding(reading.options().encoding()).withCover(true);
-    CommunityReport report = new CommunityReport(
-        CommunityReport.subjectOf(networkFile),
-        network,
-        formats.readDetection(partitions.source(app, partitionFile, options), network),
-        groups == null ? null : formats.readPartition(app.source(groups, options), network));
+    ReadOptions options =
+        ReadOptions.DEFAULT.withEncoding(reading.options().encoding()).withCover(true);
+    CommunityReport report =
+        new CommunityReport(
+            CommunityReport.subjectOf(networkFile),
+            network,
+            formats.readDetection(partitions.source(app, partitionFile, options), network),
+            groups == null ? null : formats.readPartition(app.source(groups, options), network));
     report.write(out.path(), force);
     report.leftOut().forEach(app.terminal()::note);
     app.terminal().note("Wrote " + out.path().resolve(CommunityReport.PAGE) + " and its tables.");

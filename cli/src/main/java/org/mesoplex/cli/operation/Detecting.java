@@ -1,13 +1,11 @@
 package org.mesoplex.cli.operation;
 
-import org.mesoplex.detection.consensus.Consensus;
-import java.util.OptionalLong;
-import org.mesoplex.core.detect.Steering;
 import static org.mesoplex.core.Mention.setting;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.cli.application.Job;
 import org.mesoplex.cli.output.DetectionAdvice;
@@ -17,8 +15,10 @@ import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.detect.Detector;
 import org.mesoplex.core.detect.Detectors;
+import org.mesoplex.core.detect.Steering;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Declarations;
+import org.mesoplex.detection.consensus.Consensus;
 
 /** A detector's best run on a network, as the user hears of it. */
 public record Detecting(
@@ -44,15 +44,20 @@ public record Detecting(
             "."));
   }
 
-  public static Detecting run(Job job, Network network, Detector detector, @Nullable Long seed, Plan plan) {
+  public static Detecting run(
+      Job job, Network network, Detector detector, @Nullable Long seed, Plan plan) {
     detector.settingWarnings().forEach(job.audience()::warn);
     Detector steered = plan.steering.applyTo(detector);
     long chosen = job.seed(seed);
     DetectionContext untimed = job.detectionContext(chosen);
     DetectionContext context = plan.timeout == null ? untimed : untimed.withTimeout(plan.timeout);
-    Detectors.BestRun best = plan.consensus
-        ? new Detectors.BestRun(Consensus.of(detector, network, plan.runs, plan.steering, context), 1, OptionalLong.empty())
-        : Detectors.bestRun(steered, network, plan.runs, context);
+    Detectors.BestRun best =
+        plan.consensus
+            ? new Detectors.BestRun(
+                Consensus.of(detector, network, plan.runs, plan.steering, context),
+                1,
+                OptionalLong.empty())
+            : Detectors.bestRun(steered, network, plan.runs, context);
     return new Detecting(network, detector, chosen, plan, best);
   }
 
@@ -73,7 +78,10 @@ public record Detecting(
     Map<String, Object> results = new LinkedHashMap<>();
     results.put("method", Declarations.nameOf(detector));
     results.put("seed", seed);
-    results.put("runs", plan.runs); if (plan.consensus) { results.put("consensus", true); } else if (plan.runs > 1) {
+    results.put("runs", plan.runs);
+    if (plan.consensus) {
+      results.put("consensus", true);
+    } else if (plan.runs > 1) {
       results.put("best_run", best.number());
       results.put("best_seed", best.seed().orElse(seed));
     }

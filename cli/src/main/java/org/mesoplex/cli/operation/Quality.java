@@ -41,7 +41,8 @@ public record Quality(Record measure) {
   public Map<String, Object> results(Job job, Network network, Partition partition, boolean all) {
     Map<String, Object> results = new LinkedHashMap<>();
     if (measure instanceof Modularity modularity) {
-      results.putAll(modularity.of(network, partition).figures()); modularity.notes(network).forEach(job.audience()::note);
+      results.putAll(modularity.of(network, partition).figures());
+      modularity.notes(network).forEach(job.audience()::note);
     } else if (measure instanceof MapEquation equation) {
       results.putAll(equation.of(network, partition).figures());
       equation.caveatFor(network).ifPresent(job.audience()::note);

@@ -1,19 +1,14 @@
 package org.mesoplex.cli.python;
 
-import java.util.stream.Stream;
-import org.mesoplex.cli.internal.profile.CommunityReport;
-import org.mesoplex.formats.Formats;
 import java.io.IOException;
-import org.mesoplex.core.network.Partition;
 import java.nio.file.Path;
-import org.mesoplex.core.io.ReadOptions;
-import org.mesoplex.detection.internal.shared.StudyTables;
-import org.mesoplex.core.detect.Steering;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mesoplex.cli.application.Job;
+import org.mesoplex.cli.internal.profile.CommunityReport;
 import org.mesoplex.cli.operation.Detecting;
 import org.mesoplex.cli.operation.Fitting;
 import org.mesoplex.cli.operation.Quality;
@@ -25,12 +20,17 @@ import org.mesoplex.cli.python.wire.WiredStates;
 import org.mesoplex.core.detect.Confidence;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.detect.Steering;
+import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
 import org.mesoplex.core.plugin.Catalog;
 import org.mesoplex.core.plugin.Setting;
+import org.mesoplex.detection.internal.shared.StudyTables;
 import org.mesoplex.detection.score.Nmi;
 import org.mesoplex.formats.Destination;
+import org.mesoplex.formats.Formats;
 
 /** Describes networks, and finds, judges and fits their communities, for Python. */
 final class Analysing {
@@ -59,8 +59,18 @@ final class Analysing {
             .map(seconds -> Duration.ofNanos((long) (seconds.doubleValue() * 1e9)))
             .orElse(null);
     Network network = request.network();
-    Steering steering = new Steering(request.partitionOf(network, "start").orElse(null), request.partitionOf(network, "fixed").orElse(null));
-    Detecting detecting = Detecting.run(job, network, detector, fields.seed("seed"), new Detecting.Plan(fields.integer("runs"), fields.flag("consensus"), steering, timeout));
+    Steering steering =
+        new Steering(
+            request.partitionOf(network, "start").orElse(null),
+            request.partitionOf(network, "fixed").orElse(null));
+    Detecting detecting =
+        Detecting.run(
+            job,
+            network,
+            detector,
+            fields.seed("seed"),
+            new Detecting.Plan(
+                fields.integer("runs"), fields.flag("consensus"), steering, timeout));
     detecting.comment(job);
     Detection found = detecting.found();
     Map<String, Object> wired = new LinkedHashMap<>();
@@ -114,16 +124,30 @@ final class Analysing {
     Fields fields = request.fields();
     Path out = fields.has("out") ? request.path("out") : null;
     if (out != null) {
-      CommunityReport.requireRoom(out, fields.flag("force"), Stream.of("file", "source").filter(fields::has).map(request::path).toList());
+      CommunityReport.requireRoom(
+          out,
+          fields.flag("force"),
+          Stream.of("file", "source").filter(fields::has).map(request::path).toList());
     }
     Network network = request.network();
-    CommunityReport report = new CommunityReport(fields.has("source") ? CommunityReport.subjectOf(request.path("source")) : "the network", network, reported(request, network), request.partitionOf(network, "groups").orElse(null));
+    CommunityReport report =
+        new CommunityReport(
+            fields.has("source")
+                ? CommunityReport.subjectOf(request.path("source"))
+                : "the network",
+            network,
+            reported(request, network),
+            request.partitionOf(network, "groups").orElse(null));
     if (out != null) {
       report.write(out, fields.flag("force"));
     }
     report.leftOut().forEach(request.call()::note);
     Map<String, Object> wired = new LinkedHashMap<>();
-    report.files().forEach((name, text) -> wired.put(name, name.equals(CommunityReport.PAGE) ? text : StudyTables.rows(text)));
+    report
+        .files()
+        .forEach(
+            (name, text) ->
+                wired.put(name, name.equals(CommunityReport.PAGE) ? text : StudyTables.rows(text)));
     return wired;
   }
 
@@ -131,12 +155,20 @@ final class Analysing {
   private static Detection reported(Request request, Network network) {
     Fields fields = request.fields();
     if (fields.has("file")) {
-      return request.job().get(Formats.class).readDetection(request.job().source(request.path("file"), ReadOptions.DEFAULT.withCover(true)), network);
+      return request
+          .job()
+          .get(Formats.class)
+          .readDetection(
+              request.job().source(request.path("file"), ReadOptions.DEFAULT.withCover(true)),
+              network);
     }
     List<Partition> levels = WiredStates.withLevels(fields.fields("partition"));
     Detection found = Detection.of(levels.get(0)).withLevels(levels.subList(1, levels.size()));
     int nodes = network.nodes().size();
-    return fields.find("confidence", double[].class).map(values -> found.withConfidence((node, layer) -> values[layer * nodes + node])).orElse(found);
+    return fields
+        .find("confidence", double[].class)
+        .map(values -> found.withConfidence((node, layer) -> values[layer * nodes + node]))
+        .orElse(found);
   }
 
   static Object fit(Request request) {

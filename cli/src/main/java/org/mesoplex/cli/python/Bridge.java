@@ -60,7 +60,7 @@ public final class Bridge {
       case "quality" -> Analysing.quality(request);
       case "score" -> Analysing.score(request);
       case "report" -> Analysing.report(request);
- case "fit" -> Analysing.fit(request);
+      case "fit" -> Analysing.fit(request);
       case "experiment" -> Studies.experiment(request);
       case "read_study" -> Studies.read(request);
       case "plot" -> Plotting.plot(request);

@@ -52,7 +52,9 @@ record Request(Job job, Call call, Fields fields) {
     return partitionOf(network, "partition");
   }
 
-  Optional<Partition> partitionOf(Network network, String key) { return fields.find(key, Fields.class)
+  Optional<Partition> partitionOf(Network network, String key) {
+    return fields
+        .find(key, Fields.class)
         .map(wired -> WiredStates.partition(wired, network.nodes(), network.layers()));
   }
 

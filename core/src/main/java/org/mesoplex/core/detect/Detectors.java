@@ -3,10 +3,9 @@ package org.mesoplex.core.detect;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.function.ObjIntConsumer;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.PluginException;
@@ -102,27 +101,47 @@ public final class Detectors {
       return new BestRun(run(detector, network, context), 1, OptionalLong.empty());
     }
     AtomicReference<@Nullable Ranked> leader = new AtomicReference<>();
-    repeat(detector, network, runs, context, (found, index) -> {
-      OptionalLong seed = index == 0 ? OptionalLong.empty() : OptionalLong.of(seedOf(index, context));
-      Ranked entrant = new Ranked(meritOf(found, detector), new BestRun(found, index + 1, seed));
-      leader.updateAndGet(held -> held == null || entrant.beats(held) ? entrant : held);
-    });
+    repeat(
+        detector,
+        network,
+        runs,
+        context,
+        (found, index) -> {
+          OptionalLong seed =
+              index == 0 ? OptionalLong.empty() : OptionalLong.of(seedOf(index, context));
+          Ranked entrant =
+              new Ranked(meritOf(found, detector), new BestRun(found, index + 1, seed));
+          leader.updateAndGet(held -> held == null || entrant.beats(held) ? entrant : held);
+        });
     return requireNonNull(leader.get()).run();
   }
 
   /** Makes the runs of {@link #best}, and hands over each with its index from 0, on any thread. */
-  public static void repeat(Detector detector, Network network, int runs, DetectionContext context, ObjIntConsumer<Detection> results) {
+  public static void repeat(
+      Detector detector,
+      Network network,
+      int runs,
+      DetectionContext context,
+      ObjIntConsumer<Detection> results) {
     Workers share = new Workers(Math.max(1, context.workers().threads() / runs));
     RunsProgress progress = new RunsProgress(context.progress(), runs);
-    context.workers().forEach(runs, index -> {
-      DetectionContext each = context
-          .withSeed(index == 0 ? context.seed() : DetectionContext.of(seedOf(index, context)).seed())
-          .withWorkers(share)
-          .withProgress(progress.start(index));
-      Detection found = run(detector, network, each);
-      progress.finish(index);
-      results.accept(found, index);
-    });
+    context
+        .workers()
+        .forEach(
+            runs,
+            index -> {
+              DetectionContext each =
+                  context
+                      .withSeed(
+                          index == 0
+                              ? context.seed()
+                              : DetectionContext.of(seedOf(index, context)).seed())
+                      .withWorkers(share)
+                      .withProgress(progress.start(index));
+              Detection found = run(detector, network, each);
+              progress.finish(index);
+              results.accept(found, index);
+            });
   }
 
   /** Short enough to type, and exact in any reader of JSON. */
@@ -135,7 +154,8 @@ public final class Detectors {
       throw new InputException(
           "'"
               + Declarations.nameOf(detector)
-              + "' does not rate its results, so there is no best of several runs. Ask for one, or for their consensus.");
+              + "' does not rate its results, so there is no best of several runs. Ask for one, or"
+              + " for their consensus.");
     }
     return found.merit().getAsDouble();
   }

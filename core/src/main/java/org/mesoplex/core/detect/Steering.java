@@ -1,21 +1,22 @@
 package org.mesoplex.core.detect;
 
-import org.mesoplex.core.plugin.Declarations;
-import org.mesoplex.core.InputException;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.stream.IntStream;
-import org.mesoplex.core.network.Labels;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.Mention;
 import org.mesoplex.core.Message;
+import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.plugin.Declarations;
 import org.mesoplex.core.plugin.PluginFaults;
-import java.util.stream.Stream;
+
 /**
  * Labels that a user gives a detector. Each partition has the network's nodes and layers, and may
  * leave out any state nodes. Immutable.
@@ -45,7 +46,9 @@ public record Steering(@Nullable Partition start, @Nullable Partition fixed) {
 
   public Steering {
     if ((start != null && start.overlaps()) || (fixed != null && fixed.overlaps())) {
-      throw new InputException("Labels to start from or to keep must be a partition, with one community for a state node.");
+      throw new InputException(
+          "Labels to start from or to keep must be a partition, with one community for a state"
+              + " node.");
     }
   }
 
@@ -63,13 +66,33 @@ public record Steering(@Nullable Partition start, @Nullable Partition fixed) {
       return detector;
     }
     if (!(detector instanceof Steerable steerable)) {
-      throw new InputException(Message.of("'" + Declarations.nameOf(detector) + "' cannot take ", Mention.setting(fixed == null ? "start" : "fixed"), ". Use ", Mention.setting("method", "leiden"), "."));
+      throw new InputException(
+          Message.of(
+              "'" + Declarations.nameOf(detector) + "' cannot take ",
+              Mention.setting(fixed == null ? "start" : "fixed"),
+              ". Use ",
+              Mention.setting("method", "leiden"),
+              "."));
     }
     return (network, context) -> {
       Steering own = new Steering(on(network, start, "start"), on(network, fixed, "fixed"));
-      Detection found = Detectors.run((same, again) -> PluginFaults.call(steerable, () -> steerable.detect(same, own, again)), network, context);
-      Partition named = own.named(found.partition()).orElseThrow(() -> PluginFaults.broke(detector, "did not keep the fixed labels"));
-      return new Detection(named, found.confidence(), found.merit(), found.figures(), found.notes(), found.levels(), found.details());
+      Detection found =
+          Detectors.run(
+              (same, again) ->
+                  PluginFaults.call(steerable, () -> steerable.detect(same, own, again)),
+              network,
+              context);
+      Partition named =
+          own.named(found.partition())
+              .orElseThrow(() -> PluginFaults.broke(detector, "did not keep the fixed labels"));
+      return new Detection(
+          named,
+          found.confidence(),
+          found.merit(),
+          found.figures(),
+          found.notes(),
+          found.levels(),
+          found.details());
     };
   }
 
@@ -77,12 +100,21 @@ public record Steering(@Nullable Partition start, @Nullable Partition fixed) {
     if (given == null) {
       return null;
     }
-    if (!given.nodes().equals(network.nodes()) || given.layers().count() != network.layers().count()) {
-      throw new InputException(Message.of(Mention.setting(key), " must have the network's nodes and layers."));
+    if (!given.nodes().equals(network.nodes())
+        || given.layers().count() != network.layers().count()) {
+      throw new InputException(
+          Message.of(Mention.setting(key), " must have the network's nodes and layers."));
     }
-    List<Labels> labels = network.stateNodes().isComplete() ? given.labels() : Detection.of(network.stateNodes(), given::label).partition().labels();
+    List<Labels> labels =
+        network.stateNodes().isComplete()
+            ? given.labels()
+            : Detection.of(network.stateNodes(), given::label).partition().labels();
     if (labels.stream().allMatch(layer -> layer.presentCount() == 0)) {
-      throw new InputException(Message.of(Mention.setting(key), " labels none of the network's state nodes. Check the names of its nodes and layers."));
+      throw new InputException(
+          Message.of(
+              Mention.setting(key),
+              " labels none of the network's state nodes. Check the names of its nodes and"
+                  + " layers."));
     }
     return new Partition(network.nodes(), network.layers(), labels, given.communities());
   }
@@ -111,17 +143,33 @@ public record Steering(@Nullable Partition start, @Nullable Partition fixed) {
       return Optional.empty();
     }
     Names names = fixed.communities();
-    int first = names.isNumbered() ? renamed.values().intStream().max().orElse(-1) + 1 : names.size();
+    int first =
+        names.isNumbered() ? renamed.values().intStream().max().orElse(-1) + 1 : names.size();
     int kept = renamed.size();
-    List<Labels> labels = Detection.of(found.stateNodes(), (node, layer) -> renamed.computeIfAbsent(found.label(node, layer), label -> Math.addExact(first, renamed.size() - kept))).partition().labels();
-    return Optional.of(new Partition(found.nodes(), found.layers(), labels, extended(names, renamed.size() - kept)));
+    List<Labels> labels =
+        Detection.of(
+                found.stateNodes(),
+                (node, layer) ->
+                    renamed.computeIfAbsent(
+                        found.label(node, layer),
+                        label -> Math.addExact(first, renamed.size() - kept)))
+            .partition()
+            .labels();
+    return Optional.of(
+        new Partition(
+            found.nodes(), found.layers(), labels, extended(names, renamed.size() - kept)));
   }
 
   private static Names extended(Names names, int more) {
     if (names.isNumbered()) {
       return Names.numbered(Integer.MAX_VALUE);
     }
-    Stream<String> fresh = IntStream.iterate(names.size(), number -> number + 1).mapToObj(Integer::toString).filter(name -> names.indexOf(name) < 0).limit(more);
-    return Names.of(Stream.concat(IntStream.range(0, names.size()).mapToObj(names::get), fresh).toList());
+    Stream<String> fresh =
+        IntStream.iterate(names.size(), number -> number + 1)
+            .mapToObj(Integer::toString)
+            .filter(name -> names.indexOf(name) < 0)
+            .limit(more);
+    return Names.of(
+        Stream.concat(IntStream.range(0, names.size()).mapToObj(names::get), fresh).toList());
   }
 }

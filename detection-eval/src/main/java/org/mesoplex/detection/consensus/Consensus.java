@@ -1,36 +1,36 @@
 package org.mesoplex.detection.consensus;
 
 import java.util.Arrays;
-import org.mesoplex.detection.internal.Assignment;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.BitSet;
-import org.mesoplex.detection.internal.louvain.Clustering;
 import java.util.Comparator;
-import org.mesoplex.detection.internal.graph.Couplings;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.mesoplex.core.InputException;
+import org.mesoplex.core.Mention;
+import org.mesoplex.core.Message;
+import org.mesoplex.core.Progress;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.detect.Detector;
 import org.mesoplex.core.detect.Detectors;
-import org.mesoplex.detection.internal.Groups;
-import org.mesoplex.core.InputException;
-import java.util.stream.IntStream;
-import org.mesoplex.core.network.Labels;
-import org.mesoplex.detection.internal.graph.LayerOrder;
-import org.mesoplex.detection.internal.louvain.Limits;
-import java.util.List;
-import org.mesoplex.core.Mention;
-import org.mesoplex.core.Message;
-import org.mesoplex.detection.internal.louvain.Multilevel;
-import org.mesoplex.core.network.Network;
-import org.mesoplex.detection.internal.Numbering;
-import org.mesoplex.core.network.Partition;
-import org.mesoplex.core.Progress;
-import org.mesoplex.detection.internal.SparseRows;
-import org.mesoplex.detection.internal.graph.StateLabels;
 import org.mesoplex.core.detect.Steering;
-import java.util.function.ToDoubleFunction;
-import java.util.IntSummaryStatistics;
+import org.mesoplex.core.network.Labels;
+import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.detection.internal.Assignment;
+import org.mesoplex.detection.internal.Groups;
+import org.mesoplex.detection.internal.Numbering;
+import org.mesoplex.detection.internal.SparseRows;
+import org.mesoplex.detection.internal.graph.Couplings;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.StateLabels;
+import org.mesoplex.detection.internal.louvain.Clustering;
 import org.mesoplex.detection.internal.louvain.Graph;
+import org.mesoplex.detection.internal.louvain.Limits;
+import org.mesoplex.detection.internal.louvain.Multilevel;
 
 /**
  * The partition that agrees best with several runs of a detector. A pair of state nodes, of one
@@ -65,23 +65,38 @@ public final class Consensus {
    *
    * @throws InputException for fewer than two runs, or if the detector finds a cover
    */
-  public static Detection of(Detector detector, Network network, int runs, Steering steering, DetectionContext context) {
+  public static Detection of(
+      Detector detector, Network network, int runs, Steering steering, DetectionContext context) {
     if (runs < 2) {
-      throw new InputException(Message.of(Mention.setting("consensus", true), " needs several runs. Add ", Mention.setting("runs", "10"), "."));
+      throw new InputException(
+          Message.of(
+              Mention.setting("consensus", true),
+              " needs several runs. Add ",
+              Mention.setting("runs", "10"),
+              "."));
     }
     LayerOrder states = LayerOrder.all(network.stateNodes());
     int[][] labels = new int[runs][];
     AtomicReferenceArray<List<String>> notes = new AtomicReferenceArray<>(runs);
-    Detectors.repeat(steering.applyTo(detector), network, runs, context, (found, index) -> {
-      if (found.partition().overlaps()) {
-        throw new InputException("The method finds overlapping communities, and a consensus needs partitions.");
-      }
-      labels[index] = StateLabels.of(states, found.partition(), state -> false);
-      notes.set(index, found.notes());
-    });
+    Detectors.repeat(
+        steering.applyTo(detector),
+        network,
+        runs,
+        context,
+        (found, index) -> {
+          if (found.partition().overlaps()) {
+            throw new InputException(
+                "The method finds overlapping communities, and a consensus needs partitions.");
+          }
+          labels[index] = StateLabels.of(states, found.partition(), state -> false);
+          notes.set(index, found.notes());
+        });
     Detection found = new Consensus(states, labels).detection(steering, context);
     for (String note : notes.get(0)) {
-      found = IntStream.range(1, runs).allMatch(run -> notes.get(run).contains(note)) ? found.withNote(note) : found;
+      found =
+          IntStream.range(1, runs).allMatch(run -> notes.get(run).contains(note))
+              ? found.withNote(note)
+              : found;
     }
     return found;
   }
@@ -89,8 +104,11 @@ public final class Consensus {
   private Detection detection(Steering steering, DetectionContext context) {
     Graph graph = agreement(limits(StateLabels.partial(states, steering.fixed())));
     ToDoubleFunction<int[]> loss = labels -> new Clustering(graph, labels).loss();
-    int[] best = Arrays.stream(runs).limit(MOST_STARTS).min(Comparator.comparingDouble(loss)).orElseThrow();
-    Multilevel search = new Multilevel(context.seed().derive("consensus").stream(), context.withProgress(Progress.NONE));
+    int[] best =
+        Arrays.stream(runs).limit(MOST_STARTS).min(Comparator.comparingDouble(loss)).orElseThrow();
+    Multilevel search =
+        new Multilevel(
+            context.seed().derive("consensus").stream(), context.withProgress(Progress.NONE));
     for (int round = 0; round < MOST_ROUNDS; round++) {
       int[] next = search.leiden(graph, best);
       if (Arrays.equals(Groups.by(next).groupOf(), Groups.by(best).groupOf())) {
@@ -100,7 +118,9 @@ public final class Consensus {
     }
     int[] labels = Numbering.bySize(best);
     int[] votes = votes(labels);
-    Partition partition = Detection.of(states.stateNodes(), (node, layer) -> labels[states.of(node, layer)]).partition();
+    Partition partition =
+        Detection.of(states.stateNodes(), (node, layer) -> labels[states.of(node, layer)])
+            .partition();
     double mean = Arrays.stream(votes).average().orElse(runs.length) / runs.length;
     return Detection.of(steering.named(partition).orElseThrow())
         .withConfidence((node, layer) -> (double) votes[states.of(node, layer)] / runs.length)
@@ -109,49 +129,74 @@ public final class Consensus {
 
   private Limits limits(int[] fixed) {
     BitSet pinned = new BitSet();
-    IntStream.range(0, fixed.length).filter(state -> fixed[state] != Labels.ABSENT).forEach(pinned::set);
-    IntSummaryStatistics sizes = Arrays.stream(runs).flatMapToInt(run -> Arrays.stream(Groups.by(states.layerOfEach(), run).sizes())).summaryStatistics();
+    IntStream.range(0, fixed.length)
+        .filter(state -> fixed[state] != Labels.ABSENT)
+        .forEach(pinned::set);
+    IntSummaryStatistics sizes =
+        Arrays.stream(runs)
+            .flatMapToInt(run -> Arrays.stream(Groups.by(states.layerOfEach(), run).sizes()))
+            .summaryStatistics();
     boolean sameCount = Arrays.stream(runs).mapToInt(Numbering::bound).distinct().count() == 1;
     return Limits.of(pinned, states.layerOfEach(), sizes.getMin(), sizes.getMax(), sameCount);
   }
 
   private Graph agreement(Limits limits) {
     int size = states.size();
-    List<Groups> cells = Arrays.stream(runs).map(run -> Groups.by(states.layerOfEach(), run)).toList();
+    List<Groups> cells =
+        Arrays.stream(runs).map(run -> Groups.by(states.layerOfEach(), run)).toList();
     double[] weights = new double[cells.stream().mapToInt(Groups::count).reduce(0, Math::addExact)];
     Arrays.fill(weights, 1.0 / runs.length);
-    SparseRows cliques = SparseRows.of(size, weights.length, sink -> {
-      int first = 0;
-      for (Groups run : cells) {
-        for (int state = 0; state < size; state++) {
-          sink.add(state, first + run.groupOf()[state], 1);
-        }
-        first += run.count();
-      }
-    });
+    SparseRows cliques =
+        SparseRows.of(
+            size,
+            weights.length,
+            sink -> {
+              int first = 0;
+              for (Groups run : cells) {
+                for (int state = 0; state < size; state++) {
+                  sink.add(state, first + run.groupOf()[state], 1);
+                }
+                first += run.count();
+              }
+            });
     int layers = states.layers().count();
     double[] halves = new double[layers];
     Arrays.fill(halves, 0.5);
-    SparseRows ones = SparseRows.of(size, layers, sink -> states.forEach((state, node, layer) -> sink.add(state, layer, 1)));
+    SparseRows ones =
+        SparseRows.of(
+            size,
+            layers,
+            sink -> states.forEach((state, node, layer) -> sink.add(state, layer, 1)));
     Couplings couplings = Couplings.among(states);
-    return new Graph(copies(couplings, 1), copies(couplings, -1), cliques, weights, new Graph.NullTerms(ones, Numbering.identity(layers), halves), limits);
+    return new Graph(
+        copies(couplings, 1),
+        copies(couplings, -1),
+        cliques,
+        weights,
+        new Graph.NullTerms(ones, Numbering.identity(layers), halves),
+        limits);
   }
 
   /** Returns the pairs of a node's copies that most runs put together, or for -1 apart. */
   private SparseRows copies(Couplings couplings, int sign) {
-    return SparseRows.of(states.size(), states.size(), sink -> {
-      for (int aspect = 0; aspect < states.layers().aspects().size(); aspect++) {
-        int partners = states.layers().aspect(aspect).ordered() ? 1 : MOST_PARTNERS;
-        for (int state = 0; state < states.size(); state++) {
-          int copy = couplings.earlier(state, aspect);
-          for (int i = 0; i < partners && copy >= 0; i++, copy = couplings.earlier(copy, aspect)) {
-            double weight = sign * (together(state, copy) - 0.5);
-            sink.add(state, copy, weight);
-            sink.add(copy, state, weight);
+    return SparseRows.of(
+        states.size(),
+        states.size(),
+        sink -> {
+          for (int aspect = 0; aspect < states.layers().aspects().size(); aspect++) {
+            int partners = states.layers().aspect(aspect).ordered() ? 1 : MOST_PARTNERS;
+            for (int state = 0; state < states.size(); state++) {
+              int copy = couplings.earlier(state, aspect);
+              for (int i = 0;
+                  i < partners && copy >= 0;
+                  i++, copy = couplings.earlier(copy, aspect)) {
+                double weight = sign * (together(state, copy) - 0.5);
+                sink.add(state, copy, weight);
+                sink.add(copy, state, weight);
+              }
+            }
           }
-        }
-      }
-    });
+        });
   }
 
   private double together(int one, int other) {
@@ -168,9 +213,18 @@ public final class Consensus {
     int[] votes = new int[labels.length];
     for (int[] run : runs) {
       Groups theirs = Groups.by(states.layerOfEach(), run);
-      int[] match = Assignment.heaviest(SparseRows.summed(own.count(), theirs.count(),
-          sink -> states.forEach((state, node, layer) -> sink.add(own.groupOf()[state], theirs.groupOf()[state], 1))));
-      Arrays.setAll(votes, state -> votes[state] + (match[own.groupOf()[state]] == theirs.groupOf()[state] ? 1 : 0));
+      int[] match =
+          Assignment.heaviest(
+              SparseRows.summed(
+                  own.count(),
+                  theirs.count(),
+                  sink ->
+                      states.forEach(
+                          (state, node, layer) ->
+                              sink.add(own.groupOf()[state], theirs.groupOf()[state], 1))));
+      Arrays.setAll(
+          votes,
+          state -> votes[state] + (match[own.groupOf()[state]] == theirs.groupOf()[state] ? 1 : 0));
     }
     return votes;
   }

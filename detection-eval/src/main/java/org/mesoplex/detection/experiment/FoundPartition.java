@@ -13,7 +13,6 @@ import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.io.ReadOptions;
 import org.mesoplex.core.io.Source;
 import org.mesoplex.core.network.Network;
-import org.mesoplex.core.network.Partition;
 import org.mesoplex.formats.Destination;
 import org.mesoplex.formats.Formats;
 
@@ -48,7 +47,8 @@ public final class FoundPartition implements Serializable {
   /** Reads a file that {@link #write} made, with its coarser levels. */
   static Detection read(Path file, Network network, Formats formats) {
     Source source = new Source(file, ReadOptions.DEFAULT.withCover(true), note -> {});
-    Detection found = formats.readDetection(source, network); if (!found.partition().stateNodes().equals(network.stateNodes())) {
+    Detection found = formats.readDetection(source, network);
+    if (!found.partition().stateNodes().equals(network.stateNodes())) {
       throw new InputException(
           file
               + " was changed, and no longer labels its network. Delete it to make that run"

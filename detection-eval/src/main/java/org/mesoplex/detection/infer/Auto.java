@@ -1,23 +1,23 @@
 package org.mesoplex.detection.infer;
 
-import java.util.Optional;
-import org.mesoplex.core.detect.Steering;
-import org.mesoplex.core.network.TwoMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
-import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.detect.Steering;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.TwoMode;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.detection.modularity.Coupling;
 import org.mesoplex.detection.modularity.Leiden;
 import org.mesoplex.detection.modularity.Resolution;
 
 /**
- * {@link Infer}, which chooses its likelihood by held-out edges. Only a network that no likelihood covers, or one with given labels, goes to {@link Leiden}, with ω and γ chosen from the data. The first note says which.
- * Immutable.
+ * {@link Infer}, which chooses its likelihood by held-out edges. Only a network that no likelihood
+ * covers, or one with given labels, goes to {@link Leiden}, with ω and γ chosen from the data. The
+ * first note says which. Immutable.
  */
 @Plugin(
     name = "auto",
@@ -51,10 +51,12 @@ public record Auto() implements Steering.Steerable {
     } else if (TwoMode.secondSide(network).isPresent()) {
       return Optional.of("the network has two modes");
     }
-    return Optional.of("the network is too large for inference").filter(reason -> network.edgeCount() > MOST_EDGES);
+    return Optional.of("the network is too large for inference")
+        .filter(reason -> network.edgeCount() > MOST_EDGES);
   }
 
-  private static Detection byModularity(Network network, Steering steering, DetectionContext context, String reason) {
+  private static Detection byModularity(
+      Network network, Steering steering, DetectionContext context, String reason) {
     Map<String, Object> chosen = Map.of("method", "leiden");
     return headed(
             "auto chose leiden with omega=auto and gamma=auto, as " + reason + ".",

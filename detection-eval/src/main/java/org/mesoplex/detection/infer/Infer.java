@@ -1,6 +1,5 @@
 package org.mesoplex.detection.infer;
 
-import org.mesoplex.detection.internal.OneMode;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
@@ -9,6 +8,7 @@ import org.mesoplex.core.detect.Likelihood;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
+import org.mesoplex.detection.internal.OneMode;
 
 /** {@link Inference} as a detector, with its law and cost. Immutable. */
 @Plugin(

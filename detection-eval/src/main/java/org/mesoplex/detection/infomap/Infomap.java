@@ -1,6 +1,5 @@
 package org.mesoplex.detection.infomap;
 
-import org.mesoplex.detection.internal.OneMode;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.detect.Detector;
@@ -8,6 +7,7 @@ import org.mesoplex.core.network.Network;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.detection.infomap.MapEquation.Crossing;
+import org.mesoplex.detection.internal.OneMode;
 import org.mesoplex.detection.internal.Phases;
 import org.mesoplex.detection.internal.graph.LayerOrder;
 

@@ -1,14 +1,13 @@
 package org.mesoplex.detection.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.Mention;
 import org.mesoplex.core.Message;
-import java.util.Optional;
-import org.mesoplex.core.InputException;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Network;
-
-import java.util.function.DoublePredicate;
 
 /** Checks the weights that the methods are defined for. */
 public final class EdgeWeights {
@@ -19,17 +18,32 @@ public final class EdgeWeights {
 
   /** Throws an {@link InputException} that names the first edge of huge weight. */
   public static void requireUsable(Network network) {
-    first(network, weight -> Math.abs(weight) > LARGEST).ifPresent(edge -> {
-      throw new InputException(edge + ", but weights must lie from -1e100 to 1e100. Change them, or leave them out.");
-    });
+    first(network, weight -> Math.abs(weight) > LARGEST)
+        .ifPresent(
+            edge -> {
+              throw new InputException(
+                  edge
+                      + ", but weights must lie from -1e100 to 1e100. Change them, or leave them"
+                      + " out.");
+            });
   }
 
   /** Also refuses a negative weight, which something, such as "the map equation", cannot take. */
   public static void requirePositive(Network network, String what) {
     requireUsable(network);
-    first(network, weight -> weight < 0).ifPresent(edge -> {
-      throw new InputException(Message.of(edge + ", and " + what + " takes no negative weights. Modularity and the methods leiden, infer and auto do. To drop those edges, read it with ", Mention.setting("min-weight", "0"), "."));
-    });
+    first(network, weight -> weight < 0)
+        .ifPresent(
+            edge -> {
+              throw new InputException(
+                  Message.of(
+                      edge
+                          + ", and "
+                          + what
+                          + " takes no negative weights. Modularity and the methods leiden, infer"
+                          + " and auto do. To drop those edges, read it with ",
+                      Mention.setting("min-weight", "0"),
+                      "."));
+            });
   }
 
   public static boolean hasNegative(List<EdgeList> lists) {
@@ -38,7 +52,9 @@ public final class EdgeWeights {
 
   /** Returns a network's edges of positive weight. */
   public static Network positivePart(Network network) {
-    return hasNegative(network.edgeLists()) ? Slices.where(network, (edges, edge) -> edges.weight(edge) > 0) : network;
+    return hasNegative(network.edgeLists())
+        ? Slices.where(network, (edges, edge) -> edges.weight(edge) > 0)
+        : network;
   }
 
   private static int indexOf(EdgeList edges, DoublePredicate sought) {
@@ -54,8 +70,15 @@ public final class EdgeWeights {
     for (EdgeList edges : network.edgeLists()) {
       int edge = indexOf(edges, sought);
       if (edge >= 0) {
-        return Optional.of("The edge from '" + network.nodes().get(edges.source(edge)) + "' to '" + network.nodes().get(edges.target(edge)) + "' in "
-            + network.layers().describe(edges.pair().source()) + " weighs " + edges.weight(edge));
+        return Optional.of(
+            "The edge from '"
+                + network.nodes().get(edges.source(edge))
+                + "' to '"
+                + network.nodes().get(edges.target(edge))
+                + "' in "
+                + network.layers().describe(edges.pair().source())
+                + " weighs "
+                + edges.weight(edge));
       }
     }
     return Optional.empty();

@@ -1,7 +1,7 @@
 package org.mesoplex.detection.internal;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
 
 /** Items in groups that are numbered from 0, in order of their first item. Immutable. */
 public final class Groups {

@@ -17,7 +17,10 @@ import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.StateNodes;
 
-/** Networks made from a part of another, or from the sum of its layers. They keep its nodes and its aspects' names. */
+/**
+ * Networks made from a part of another, or from the sum of its layers. They keep its nodes and its
+ * aspects' names.
+ */
 public final class Slices {
   private Slices() {}
 

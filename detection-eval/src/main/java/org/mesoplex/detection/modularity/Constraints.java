@@ -1,8 +1,9 @@
 package org.mesoplex.detection.modularity;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntCollection;
+import java.util.Arrays;
 import org.mesoplex.core.InputException;
+
 /**
  * What a partition must have.
  *
@@ -39,26 +40,53 @@ record Constraints(int communities, int min, int max) {
   int most(String layer, int nodes, IntCollection fixedSizes) {
     int largest = fixedSizes.intStream().max().orElse(0);
     if (largest > max) {
-      throw new InputException("A fixed community has " + largest + " nodes in " + layer + ", more than max-size=" + max + ". Raise that, or fix fewer labels.");
+      throw new InputException(
+          "A fixed community has "
+              + largest
+              + " nodes in "
+              + layer
+              + ", more than max-size="
+              + max
+              + ". Raise that, or fix fewer labels.");
     }
     long spare = nodes - fixedSizes.intStream().mapToLong(size -> Math.max(size, min)).sum();
     if (spare < 0) {
-      throw new InputException("The fixed communities in " + layer + " cannot all reach min-size=" + min + ". Lower that, or fix fewer labels.");
+      throw new InputException(
+          "The fixed communities in "
+              + layer
+              + " cannot all reach min-size="
+              + min
+              + ". Lower that, or fix fewer labels.");
     }
-    int most = (int) Math.min(communities > 0 ? communities : Integer.MAX_VALUE, fixedSizes.size() + spare / min);
+    int most =
+        (int)
+            Math.min(
+                communities > 0 ? communities : Integer.MAX_VALUE, fixedSizes.size() + spare / min);
     if (most < fewest(nodes)) {
-      throw new InputException("The " + nodes + " nodes in " + layer + " cannot be divided into " + this + (fixedSizes.isEmpty() ? "" : ", beside the fixed labels") + ". Loosen one of these.");
+      throw new InputException(
+          "The "
+              + nodes
+              + " nodes in "
+              + layer
+              + " cannot be divided into "
+              + this
+              + (fixedSizes.isEmpty() ? "" : ", beside the fixed labels")
+              + ". Loosen one of these.");
     }
     return most;
   }
 
   InputException outOfReach(String why) {
-    return new InputException("There is no partition into " + this + ": " + why + ". Loosen one of these.");
+    return new InputException(
+        "There is no partition into " + this + ": " + why + ". Loosen one of these.");
   }
 
   @Override
   public String toString() {
-    return (communities > 0 ? communities + " " : "") + "communities"
-        + (max < Integer.MAX_VALUE ? " of " + min + " to " + max + " nodes" : min > 1 ? " of at least " + min + " nodes" : "");
+    return (communities > 0 ? communities + " " : "")
+        + "communities"
+        + (max < Integer.MAX_VALUE
+            ? " of " + min + " to " + max + " nodes"
+            : min > 1 ? " of at least " + min + " nodes" : "");
   }
 }

@@ -1,31 +1,30 @@
 package org.mesoplex.detection.modularity;
 
-import java.util.Arrays;
-import org.mesoplex.detection.internal.Groups;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import org.mesoplex.core.network.Labels;
-import org.mesoplex.detection.internal.graph.LayerOrder;
-import org.jspecify.annotations.Nullable;
-import org.mesoplex.detection.internal.Numbering;
-import java.util.Optional;
-import org.mesoplex.core.network.Partition;
-import org.mesoplex.detection.internal.graph.StateLabels;
-import org.mesoplex.core.detect.Steering;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.mesoplex.core.network.TwoMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.detect.DetectionContext;
-import org.mesoplex.core.detect.Detector;
+import org.mesoplex.core.detect.Steering;
+import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
+import org.mesoplex.core.network.TwoMode;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.core.plugin.Plugin;
 import org.mesoplex.core.random.Seed;
+import org.mesoplex.detection.internal.Groups;
+import org.mesoplex.detection.internal.Numbering;
 import org.mesoplex.detection.internal.graph.Couplings;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.StateLabels;
 
 /**
  * Our best optimiser of {@link Modularity}. It starts from several partitions, crosses them, and
@@ -45,9 +44,12 @@ public record Leiden(
             defaultValue = "1",
             min = 1)
         int effort,
-    @Param(description = "The number of communities in the whole network.", min = 1) @Nullable Integer communities,
-    @Param(description = "The fewest nodes of a community in each layer where it appears.", min = 1) @Nullable Integer minSize,
-    @Param(description = "The most nodes of a community in a layer.", min = 1) @Nullable Integer maxSize,
+    @Param(description = "The number of communities in the whole network.", min = 1)
+        @Nullable Integer communities,
+    @Param(description = "The fewest nodes of a community in each layer where it appears.", min = 1)
+        @Nullable Integer minSize,
+    @Param(description = "The most nodes of a community in a layer.", min = 1)
+        @Nullable Integer maxSize,
     @Param(description = LayerWeights.DESCRIPTION, defaultValue = "[]") LayerWeights layerWeights,
     @Param(description = Modularity.TWO_MODE, defaultValue = "true") boolean twoMode)
     implements Steering.Steerable {
@@ -56,7 +58,8 @@ public record Leiden(
 
   public Leiden {
     if (effort < 1) {
-      throw new InputException("effort must be at least 1, got " + effort + "."); }
+      throw new InputException("effort must be at least 1, got " + effort + ".");
+    }
     constraints(communities, minSize, maxSize);
   }
 
@@ -65,8 +68,12 @@ public record Leiden(
     this(omega, gamma, effort, null, null, null, LayerWeights.EQUAL, true);
   }
 
-  private static Constraints constraints(@Nullable Integer count, @Nullable Integer min, @Nullable Integer max) {
-    return new Constraints(count == null ? 0 : count > 0 ? count : -1, min == null ? 1 : min, max == null ? Integer.MAX_VALUE : max);
+  private static Constraints constraints(
+      @Nullable Integer count, @Nullable Integer min, @Nullable Integer max) {
+    return new Constraints(
+        count == null ? 0 : count > 0 ? count : -1,
+        min == null ? 1 : min,
+        max == null ? Integer.MAX_VALUE : max);
   }
 
   /**
@@ -85,7 +92,9 @@ public record Leiden(
   @Override
   public Detection detect(Network network, Steering steering, DetectionContext context) {
     // A part of a network may have two modes where the whole has not, so this is settled once.
-    Modularity given = new Modularity(omega, gamma, layerWeights, twoMode && TwoMode.secondSide(network).isPresent());
+    Modularity given =
+        new Modularity(
+            omega, gamma, layerWeights, twoMode && TwoMode.secondSide(network).isPresent());
     Constraints constraints = constraints(communities, minSize, maxSize);
     Modularity chosen;
     Detection found;
@@ -97,7 +106,9 @@ public record Leiden(
       Objective objective = new Objective(network, couplings, chosen);
       found = objective.report(new LeidenSearch(objective, effort, context).run());
     } else {
-      chosen = implied(network, steering, given).orElseGet(() -> tuned(network, () -> Couplings.of(network), given, context));
+      chosen =
+          implied(network, steering, given)
+              .orElseGet(() -> tuned(network, () -> Couplings.of(network), given, context));
       if (communities != null && gamma.isAuto()) {
         chosen = SelfTuning.resolving(communities, network, chosen, context.withSeed(Seed.of(0)));
       }
@@ -110,36 +121,61 @@ public record Leiden(
     return omega.isAuto() || gamma.isAuto() ? withChoices(found, chosen) : found;
   }
 
-  private Modularity tuned(Network network, Supplier<Couplings> couplings, Modularity given, DetectionContext context) {
+  private Modularity tuned(
+      Network network, Supplier<Couplings> couplings, Modularity given, DetectionContext context) {
     // The choice has a fixed seed, so that runs share it and their modularities can be compared.
-    return omega.isAuto() || gamma.isAuto() ? SelfTuning.resolve(network, couplings.get(), given, context.withSeed(Seed.of(0))) : given;
+    return omega.isAuto() || gamma.isAuto()
+        ? SelfTuning.resolve(network, couplings.get(), given, context.withSeed(Seed.of(0)))
+        : given;
   }
 
   /** Labels on half of the state nodes tell ω and γ without a search. */
   private Optional<Modularity> implied(Network network, Steering steering, Modularity given) {
     return Stream.of(steering.fixed(), steering.start())
-        .filter(known -> known != null && (omega.isAuto() || gamma.isAuto()) && 2 * known.stateNodes().count() >= network.stateNodes().count())
+        .filter(
+            known ->
+                known != null
+                    && (omega.isAuto() || gamma.isAuto())
+                    && 2 * known.stateNodes().count() >= network.stateNodes().count())
         .findFirst()
         .flatMap(known -> SelfTuning.implied(network, known, given));
   }
 
-  private Partition steered(Network network, Steering steering, Constraints constraints, Modularity parameters, DetectionContext context) {
+  private Partition steered(
+      Network network,
+      Steering steering,
+      Constraints constraints,
+      Modularity parameters,
+      DetectionContext context) {
     Partition fixed = steering.fixed();
-    Network open = fixed != null && constraints.equals(Constraints.NONE) ? OpenLayers.of(network, fixed) : network;
+    Network open =
+        fixed != null && constraints.equals(Constraints.NONE)
+            ? OpenLayers.of(network, fixed)
+            : network;
     LayerOrder states = LayerOrder.all(open.stateNodes());
     int[] pins = StateLabels.partial(states, fixed);
     Objective objective = new Objective(open, Couplings.among(states), parameters);
-    int[] labels = Numbering.bySize(new SteeredSearch(objective, constraints, pins, context).run(StateLabels.partial(states, steering.start()), effort));
+    int[] labels =
+        Numbering.bySize(
+            new SteeredSearch(objective, constraints, pins, context)
+                .run(StateLabels.partial(states, steering.start()), effort));
     // The layers that were left out have the same labels, and may have more.
     Int2IntOpenHashMap labelOfFixed = new Int2IntOpenHashMap();
-    states.forEach((state, node, layer) -> {
-      if (fixed != null && pins[state] != Labels.ABSENT) {
-        labelOfFixed.put(fixed.label(node, layer), labels[state]);
-      }
-    });
+    states.forEach(
+        (state, node, layer) -> {
+          if (fixed != null && pins[state] != Labels.ABSENT) {
+            labelOfFixed.put(fixed.label(node, layer), labels[state]);
+          }
+        });
     int unused = Numbering.bound(labels);
-    return Detection.of(network.stateNodes(), (node, layer) -> fixed == null || states.count(layer) > 0 ? labels[states.of(node, layer)]
-        : labelOfFixed.computeIfAbsent(fixed.label(node, layer), label -> unused + labelOfFixed.size())).partition();
+    return Detection.of(
+            network.stateNodes(),
+            (node, layer) ->
+                fixed == null || states.count(layer) > 0
+                    ? labels[states.of(node, layer)]
+                    : labelOfFixed.computeIfAbsent(
+                        fixed.label(node, layer), label -> unused + labelOfFixed.size()))
+        .partition();
   }
 
   /** Says so if the number of communities was reached only by splitting off slivers. */
@@ -147,10 +183,20 @@ public record Leiden(
     if (communities == null) {
       return found;
     }
-    int[] labels = found.partition().labels().stream().flatMapToInt(layer -> Arrays.stream(layer.toArray())).filter(label -> label != Labels.ABSENT).toArray();
+    int[] labels =
+        found.partition().labels().stream()
+            .flatMapToInt(layer -> Arrays.stream(layer.toArray()))
+            .filter(label -> label != Labels.ABSENT)
+            .toArray();
     long slivers = communities - Constraints.substantial(Groups.by(labels).sizes(), communities);
-    return slivers == 0 || gamma.isAuto() ? found
-        : found.withNote(slivers + " of the " + communities + " communities are tiny. For more even ones, set gamma=auto, which raises the resolution until there are that many.");
+    return slivers == 0 || gamma.isAuto()
+        ? found
+        : found.withNote(
+            slivers
+                + " of the "
+                + communities
+                + " communities are tiny. For more even ones, set gamma=auto, which raises the"
+                + " resolution until there are that many.");
   }
 
   private Detection withChoices(Detection rated, Modularity chosen) {
@@ -171,6 +217,4 @@ public record Leiden(
         ? found
         : found.withNote("Chose " + String.join(" and ", settings) + ".");
   }
-
-  
 }

@@ -105,7 +105,9 @@ final class LeidenSearch {
   int[] from(int[] start) {
     Candidate best = new Candidate(start);
     for (int generation = 0; generation < generations; generation++) {
-      best = improve(new Candidate(moveStateNodes(best.labels, 0)).orBetter(best), true).orBetter(best);
+      best =
+          improve(new Candidate(moveStateNodes(best.labels, 0)).orBetter(best), true)
+              .orBetter(best);
     }
     return best.labels;
   }

@@ -1,37 +1,37 @@
 package org.mesoplex.detection.modularity;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.mesoplex.detection.internal.EdgeWeights;
-import org.mesoplex.detection.internal.louvain.GraphBuilder;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import org.mesoplex.core.network.Labels;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.mesoplex.core.network.TwoMode;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.network.Partition;
 import org.mesoplex.core.network.StateNodes;
+import org.mesoplex.core.network.TwoMode;
 import org.mesoplex.core.plugin.Param;
 import org.mesoplex.detection.internal.CoupledPairs;
-import org.mesoplex.detection.internal.graph.Couplings;
-import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.EdgeWeights;
 import org.mesoplex.detection.internal.graph.StateLabels;
+import org.mesoplex.detection.internal.louvain.GraphBuilder;
 
 /**
  * Multilayer modularity, in GenLouvain's convention. Over ordered pairs of state nodes with equal
  * labels it sums {@code A - gamma k k / 2m} within each layer, and the coupling between a node's
- * copies: neighbours along an ordered aspect, all pairs along an unordered one. Negative edges subtract such a sum of their own (Gómez, Jensen and Arenas), and in a two-mode network the null term is Barber's. Takes O(edges +
- * state nodes). Immutable.
+ * copies: neighbours along an ordered aspect, all pairs along an unordered one. Negative edges
+ * subtract such a sum of their own (Gómez, Jensen and Arenas), and in a two-mode network the null
+ * term is Barber's. Takes O(edges + state nodes). Immutable.
  */
 public record Modularity(
     @Param(description = Modularity.OMEGA, defaultValue = "1") Coupling omega,
     @Param(description = Modularity.GAMMA, defaultValue = "1") Resolution gamma,
     @Param(description = LayerWeights.DESCRIPTION, defaultValue = "[]") LayerWeights layerWeights,
     @Param(description = Modularity.TWO_MODE, defaultValue = "true") boolean twoMode) {
-  static final String TWO_MODE = "Whether a two-mode network gets Barber's null term, which expects no edge within a side.";
+  static final String TWO_MODE =
+      "Whether a two-mode network gets Barber's null term, which expects no edge within a side.";
   static final String OMEGA =
       "Coupling between a node's copies: 0 leaves the layers independent, and a large value gives"
           + " them one partition. omega.NAME sets one aspect's.";
@@ -67,7 +67,9 @@ public record Modularity(
       notes.add("The network has two modes, so the modularity is Barber's.");
     }
     if (EdgeWeights.hasNegative(network.edgeLists())) {
-      notes.add("Some weights are negative, so the modularity is the signed one of Gómez, Jensen and Arenas.");
+      notes.add(
+          "Some weights are negative, so the modularity is the signed one of Gómez, Jensen and"
+              + " Arenas.");
     }
     return notes;
   }
@@ -98,8 +100,13 @@ public record Modularity(
         numbers.putIfAbsent(labels.get(node), numbers.size());
       }
     }
-    GraphBuilder communities = new GraphBuilder(weighted.edgeLists(), gamma.perLayer(network.layers()), numbers.size(),
-        (node, layer) -> numbers.get(partition.label(node, layer)), secondSide(network));
+    GraphBuilder communities =
+        new GraphBuilder(
+            weighted.edgeLists(),
+            gamma.perLayer(network.layers()),
+            numbers.size(),
+            (node, layer) -> numbers.get(partition.label(node, layer)),
+            secondSide(network));
     double positive = communities.edgeWeight(1);
     double negative = communities.edgeWeight(-1);
     Value value = new Value(positive - negative - communities.lossAlone(), positive + negative);

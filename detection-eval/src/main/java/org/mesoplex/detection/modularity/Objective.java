@@ -1,18 +1,18 @@
 package org.mesoplex.detection.modularity;
 
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
-import org.mesoplex.detection.internal.OneMode;
-import org.mesoplex.core.network.Partition;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.detection.internal.CoupledPairs;
 import org.mesoplex.detection.internal.EdgeWeights;
 import org.mesoplex.detection.internal.NodeRanks;
+import org.mesoplex.detection.internal.OneMode;
 import org.mesoplex.detection.internal.graph.Couplings;
 import org.mesoplex.detection.internal.graph.LayerOrder;
 import org.mesoplex.detection.internal.louvain.Clustering;
@@ -36,11 +36,15 @@ final class Objective {
   /** Makes the objective of GenLouvain, which knows neither negative weights nor two modes. */
   static Objective classic(Network network, Coupling omega, Resolution gamma) {
     EdgeWeights.requirePositive(network, "GenLouvain");
-    return new Objective(network, Couplings.of(network), new Modularity(omega, gamma, LayerWeights.EQUAL, false));
+    return new Objective(
+        network, Couplings.of(network), new Modularity(omega, gamma, LayerWeights.EQUAL, false));
   }
 
   /** Takes couplings whose state nodes include the ends of all edges. */
-  Objective(Network given, Couplings couplings, Modularity parameters) { network = parameters.layerWeights().applyTo(given); EdgeWeights.requireUsable(network); secondSide = parameters.secondSide(network);
+  Objective(Network given, Couplings couplings, Modularity parameters) {
+    network = parameters.layerWeights().applyTo(given);
+    EdgeWeights.requireUsable(network);
+    secondSide = parameters.secondSide(network);
     omega = parameters.omega().perAspect(network.layers());
     gamma = parameters.gamma().perLayer(network.layers());
     for (int aspect = 0; aspect < omega.length; aspect++) {
@@ -48,9 +52,12 @@ final class Objective {
     }
     this.couplings = couplings;
     states = couplings.states();
-    GraphBuilder builder = new GraphBuilder(network.edgeLists(), gamma, states.size(), states::of, secondSide);
+    GraphBuilder builder =
+        new GraphBuilder(network.edgeLists(), gamma, states.size(), states::of, secondSide);
     graph = builder.coupled(couplings, omega);
-    double negative = builder.edgeWeight(-1); offset = 2 * negative; double weight = builder.edgeWeight(1) + negative;
+    double negative = builder.edgeWeight(-1);
+    offset = 2 * negative;
+    double weight = builder.edgeWeight(1) + negative;
     for (int aspect = 0; aspect < omega.length; aspect++) {
       weight += 2 * omega[aspect] * (double) CoupledPairs.count(network.stateNodes(), aspect);
     }
@@ -93,7 +100,8 @@ final class Objective {
     double[] mean = {
       Arrays.stream(layers).mapToDouble(layer -> gamma[layer]).sum() / layers.length
     };
-    return new GraphBuilder(lists, mean, ends.count(), (node, layer) -> ends.of(node), secondSide).uncoupled();
+    return new GraphBuilder(lists, mean, ends.count(), (node, layer) -> ends.of(node), secondSide)
+        .uncoupled();
   }
 
   /** Returns the mean weight of an edge, times the root of the mean degree. */
@@ -123,7 +131,8 @@ final class Objective {
 
   Detection report(int[] labels) {
     Modularity.Value value = valueOf(labels);
-    return rated(couplings.partitionOf(labels), value); }
+    return rated(couplings.partitionOf(labels), value);
+  }
 
   /** Like {@link #report}, for a method that has taken a two-mode network for an ordinary one. */
   Detection reportOneMode(int[] labels) {

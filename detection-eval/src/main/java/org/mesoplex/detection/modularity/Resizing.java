@@ -1,33 +1,34 @@
 package org.mesoplex.detection.modularity;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import org.mesoplex.detection.internal.louvain.Clustering;
-import java.util.Comparator;
-import org.mesoplex.detection.internal.louvain.Graph;
-import org.mesoplex.core.InputException;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.mesoplex.detection.internal.graph.LayerOrder;
-import java.util.List;
-import org.mesoplex.detection.internal.Numbering;
-import java.util.Optional;
-import org.mesoplex.detection.internal.SparseRows;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.mesoplex.core.InputException;
+import org.mesoplex.detection.internal.Numbering;
+import org.mesoplex.detection.internal.SparseRows;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.louvain.Clustering;
+import org.mesoplex.detection.internal.louvain.Graph;
 
 /**
  * Makes labels keep to {@link Constraints}, or proves that none can. It first settles which labels
- * each layer has, by counting alone, and then moves the state nodes that lose least. For one thread.
+ * each layer has, by counting alone, and then moves the state nodes that lose least. For one
+ * thread.
  */
 final class Resizing {
   /** A community without a neighbour to take looks at so many other state nodes. */
- private static final int SAMPLE = 64;
+  private static final int SAMPLE = 64;
 
- private final Constraints constraints;
+  private final Constraints constraints;
   private final LayerOrder states;
   private final BitSet pinned;
   private final Clustering clustering;
@@ -45,13 +46,15 @@ final class Resizing {
     final int most;
 
     Layer(int layer) {
-      states.forEachIn(layer, (state, node, in) -> {
-        members.add(state);
-        sizes.addTo(labelOf(state), 1);
-        if (pinned.get(state)) {
-          fixedSizes.addTo(labelOf(state), 1);
-        }
-      });
+      states.forEachIn(
+          layer,
+          (state, node, in) -> {
+            members.add(state);
+            sizes.addTo(labelOf(state), 1);
+            if (pinned.get(state)) {
+              fixedSizes.addTo(labelOf(state), 1);
+            }
+          });
       most = constraints.most(states.layers().describe(layer), members.size(), fixedSizes.values());
     }
 
@@ -71,12 +74,14 @@ final class Resizing {
 
     boolean canSpare(int state) {
       int label = labelOf(state);
-      return !pinned.get(state) && (!chosen.contains(label) || sizes.get(label) > constraints.min());
+      return !pinned.get(state)
+          && (!chosen.contains(label) || sizes.get(label) > constraints.min());
     }
 
     boolean mustLeave(int state) {
       int label = labelOf(state);
-      return !pinned.get(state) && (!chosen.contains(label) || sizes.get(label) > constraints.max());
+      return !pinned.get(state)
+          && (!chosen.contains(label) || sizes.get(label) > constraints.max());
     }
   }
 
@@ -85,14 +90,23 @@ final class Resizing {
     this.states = states;
     pinned = graph.limits().pinned();
     int wanted = constraints.communities();
-    int needed = IntStream.range(0, states.layers().count()).map(layer -> constraints.fewest(states.count(layer))).max().orElse(0);
-    clustering = new Clustering(graph, wanted > 0 ? Merging.downTo(wanted, graph, labels) : labels, Math.max(wanted, needed));
+    int needed =
+        IntStream.range(0, states.layers().count())
+            .map(layer -> constraints.fewest(states.count(layer)))
+            .max()
+            .orElse(0);
+    clustering =
+        new Clustering(
+            graph,
+            wanted > 0 ? Merging.downTo(wanted, graph, labels) : labels,
+            Math.max(wanted, needed));
     uses = new int[clustering.labelBound()];
     IntStream.range(0, states.layers().count()).forEach(layer -> layers.add(new Layer(layer)));
   }
 
   /**
-   * Returns labels near the given ones. The graph's vertices are the state nodes, and pinned ones stay.
+   * Returns labels near the given ones. The graph's vertices are the state nodes, and pinned ones
+   * stay.
    *
    * @throws InputException if there are none that keep to the constraints
    */
@@ -118,34 +132,48 @@ final class Resizing {
     return clustering.labels()[state];
   }
 
-  /** Keeps the fixed labels and the large ones, and adds others while those have too little room. */
+  /**
+   * Keeps the fixed labels and the large ones, and adds others while those have too little room.
+   */
   private void chooseLabels(Layer layer) {
     int fewest = constraints.fewest(layer.members.size());
     layer.fixedSizes.keySet().intStream().sorted().forEach(layer::choose);
     int[] bySize = layer.sizes.keySet().intStream().sorted().toArray();
     IntArrays.stableSort(bySize, (a, b) -> layer.sizes.get(b) - layer.sizes.get(a));
     for (int label : bySize) {
-      if (layer.chosen.size() < (2L * layer.sizes.get(label) >= constraints.min() ? layer.most : fewest)) {
+      if (layer.chosen.size()
+          < (2L * layer.sizes.get(label) >= constraints.min() ? layer.most : fewest)) {
         layer.choose(label);
       }
     }
     // The highest labels are the unused ones.
-    for (int label = (constraints.communities() > 0 ? constraints.communities() : uses.length) - 1; layer.chosen.size() < fewest; label--) {
+    for (int label = (constraints.communities() > 0 ? constraints.communities() : uses.length) - 1;
+        layer.chosen.size() < fewest;
+        label--) {
       layer.choose(label);
     }
   }
 
-  /** Finds a place for each label that no layer has: beside a layer's others, or in place of one that recurs. */
+  /**
+   * Finds a place for each label that no layer has: beside a layer's others, or in place of one
+   * that recurs.
+   */
   private void useAllLabels() {
     for (int label = 0; label < constraints.communities(); label++) {
       if (uses[label] == 0 && !place(label)) {
-        throw constraints.outOfReach("the layers have room for " + Arrays.stream(uses).filter(count -> count > 0).count() + " at most");
+        throw constraints.outOfReach(
+            "the layers have room for "
+                + Arrays.stream(uses).filter(count -> count > 0).count()
+                + " at most");
       }
     }
   }
 
   private boolean place(int label) {
-    Optional<Layer> roomy = layers.stream().filter(layer -> layer.chosen.size() < layer.most).max(Comparator.comparingInt(layer -> layer.sizes.get(label)));
+    Optional<Layer> roomy =
+        layers.stream()
+            .filter(layer -> layer.chosen.size() < layer.most)
+            .max(Comparator.comparingInt(layer -> layer.sizes.get(label)));
     if (roomy.isPresent()) {
       roomy.get().choose(label);
       return true;
@@ -156,7 +184,11 @@ final class Resizing {
           layer.chosen.remove(other);
           uses[other]--;
           layer.choose(label);
-          layer.members.intStream().filter(state -> labelOf(state) == other).forEach(state -> layer.move(state, label));
+          layer
+              .members
+              .intStream()
+              .filter(state -> labelOf(state) == other)
+              .forEach(state -> layer.move(state, label));
           return true;
         }
       }
@@ -164,23 +196,39 @@ final class Resizing {
     return false;
   }
 
-  /** Grows a small community by its neighbours, in rounds, and without any by whoever is to spare. */
+  /**
+   * Grows a small community by its neighbours, in rounds, and without any by whoever is to spare.
+   */
   private void fill(Layer layer, int label) {
     SparseRows links = clustering.graph().links();
     while (layer.sizes.get(label) < constraints.min()) {
-      int[] near = layer.members.intStream()
-          .filter(state -> labelOf(state) == label)
-          .flatMap(state -> IntStream.range(links.start(state), links.end(state)).map(links::column))
-          .filter(state -> states.layer(state) == states.layer(layer.members.getInt(0)) && labelOf(state) != label && layer.canSpare(state))
-          .distinct()
-          .toArray();
+      int[] near =
+          layer
+              .members
+              .intStream()
+              .filter(state -> labelOf(state) == label)
+              .flatMap(
+                  state -> IntStream.range(links.start(state), links.end(state)).map(links::column))
+              .filter(
+                  state ->
+                      states.layer(state) == states.layer(layer.members.getInt(0))
+                          && labelOf(state) != label
+                          && layer.canSpare(state))
+              .distinct()
+              .toArray();
       int[] offers = near.length > 0 ? near : spare(layer, label);
-      int[] order = byFalling(offers, state -> {
-        clustering.focusOn(state);
-        return clustering.affinity(label) - (layer.mustLeave(state) ? 0 : clustering.affinity(labelOf(state)));
-      });
+      int[] order =
+          byFalling(
+              offers,
+              state -> {
+                clustering.focusOn(state);
+                return clustering.affinity(label)
+                    - (layer.mustLeave(state) ? 0 : clustering.affinity(labelOf(state)));
+              });
       int wanted = near.length > 0 ? Math.max(1, layer.sizes.get(label) / 2) : 1;
-      for (int i = 0; i < Math.min(wanted, order.length) && layer.sizes.get(label) < constraints.min(); i++) {
+      for (int i = 0;
+          i < Math.min(wanted, order.length) && layer.sizes.get(label) < constraints.min();
+          i++) {
         if (layer.canSpare(order[i])) {
           layer.move(order[i], label);
         }
@@ -190,15 +238,25 @@ final class Resizing {
 
   private int[] spare(Layer layer, int label) {
     int[] leaving = layer.members.intStream().filter(layer::mustLeave).limit(SAMPLE).toArray();
-    return leaving.length > 0 ? leaving : layer.members.intStream().filter(state -> labelOf(state) != label && layer.canSpare(state)).limit(SAMPLE).toArray();
+    return leaving.length > 0
+        ? leaving
+        : layer
+            .members
+            .intStream()
+            .filter(state -> labelOf(state) != label && layer.canSpare(state))
+            .limit(SAMPLE)
+            .toArray();
   }
 
   /** Moves those without a label of this layer, and the least attached of an overfull one. */
   private void evict(Layer layer) {
-    int[] order = byFalling(layer.members.intStream().filter(layer::mustLeave).toArray(), state -> {
-      clustering.focusOn(state);
-      return -clustering.affinity(labelOf(state));
-    });
+    int[] order =
+        byFalling(
+            layer.members.intStream().filter(layer::mustLeave).toArray(),
+            state -> {
+              clustering.focusOn(state);
+              return -clustering.affinity(labelOf(state));
+            });
     IntArrayList open = new IntArrayList(layer.chosen);
     for (int state : order) {
       if (layer.mustLeave(state)) {
@@ -209,7 +267,10 @@ final class Resizing {
         int best = open.topInt();
         for (int i = 0; i < clustering.candidates(); i++) {
           int label = clustering.candidate(i);
-          best = layer.hasRoom(label) && clustering.affinity(label) > clustering.affinity(best) ? label : best;
+          best =
+              layer.hasRoom(label) && clustering.affinity(label) > clustering.affinity(best)
+                  ? label
+                  : best;
         }
         layer.move(state, best);
       }

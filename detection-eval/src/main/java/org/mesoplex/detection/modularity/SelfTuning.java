@@ -1,14 +1,9 @@
 package org.mesoplex.detection.modularity;
 
-import org.mesoplex.detection.internal.Groups;
-import org.mesoplex.detection.internal.graph.LayerOrder;
-import java.util.Optional;
-import org.mesoplex.core.network.Partition;
-import org.mesoplex.detection.internal.Slices;
-import org.mesoplex.detection.internal.graph.StateLabels;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mesoplex.core.Workers;
@@ -18,10 +13,15 @@ import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Network;
+import org.mesoplex.core.network.Partition;
 import org.mesoplex.detection.internal.EdgeWeights;
+import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.Phases;
+import org.mesoplex.detection.internal.Slices;
 import org.mesoplex.detection.internal.graph.Couplings;
 import org.mesoplex.detection.internal.graph.HeldOutPairs;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.graph.StateLabels;
 
 /**
  * Chooses the ω and γ that are left at {@code auto}. It alternates optimising modularity with the
@@ -33,7 +33,9 @@ final class SelfTuning {
   /** First couplings, in mean edge weights for each of a state node's two neighbours in time. */
   private static final double[] LADDER = {0.7, 2, 8};
 
-  private static final int MOST_STEPS = 5; private static final double RAISE = 1.25; private static final int MOST_RAISES = 20;
+  private static final int MOST_STEPS = 5;
+  private static final double RAISE = 1.25;
+  private static final int MOST_RAISES = 20;
 
   /** Parameters that change by less than this share have converged. */
   private static final double SETTLED = 0.05;
@@ -43,7 +45,8 @@ final class SelfTuning {
   private final Phases phases;
   private final DetectionContext context;
   private final Network seen;
-  private final Network seenAttracting; private final Network hidden;
+  private final Network seenAttracting;
+  private final Network hidden;
   private final double meanWeight;
 
   private record Trial(Modularity parameters, BlockFit fit, double evidence) {}
@@ -76,28 +79,45 @@ final class SelfTuning {
 
   /** Returns the parameters that a partition of some of the state nodes implies, if it does. */
   static Optional<Modularity> implied(Network network, Partition known, Modularity wanted) {
-    Network among = Slices.where(attracting(network, wanted), (edges, edge) ->
-        known.layer(edges.pair().source()).isPresent(edges.source(edge)) && known.layer(edges.pair().target()).isPresent(edges.target(edge)));
+    Network among =
+        Slices.where(
+            attracting(network, wanted),
+            (edges, edge) ->
+                known.layer(edges.pair().source()).isPresent(edges.source(edge))
+                    && known.layer(edges.pair().target()).isPresent(edges.target(edge)));
     LayerOrder states = LayerOrder.all(known.stateNodes());
-    BlockFit fit = new BlockFit(among, Couplings.among(states), StateLabels.of(states, known, state -> false));
+    BlockFit fit =
+        new BlockFit(among, Couplings.among(states), StateLabels.of(states, known, state -> false));
     double meanWeight = meanWeight(among);
-    return Optional.of(fit).filter(BlockFit::isAssortative)
-        .map(each -> filled(wanted, network.layers(), aspect -> meanWeight * each.omega(aspect), each.gamma()));
+    return Optional.of(fit)
+        .filter(BlockFit::isAssortative)
+        .map(
+            each ->
+                filled(
+                    wanted,
+                    network.layers(),
+                    aspect -> meanWeight * each.omega(aspect),
+                    each.gamma()));
   }
 
   /**
-   * Returns the parameters with γ raised until a search finds so many communities of its own accord.
-   * At a lower γ, the best way to reach that number is to split off single state nodes.
+   * Returns the parameters with γ raised until a search finds so many communities of its own
+   * accord. At a lower γ, the best way to reach that number is to split off single state nodes.
    */
-  static Modularity resolving(int communities, Network network, Modularity start, DetectionContext context) {
+  static Modularity resolving(
+      int communities, Network network, Modularity start, DetectionContext context) {
     Couplings couplings = Couplings.of(network);
     Modularity parameters = start;
     for (int step = 0; step < MOST_RAISES; step++) {
-      int[] labels = new LeidenSearch(new Objective(network, couplings, parameters), 1, context).run();
+      int[] labels =
+          new LeidenSearch(new Objective(network, couplings, parameters), 1, context).run();
       if (Constraints.substantial(Groups.by(labels).sizes(), communities) >= communities) {
         break;
       }
-      parameters = parameters.with(parameters.omega(), Resolution.of(rounded(RAISE * parameters.gamma().values().get(0))));
+      parameters =
+          parameters.with(
+              parameters.omega(),
+              Resolution.of(rounded(RAISE * parameters.gamma().values().get(0))));
     }
     return parameters;
   }
@@ -110,7 +130,8 @@ final class SelfTuning {
         Arrays.stream(trials).max(Comparator.comparingDouble(Trial::evidence)).orElseThrow();
     for (int step = 0; step < MOST_STEPS && best.fit().isAssortative(); step++) {
       BlockFit fit = best.fit();
-      Modularity next = filled(wanted, layers, aspect -> meanWeight * fit.omega(aspect), fit.gamma());
+      Modularity next =
+          filled(wanted, layers, aspect -> meanWeight * fit.omega(aspect), fit.gamma());
       if (isNear(next, best.parameters())) {
         break;
       }
@@ -127,14 +148,19 @@ final class SelfTuning {
     List<Aspect> aspects = seen.layers().aspects();
     double each =
         meanWeight * strength / Math.max(1, aspects.stream().filter(a -> a.size() > 1).count());
-    return filled(wanted, seen.layers(), aspect -> aspects.get(aspect).ordered()
+    return filled(
+        wanted,
+        seen.layers(),
+        aspect ->
+            aspects.get(aspect).ordered()
                 ? each
                 : 2 * each / Math.max(1, aspects.get(aspect).size() - 1),
         1);
   }
 
   /** Puts numbers where the user left a choice, rounded so that they can be typed again. */
-  private static Modularity filled(Modularity wanted, Layers layers, IntToDoubleFunction omega, double gamma) {
+  private static Modularity filled(
+      Modularity wanted, Layers layers, IntToDoubleFunction omega, double gamma) {
     Coupling coupling = wanted.omega();
     if (coupling.isAuto()) {
       coupling = new Coupling(0.0, coupling.byAspect());
@@ -147,7 +173,8 @@ final class SelfTuning {
         }
       }
     }
-    return wanted.with(coupling, wanted.gamma().isAuto() ? Resolution.of(rounded(gamma)) : wanted.gamma());
+    return wanted.with(
+        coupling, wanted.gamma().isAuto() ? Resolution.of(rounded(gamma)) : wanted.gamma());
   }
 
   private static double rounded(double value) {

@@ -1,29 +1,30 @@
 package org.mesoplex.detection.modularity;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.mesoplex.detection.internal.louvain.Clustering;
 import java.util.Comparator;
-import org.mesoplex.core.detect.DetectionContext;
-import org.mesoplex.detection.internal.louvain.Graph;
-import org.mesoplex.detection.internal.Groups;
-import java.util.stream.IntStream;
-import org.mesoplex.core.network.Labels;
-import org.mesoplex.detection.internal.graph.LayerOrder;
-import org.mesoplex.detection.internal.louvain.Limits;
 import java.util.List;
-import org.mesoplex.detection.internal.louvain.LocalMoves;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import org.mesoplex.detection.internal.louvain.Multilevel;
-import org.mesoplex.detection.internal.Numbering;
+import java.util.stream.IntStream;
 import org.mesoplex.core.Progress;
+import org.mesoplex.core.detect.DetectionContext;
+import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.random.RandomStream;
+import org.mesoplex.detection.internal.Groups;
+import org.mesoplex.detection.internal.Numbering;
+import org.mesoplex.detection.internal.graph.LayerOrder;
+import org.mesoplex.detection.internal.louvain.Clustering;
+import org.mesoplex.detection.internal.louvain.Graph;
+import org.mesoplex.detection.internal.louvain.Limits;
+import org.mesoplex.detection.internal.louvain.LocalMoves;
+import org.mesoplex.detection.internal.louvain.Multilevel;
 import org.mesoplex.detection.internal.louvain.Swaps;
+
 /**
- * The search behind {@link Leiden} if there are given labels or {@link Constraints}. It makes several
- * starts, bends each to the fixed labels and the constraints, and improves it by the moves that keep
- * to them. For one thread.
+ * The search behind {@link Leiden} if there are given labels or {@link Constraints}. It makes
+ * several starts, bends each to the fixed labels and the constraints, and improves it by the moves
+ * that keep to them. For one thread.
  */
 final class SteeredSearch {
   /** Each further start for more or smaller communities has this many times the resolution. */
@@ -32,7 +33,8 @@ final class SteeredSearch {
   private static final int MOST_FINER_STARTS = 12;
   private static final int MOST_ROUNDS = 4;
 
- /** Later sweeps of swaps find a few pairs each, and the next round makes up for them. */ private static final int SWAP_SWEEPS = 4;
+  /** Later sweeps of swaps find a few pairs each, and the next round makes up for them. */
+  private static final int SWAP_SWEEPS = 4;
 
   private final Objective objective;
   private final Constraints constraints;
@@ -45,23 +47,41 @@ final class SteeredSearch {
   private final Multilevel multilevel;
 
   /** Takes a label for each state node, from 0, or {@link Labels#ABSENT} where it is free. */
-  SteeredSearch(Objective objective, Constraints constraints, int[] fixed, DetectionContext context) {
+  SteeredSearch(
+      Objective objective, Constraints constraints, int[] fixed, DetectionContext context) {
     this.objective = objective;
     this.constraints = constraints;
     this.fixed = fixed;
     this.context = context;
     states = objective.states();
-    IntStream.range(0, fixed.length).filter(state -> fixed[state] != Labels.ABSENT).forEach(pinned::set);
-    limited = objective.graph().within(Limits.of(pinned, states.layerOfEach(), constraints.min(), constraints.max(), constraints.communities() > 0));
+    IntStream.range(0, fixed.length)
+        .filter(state -> fixed[state] != Labels.ABSENT)
+        .forEach(pinned::set);
+    limited =
+        objective
+            .graph()
+            .within(
+                Limits.of(
+                    pinned,
+                    states.layerOfEach(),
+                    constraints.min(),
+                    constraints.max(),
+                    constraints.communities() > 0));
     random = context.seed().derive("steered").stream();
     multilevel = new Multilevel(random, context.withProgress(Progress.NONE));
   }
 
-
   /** Returns the labels of the state nodes, from a start that may have gaps like the fixed ones. */
   int[] run(int[] start, int effort) {
     int unused = Numbering.bound(start);
-    int[] given = IntStream.range(0, start.length).map(state -> pinned.get(state) && start[state] == Labels.ABSENT ? unused + fixed[state] : start[state]).toArray();
+    int[] given =
+        IntStream.range(0, start.length)
+            .map(
+                state ->
+                    pinned.get(state) && start[state] == Labels.ABSENT
+                        ? unused + fixed[state]
+                        : start[state])
+            .toArray();
     long labelled = Arrays.stream(given).filter(label -> label != Labels.ABSENT).count();
     boolean free = pinned.isEmpty() && constraints.equals(Constraints.NONE);
     // This comes first, since it refuses impossible constraints before any search.
@@ -75,7 +95,11 @@ final class SteeredSearch {
       starts.add(bent(fresh));
       finer(fresh).forEach(labels -> starts.add(bent(labels)));
     }
-    return improved(starts.stream().map(labels -> descended(labels, 0)).min(Comparator.comparingDouble(objective::loss)).orElseThrow());
+    return improved(
+        starts.stream()
+            .map(labels -> descended(labels, 0))
+            .min(Comparator.comparingDouble(objective::loss))
+            .orElseThrow());
   }
 
   /** Gives each state node without a label that of a coupled copy, or else one of its own. */
@@ -85,8 +109,15 @@ final class SteeredSearch {
     double[] omega = objective.omega();
     for (int state = 0; state < labels.length; state++) {
       for (int aspect = 0; aspect < omega.length; aspect++) {
-        for (int copy : new int[] {objective.couplings().earlier(state, aspect), objective.couplings().later(state, aspect)}) {
-          labels[state] = labels[state] == Labels.ABSENT && copy >= 0 && omega[aspect] > 0 ? labels[copy] : labels[state];
+        for (int copy :
+            new int[] {
+              objective.couplings().earlier(state, aspect),
+              objective.couplings().later(state, aspect)
+            }) {
+          labels[state] =
+              labels[state] == Labels.ABSENT && copy >= 0 && omega[aspect] > 0
+                  ? labels[copy]
+                  : labels[state];
         }
       }
       labels[state] = labels[state] == Labels.ABSENT ? next++ : labels[state];
@@ -94,7 +125,10 @@ final class SteeredSearch {
     return labels;
   }
 
-  /** Gives each community the fixed label that most of its pinned members have, and then resizes them. */
+  /**
+   * Gives each community the fixed label that most of its pinned members have, and then resizes
+   * them.
+   */
   private int[] bent(int[] found) {
     int[] labels = found.clone();
     int[] names = new int[Numbering.compact(labels)];
@@ -102,15 +136,19 @@ final class SteeredSearch {
     int first = Numbering.bound(fixed);
     Arrays.setAll(names, label -> first + label);
     Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
-    pinned.stream().forEach(state -> {
-      int count = 1 + counts.addTo((long) labels[state] << Integer.SIZE | fixed[state], 1);
-      if (count > votes[labels[state]]) {
-        votes[labels[state]] = count;
-        names[labels[state]] = fixed[state];
-      }
-    });
+    pinned.stream()
+        .forEach(
+            state -> {
+              int count = 1 + counts.addTo((long) labels[state] << Integer.SIZE | fixed[state], 1);
+              if (count > votes[labels[state]]) {
+                votes[labels[state]] = count;
+                names[labels[state]] = fixed[state];
+              }
+            });
     Arrays.setAll(labels, state -> pinned.get(state) ? fixed[state] : names[labels[state]]);
-    return constraints.equals(Constraints.NONE) ? labels : Resizing.of(constraints, states, limited, labels);
+    return constraints.equals(Constraints.NONE)
+        ? labels
+        : Resizing.of(constraints, states, limited, labels);
   }
 
   /** Returns starts with more and smaller communities, if the constraints call for such. */
@@ -124,7 +162,10 @@ final class SteeredSearch {
     }
     starts.subList(0, Math.max(0, starts.size() - 2)).clear();
     if (!starts.isEmpty() && constraints.max() < Integer.MAX_VALUE) {
-      Graph capped = objective.graph().within(Limits.of(new BitSet(), states.layerOfEach(), 1, constraints.max(), false));
+      Graph capped =
+          objective
+              .graph()
+              .within(Limits.of(new BitSet(), states.layerOfEach(), 1, constraints.max(), false));
       starts.add(multilevel.leiden(capped, Numbering.identity(coarse.length)));
     }
     return starts;
@@ -134,8 +175,14 @@ final class SteeredSearch {
     Groups cells = Groups.by(states.layerOfEach(), labels);
     int[] sizes = cells.sizes();
     int[] labelOfCell = cells.gather(labels);
-    long large = IntStream.range(0, sizes.length).filter(cell -> sizes[cell] >= Math.max(2, constraints.min())).map(cell -> labelOfCell[cell]).distinct().count();
-    return large < constraints.communities() || Arrays.stream(sizes).anyMatch(size -> size > constraints.max());
+    long large =
+        IntStream.range(0, sizes.length)
+            .filter(cell -> sizes[cell] >= Math.max(2, constraints.min()))
+            .map(cell -> labelOfCell[cell])
+            .distinct()
+            .count();
+    return large < constraints.communities()
+        || Arrays.stream(sizes).anyMatch(size -> size > constraints.max());
   }
 
   private int[] improved(int[] start) {
@@ -153,12 +200,18 @@ final class SteeredSearch {
     return best;
   }
 
-  /** Moves state nodes, then each layer's communities, then a node's copies together, then any parts. */
+  /**
+   * Moves state nodes, then each layer's communities, then a node's copies together, then any
+   * parts.
+   */
   private int[] descended(int[] start, double temperature) {
     int[] labels = moved(limited, start, temperature).labels();
     for (int[] by : List.of(states.layerOfEach(), states.nodeOfEach())) {
       // Pinned state nodes would hold back the free ones of their group.
-      int[] keys = IntStream.range(0, by.length).map(state -> pinned.get(state) ? Integer.MAX_VALUE : by[state]).toArray();
+      int[] keys =
+          IntStream.range(0, by.length)
+              .map(state -> pinned.get(state) ? Integer.MAX_VALUE : by[state])
+              .toArray();
       Groups groups = Groups.by(keys, labels);
       labels = groups.scatter(moved(limited.contract(groups), groups.gather(labels), 0).labels());
     }
@@ -169,7 +222,11 @@ final class SteeredSearch {
         PathMoves.sweep(clustering, objective.couplings(), aspect, omega[aspect], random);
       }
     }
-    for (int round = 0; limited.limits().bindsSizes() && round < SWAP_SWEEPS && Swaps.sweep(clustering, states.layerOfEach()); round++) {
+    for (int round = 0;
+        limited.limits().bindsSizes()
+            && round < SWAP_SWEEPS
+            && Swaps.sweep(clustering, states.layerOfEach());
+        round++) {
       context.checkpoint();
     }
     return clustering.labels();

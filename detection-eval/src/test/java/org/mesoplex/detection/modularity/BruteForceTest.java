@@ -1,6 +1,5 @@
 package org.mesoplex.detection.modularity;
 
-import org.mesoplex.detection.internal.graph.Couplings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -27,6 +26,7 @@ import org.mesoplex.core.random.Seed;
 import org.mesoplex.detection.TinyNetworks;
 import org.mesoplex.detection.internal.Groups;
 import org.mesoplex.detection.internal.Numbering;
+import org.mesoplex.detection.internal.graph.Couplings;
 import org.mesoplex.detection.internal.graph.LayerOrder;
 import org.mesoplex.detection.internal.graph.Relabelling;
 import org.mesoplex.detection.internal.graph.StateLabels;
@@ -171,7 +171,9 @@ class BruteForceTest {
   void randomMovesAreDrawnInProportionToTheirGain() {
     EdgeList star = EdgeList.builder(0).add(0, 1).add(0, 2).weight(2).add(0, 3).weight(5).build();
     StateNodes nodes = StateNodes.all(Names.numbered(4), Layers.of(Aspect.unordered("layer", 1)));
-    Graph graph = Objective.classic(new Network(nodes, List.of(star)), Coupling.of(0), Resolution.of(1)).graph();
+    Graph graph =
+        Objective.classic(new Network(nodes, List.of(star)), Coupling.of(0), Resolution.of(1))
+            .graph();
     ClassicLouvain.Level level =
         new ClassicLouvain(true, Seed.of(1).stream(), DetectionContext.of(1))
         .new Level(graph, Numbering.identity(4));

@@ -2,26 +2,29 @@ package org.mesoplex.detection.modularity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.mesoplex.core.network.Aspect;
-import java.util.function.Consumer;
-import org.mesoplex.core.detect.Detection;
-import java.util.stream.DoubleStream;
-import org.mesoplex.core.network.EdgeList;
-import java.util.stream.IntStream;
-import org.mesoplex.core.network.LayerPair;
-import org.mesoplex.core.network.Layers;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.mesoplex.core.detect.Detection;
+import org.mesoplex.core.network.Aspect;
+import org.mesoplex.core.network.EdgeList;
+import org.mesoplex.core.network.LayerPair;
+import org.mesoplex.core.network.Layers;
 import org.mesoplex.core.network.Names;
 import org.mesoplex.core.network.Network;
-import java.util.OptionalDouble;
 import org.mesoplex.core.network.Partition;
-import java.util.function.Predicate;
-import java.util.Random;
 import org.mesoplex.core.network.StateNodes;
-import java.util.function.ToDoubleBiFunction;
 import org.mesoplex.core.network.TwoMode;
-/** A random tiny network with signs, sides and weighted layers, and its modularity matrix in full. */
+
+/**
+ * A random tiny network with signs, sides and weighted layers, and its modularity matrix in full.
+ */
 final class TinySigned {
   final int nodes;
   final int layers;
@@ -39,7 +42,8 @@ final class TinySigned {
     boolean ordered = random.nextBoolean();
     double omega = random.nextInt(3) * 0.4;
     double gamma = 0.5 + random.nextDouble();
-    double[] weights = random.doubles(layers).map(value -> seed % 3 == 0 ? 3 * value - 1 : 1).toArray();
+    double[] weights =
+        random.doubles(layers).map(value -> seed % 3 == 0 ? 3 * value - 1 : 1).toArray();
     matrix = new double[nodes * layers][nodes * layers];
     List<EdgeList> lists = new ArrayList<>();
     for (int layer = 0; layer < layers; layer++) {
@@ -48,8 +52,11 @@ final class TinySigned {
       double[][] adjacency = new double[nodes][nodes];
       for (int u = 0; u < nodes; u++) {
         for (int v = 0; v < nodes; v++) {
-          if ((directed || u <= v) && (!twoMode || u % 2 != v % 2) && random.nextInt(u == v ? 8 : 2) == 0) {
-            double weight = (signed && random.nextInt(3) == 0 ? -1 : 1) * (0.5 + random.nextDouble());
+          if ((directed || u <= v)
+              && (!twoMode || u % 2 != v % 2)
+              && random.nextInt(u == v ? 8 : 2) == 0) {
+            double weight =
+                (signed && random.nextInt(3) == 0 ? -1 : 1) * (0.5 + random.nextDouble());
             boolean turned = !directed && random.nextBoolean();
             edges.add(turned ? v : u, turned ? u : v).weight(weight);
             adjacency[u][v] += weight;
@@ -65,26 +72,47 @@ final class TinySigned {
         }
       }
       for (int other = 0; other < layers; other++) {
-        for (int node = 0; other != layer && (!ordered || Math.abs(other - layer) == 1) && node < nodes; node++) {
+        for (int node = 0;
+            other != layer && (!ordered || Math.abs(other - layer) == 1) && node < nodes;
+            node++) {
           matrix[layer * nodes + node][other * nodes + node] += omega;
           norm += omega;
         }
       }
     }
-    network = new Network(StateNodes.all(Names.numbered(nodes), Layers.of(new Aspect("layer", layers, ordered))), lists,
-        twoMode ? Map.of(TwoMode.ATTRIBUTE, IntStream.range(0, nodes).mapToObj(node -> "" + node % 2).toList()) : Map.of());
-    modularity = new Modularity(Coupling.of(omega), Resolution.of(gamma), LayerWeights.of(weights), true);
+    network =
+        new Network(
+            StateNodes.all(Names.numbered(nodes), Layers.of(new Aspect("layer", layers, ordered))),
+            lists,
+            twoMode
+                ? Map.of(
+                    TwoMode.ATTRIBUTE,
+                    IntStream.range(0, nodes).mapToObj(node -> "" + node % 2).toList())
+                : Map.of());
+    modularity =
+        new Modularity(Coupling.of(omega), Resolution.of(gamma), LayerWeights.of(weights), true);
   }
 
-  private void addPart(int layer, double[][] adjacency, int sign, int side, double gamma, double weight) {
-    ToDoubleBiFunction<Integer, Integer> part = (u, v) -> side < 0 || u % 2 == side ? Math.max(0, sign * adjacency[u][v]) : 0;
-    double[] out = IntStream.range(0, nodes).mapToDouble(u -> IntStream.range(0, nodes).mapToDouble(v -> part.applyAsDouble(u, v)).sum()).toArray();
-    double[] in = IntStream.range(0, nodes).mapToDouble(v -> IntStream.range(0, nodes).mapToDouble(u -> part.applyAsDouble(u, v)).sum()).toArray();
+  private void addPart(
+      int layer, double[][] adjacency, int sign, int side, double gamma, double weight) {
+    ToDoubleBiFunction<Integer, Integer> part =
+        (u, v) -> side < 0 || u % 2 == side ? Math.max(0, sign * adjacency[u][v]) : 0;
+    double[] out =
+        IntStream.range(0, nodes)
+            .mapToDouble(
+                u -> IntStream.range(0, nodes).mapToDouble(v -> part.applyAsDouble(u, v)).sum())
+            .toArray();
+    double[] in =
+        IntStream.range(0, nodes)
+            .mapToDouble(
+                v -> IntStream.range(0, nodes).mapToDouble(u -> part.applyAsDouble(u, v)).sum())
+            .toArray();
     double total = Arrays.stream(out).sum();
     norm += Math.abs(weight) * total;
     for (int u = 0; total > 0 && u < nodes; u++) {
       for (int v = 0; v < nodes; v++) {
-        matrix[layer * nodes + u][layer * nodes + v] += weight * sign * (part.applyAsDouble(u, v) - gamma * out[u] * in[v] / total);
+        matrix[layer * nodes + u][layer * nodes + v] +=
+            weight * sign * (part.applyAsDouble(u, v) - gamma * out[u] * in[v] / total);
       }
     }
   }
@@ -100,21 +128,28 @@ final class TinySigned {
   }
 
   Partition partition(int[] labels) {
-    return Detection.of(network.stateNodes(), (node, layer) -> labels[layer * nodes + node]).partition();
+    return Detection.of(network.stateNodes(), (node, layer) -> labels[layer * nodes + node])
+        .partition();
   }
 
   static int[] flat(Partition partition) {
-    return partition.labels().stream().flatMapToInt(layer -> Arrays.stream(layer.toArray())).toArray();
+    return partition.labels().stream()
+        .flatMapToInt(layer -> Arrays.stream(layer.toArray()))
+        .toArray();
   }
 
   /** Returns the highest sum of any partition that is allowed; nothing if none is. */
   OptionalDouble optimum(Predicate<int[]> allowed) {
     DoubleStream.Builder sums = DoubleStream.builder();
-    visit(new int[nodes * layers], 0, 0, labels -> {
-      if (allowed.test(labels)) {
-        sums.add(sum(labels));
-      }
-    });
+    visit(
+        new int[nodes * layers],
+        0,
+        0,
+        labels -> {
+          if (allowed.test(labels)) {
+            sums.add(sum(labels));
+          }
+        });
     return sums.build().max();
   }
 
@@ -130,6 +165,14 @@ final class TinySigned {
   }
 
   Leiden leiden(Integer communities, Integer min, Integer max) {
-    return new Leiden(modularity.omega(), modularity.gamma(), 2, communities, min, max, modularity.layerWeights(), true);
+    return new Leiden(
+        modularity.omega(),
+        modularity.gamma(),
+        2,
+        communities,
+        min,
+        max,
+        modularity.layerWeights(),
+        true);
   }
 }

@@ -1,21 +1,22 @@
 package org.mesoplex.cli.internal.figure;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.mesoplex.core.network.Aspect;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.awt.Color;
-import java.util.Comparator;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mesoplex.core.network.Aspect;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.mesoplex.core.network.Partition;
+
 /**
  * The layout of an alluvial diagram: a column of communities for each step of time, or for each
  * layer if there is no time, and ribbons for the nodes that pass from one to the next. Heights are
@@ -59,15 +60,26 @@ public final class Alluvial {
     stride = (steps - 1) / MOST_COLUMNS + 1;
     columns = (steps - 1) / stride + 1;
     List<Int2IntOpenHashMap> sizes = IntStream.range(0, columns).mapToObj(this::sizesIn).toList();
-    List<Long2IntOpenHashMap> flows = IntStream.range(1, columns).mapToObj(column -> flowsInto(column, sizes)).toList();
-    double unit = (1 - GAPS) / Math.max(1, sizes.stream().mapToInt(column -> column.values().intStream().sum()).max().orElse(0));
+    List<Long2IntOpenHashMap> flows =
+        IntStream.range(1, columns).mapToObj(column -> flowsInto(column, sizes)).toList();
+    double unit =
+        (1 - GAPS)
+            / Math.max(
+                1,
+                sizes.stream()
+                    .mapToInt(column -> column.values().intStream().sum())
+                    .max()
+                    .orElse(0));
     stack(sizes, order(sizes, flows), unit);
     connect(flows, unit);
   }
 
-  /** Returns how many layers a column has. */ public int span() { return span; }
+  /** Returns how many layers a column has. */
+  public int span() {
+    return span;
+  }
 
- /** Returns the first layer of a column. */
+  /** Returns the first layer of a column. */
   public int layerOf(int column) {
     return column * stride * span;
   }
@@ -85,7 +97,9 @@ public final class Alluvial {
     for (int rank = 0; rank < largest.length; rank++) {
       shown.addTo(rank < MOST_BLOCKS ? largest[rank] : OTHERS, all.get(largest[rank]));
     }
-    Arrays.stream(largest).limit(MOST_BLOCKS).forEach(label -> hues.putIfAbsent(label, hues.size()));
+    Arrays.stream(largest)
+        .limit(MOST_BLOCKS)
+        .forEach(label -> hues.putIfAbsent(label, hues.size()));
     return shown;
   }
 
@@ -100,26 +114,41 @@ public final class Alluvial {
       Labels after = partition.layer(layerOf(column) + layer);
       for (int node = before.nextPresent(0); node >= 0; node = before.nextPresent(node + 1)) {
         if (after.isPresent(node)) {
-          flows.addTo(pair(sizes.get(column - 1).containsKey(before.get(node)) ? before.get(node) : OTHERS, sizes.get(column).containsKey(after.get(node)) ? after.get(node) : OTHERS), 1);
+          flows.addTo(
+              pair(
+                  sizes.get(column - 1).containsKey(before.get(node)) ? before.get(node) : OTHERS,
+                  sizes.get(column).containsKey(after.get(node)) ? after.get(node) : OTHERS),
+              1);
         }
       }
     }
     return flows;
   }
 
-  /** Gives each label one place in all columns: a new one goes below that from which most of it comes. */
-  private static IntArrayList order(List<Int2IntOpenHashMap> sizes, List<Long2IntOpenHashMap> flows) {
+  /**
+   * Gives each label one place in all columns: a new one goes below that from which most of it
+   * comes.
+   */
+  private static IntArrayList order(
+      List<Int2IntOpenHashMap> sizes, List<Long2IntOpenHashMap> flows) {
     IntArrayList order = new IntArrayList();
     for (int column = 0; column < sizes.size(); column++) {
       Int2IntOpenHashMap own = sizes.get(column);
-      int[] fresh = own.keySet().intStream().filter(label -> label != OTHERS && !order.contains(label)).sorted().toArray();
+      int[] fresh =
+          own.keySet()
+              .intStream()
+              .filter(label -> label != OTHERS && !order.contains(label))
+              .sorted()
+              .toArray();
       IntArrays.stableSort(fresh, (a, b) -> own.get(b) - own.get(a));
       for (int label : fresh) {
         Long2IntOpenHashMap into = column == 0 ? new Long2IntOpenHashMap() : flows.get(column - 1);
-        int place = IntStream.range(0, order.size()).boxed()
-            .filter(at -> into.containsKey(pair(order.getInt(at), label)))
-            .max(Comparator.comparingInt(at -> into.get(pair(order.getInt(at), label))))
-            .orElse(order.size() - 1);
+        int place =
+            IntStream.range(0, order.size())
+                .boxed()
+                .filter(at -> into.containsKey(pair(order.getInt(at), label)))
+                .max(Comparator.comparingInt(at -> into.get(pair(order.getInt(at), label))))
+                .orElse(order.size() - 1);
         order.add(place + 1, label);
       }
     }
@@ -144,11 +173,17 @@ public final class Alluvial {
     for (int from = 0; from < blocks.size(); from++) {
       Block source = blocks.get(from);
       double left = 0;
-      for (int to = from + 1; to < blocks.size() && blocks.get(to).column <= source.column + 1; to++) {
+      for (int to = from + 1;
+          to < blocks.size() && blocks.get(to).column <= source.column + 1;
+          to++) {
         Block target = blocks.get(to);
-        int size = target.column == source.column ? 0 : flows.get(source.column).get(pair(source.label, target.label));
+        int size =
+            target.column == source.column
+                ? 0
+                : flows.get(source.column).get(pair(source.label, target.label));
         if (unit * size >= THINNEST) {
-          ribbons.add(new Ribbon(from, to, size, source.top + left, target.top + entered[to], unit * size));
+          ribbons.add(
+              new Ribbon(from, to, size, source.top + left, target.top + entered[to], unit * size));
         }
         left += unit * size;
         entered[to] += unit * size;
@@ -168,13 +203,21 @@ public final class Alluvial {
   /** Returns what the columns are, such as "time". */
   public String axis() {
     Layers layers = partition.layers();
-    return layers.firstOrdered() >= 0 ? layers.aspect(layers.firstOrdered()).name() : layers.aspects().stream().map(Aspect::name).collect(Collectors.joining(" / "));
+    return layers.firstOrdered() >= 0
+        ? layers.aspect(layers.firstOrdered()).name()
+        : layers.aspects().stream().map(Aspect::name).collect(Collectors.joining(" / "));
   }
 
   public List<String> columnNames() {
     Layers layers = partition.layers();
-    return IntStream.range(0, columns).map(this::layerOf)
-        .mapToObj(layer -> layers.firstOrdered() >= 0 ? layers.elements(layers.firstOrdered()).get(layer / span) : Wording.layer(layers, layer)).toList();
+    return IntStream.range(0, columns)
+        .map(this::layerOf)
+        .mapToObj(
+            layer ->
+                layers.firstOrdered() >= 0
+                    ? layers.elements(layers.firstOrdered()).get(layer / span)
+                    : Wording.layer(layers, layer))
+        .toList();
   }
 
   public String nameOf(int label) {
@@ -183,23 +226,31 @@ public final class Alluvial {
 
   /** Returns a community's colour, which is grey if it has no block. Beyond 36, colours recur. */
   public Color colorOf(int label) {
-    return hues.containsKey(label) ? Palette.community(hues.get(label) % Palette.COMMUNITIES) : Palette.OTHER;
+    return hues.containsKey(label)
+        ? Palette.community(hues.get(label) % Palette.COMMUNITIES)
+        : Palette.OTHER;
   }
 
   /** Returns a sentence on each thing that it does not show. */
   public List<String> leftOut() {
     List<String> sentences = new ArrayList<>();
     if (stride > 1) {
-      sentences.add("The alluvial diagram has a column for one in " + stride + " along '" + axis() + "'.");
+      sentences.add(
+          "The alluvial diagram has a column for one in " + stride + " along '" + axis() + "'.");
     }
     if (blocks.stream().anyMatch(block -> block.label == OTHERS)) {
-      sentences.add("In the alluvial diagram, all but the " + MOST_BLOCKS + " largest communities of a column share a grey block.");
+      sentences.add(
+          "In the alluvial diagram, all but the "
+              + MOST_BLOCKS
+              + " largest communities of a column share a grey block.");
     }
     return sentences;
   }
 
   /** Returns what it shows. */
   public String caption() {
-    return "Each block is a community, as high as it has " + (span > 1 ? "state nodes" : "nodes") + ". Ribbons carry the nodes from one column to the next.";
+    return "Each block is a community, as high as it has "
+        + (span > 1 ? "state nodes" : "nodes")
+        + ". Ribbons carry the nodes from one column to the next.";
   }
 }

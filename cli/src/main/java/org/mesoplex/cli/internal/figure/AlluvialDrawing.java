@@ -1,17 +1,17 @@
 package org.mesoplex.cli.internal.figure;
 
-import java.util.stream.Collectors;
 import java.awt.Color;
-import java.util.Comparator;
 import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.mesoplex.core.network.Partition;
-import java.awt.geom.Rectangle2D;
 import java.util.Set;
-import java.awt.Shape;
-import java.awt.geom.Path2D;
+import java.util.stream.Collectors;
+import org.mesoplex.core.network.Partition;
 
 /** An {@link Alluvial} on paper, with the names of the largest communities in a legend. */
 final class AlluvialDrawing implements Drawing {
@@ -32,23 +32,49 @@ final class AlluvialDrawing implements Drawing {
     names = layout.columnNames();
     block = Math.min(28, 0.35 * (WIDTH - 2 * MARGIN) / names.size());
     step = (WIDTH - 2 * MARGIN - block) / Math.max(1, names.size() - 1);
-    Map<Integer, Integer> sizes = layout.blocks().stream().collect(Collectors.toMap(Alluvial.Block::label, Alluvial.Block::size, Integer::sum, LinkedHashMap::new));
-    Set<Integer> named = sizes.keySet().stream().sorted(Comparator.comparing(label -> -sizes.get(label))).limit(MOST_NAMED).collect(Collectors.toSet());
-    legend = Legend.of(sizes.size() > MOST_NAMED ? "largest communities" : "community",
-        sizes.keySet().stream().filter(named::contains).map(label -> new Look(layout.nameOf(label), layout.colorOf(label), Look.FILLED_SQUARE, 0)).toList());
+    Map<Integer, Integer> sizes =
+        layout.blocks().stream()
+            .collect(
+                Collectors.toMap(
+                    Alluvial.Block::label, Alluvial.Block::size, Integer::sum, LinkedHashMap::new));
+    Set<Integer> named =
+        sizes.keySet().stream()
+            .sorted(Comparator.comparing(label -> -sizes.get(label)))
+            .limit(MOST_NAMED)
+            .collect(Collectors.toSet());
+    legend =
+        Legend.of(
+            sizes.size() > MOST_NAMED ? "largest communities" : "community",
+            sizes.keySet().stream()
+                .filter(named::contains)
+                .map(
+                    label ->
+                        new Look(
+                            layout.nameOf(label), layout.colorOf(label), Look.FILLED_SQUARE, 0))
+                .toList());
   }
 
   static Figure of(Partition partition) {
     Alluvial layout = new Alluvial(partition);
     List<String> columns = layout.columnNames();
-    return new Figure("alluvial", layout.caption() + layout.leftOut().stream().map(sentence -> " " + sentence).collect(Collectors.joining()), new AlluvialDrawing(layout), false,
-        layout.blocks().stream().map(block -> {
-          Map<String, Object> row = new LinkedHashMap<>();
-          row.put(layout.axis(), columns.get(block.column()));
-          row.put("community", layout.nameOf(block.label()));
-          row.put("community_size", block.size());
-          return row;
-        }).toList());
+    return new Figure(
+        "alluvial",
+        layout.caption()
+            + layout.leftOut().stream()
+                .map(sentence -> " " + sentence)
+                .collect(Collectors.joining()),
+        new AlluvialDrawing(layout),
+        false,
+        layout.blocks().stream()
+            .map(
+                block -> {
+                  Map<String, Object> row = new LinkedHashMap<>();
+                  row.put(layout.axis(), columns.get(block.column()));
+                  row.put("community", layout.nameOf(block.label()));
+                  row.put("community_size", block.size());
+                  return row;
+                })
+            .toList());
   }
 
   @Override
@@ -72,20 +98,41 @@ final class AlluvialDrawing implements Drawing {
       Alluvial.Block from = layout.blocks().get(ribbon.from());
       Color color = layout.colorOf(from.label());
       g.setColor(new Color(color.getRed(), color.getGreen(), color.getBlue(), 120));
-      g.fill(band(x(from.column()) + block, x(from.column() + 1), top + HEIGHT * ribbon.fromTop(), top + HEIGHT * ribbon.toTop(), HEIGHT * ribbon.height()));
+      g.fill(
+          band(
+              x(from.column()) + block,
+              x(from.column() + 1),
+              top + HEIGHT * ribbon.fromTop(),
+              top + HEIGHT * ribbon.toTop(),
+              HEIGHT * ribbon.height()));
     }
     for (Alluvial.Block each : layout.blocks()) {
       g.setColor(layout.colorOf(each.label()));
-      g.fill(new Rectangle2D.Double(x(each.column()), top + HEIGHT * each.top(), block, HEIGHT * each.height()));
+      g.fill(
+          new Rectangle2D.Double(
+              x(each.column()), top + HEIGHT * each.top(), block, HEIGHT * each.height()));
     }
-    double widest = Math.min(110, names.stream().mapToDouble(name -> Words.width(name, Words.SMALL)).max().orElse(0));
+    double widest =
+        Math.min(
+            110,
+            names.stream().mapToDouble(name -> Words.width(name, Words.SMALL)).max().orElse(0));
     for (int column = 0; column < names.size(); column += (int) Math.ceil((widest + 8) / step)) {
       String name = Words.fitted(names.get(column), Words.SMALL, widest);
       double width = Words.width(name, Words.SMALL);
-      Panel.write(g, name, Words.SMALL, Math.max(2, Math.min(WIDTH - 2 - width, x(column) + (block - width) / 2)), top + HEIGHT + 14);
+      Panel.write(
+          g,
+          name,
+          Words.SMALL,
+          Math.max(2, Math.min(WIDTH - 2 - width, x(column) + (block - width) / 2)),
+          top + HEIGHT + 14);
     }
     String axis = Words.fitted(layout.axis(), Words.NORMAL, WIDTH);
-    Panel.write(g, axis, Words.NORMAL, (WIDTH - Words.width(axis, Words.NORMAL)) / 2, top + HEIGHT + AXIS - 9);
+    Panel.write(
+        g,
+        axis,
+        Words.NORMAL,
+        (WIDTH - Words.width(axis, Words.NORMAL)) / 2,
+        top + HEIGHT + AXIS - 9);
   }
 
   private static Shape band(double left, double right, double from, double to, double height) {

@@ -16,7 +16,7 @@ import org.jfree.chart.util.ShapeUtils;
 record Look(String label, Color color, int marker, int dashes) {
   static final int FILLED_SQUARE = 6;
 
- private static final float[][] DASHES = {{}, {6, 2.5f}, {1.5f, 2}, {6, 2, 1.5f, 2}};
+  private static final float[][] DASHES = {{}, {6, 2.5f}, {1.5f, 2}, {6, 2, 1.5f, 2}};
 
   /** Returns the look of a detector. The first ten have different markers. */
   static Look ofDetector(String label, int index) {

@@ -1,16 +1,19 @@
 package org.mesoplex.cli.internal.figure;
 
-import java.util.ArrayList;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 
-/** An HTML page that holds all that it shows. What it is given is text, unless a method says otherwise. */
+/**
+ * An HTML page that holds all that it shows. What it is given is text, unless a method says
+ * otherwise.
+ */
 public final class Page {
   private static final String HEAD =
       """
@@ -108,7 +111,11 @@ public final class Page {
 
   /** Adds JSON that a script finds by an id. No text in it can end its element. */
   public Page data(String id, String json) {
-    html.append("<script type=\"application/json\" id=\"").append(escaped(id)).append("\">").append(json.replace("<", "\\u003c")).append("</script>\n");
+    html.append("<script type=\"application/json\" id=\"")
+        .append(escaped(id))
+        .append("\">")
+        .append(json.replace("<", "\\u003c"))
+        .append("</script>\n");
     return this;
   }
 
@@ -117,7 +124,11 @@ public final class Page {
     // A browser reads every line ending as a line feed before it takes the digest.
     String code = trusted.replaceAll("\r\n?", "\n");
     try {
-      scripts.add(" 'sha256-" + Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(code.getBytes(UTF_8))) + "'");
+      scripts.add(
+          " 'sha256-"
+              + Base64.getEncoder()
+                  .encodeToString(MessageDigest.getInstance("SHA-256").digest(code.getBytes(UTF_8)))
+              + "'");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java has SHA-256.", e);
     }
@@ -126,7 +137,8 @@ public final class Page {
   }
 
   public byte[] bytes() {
-    String head = HEAD.replace("SCRIPTS", scripts.isEmpty() ? "" : "; script-src" + String.join("", scripts));
+    String head =
+        HEAD.replace("SCRIPTS", scripts.isEmpty() ? "" : "; script-src" + String.join("", scripts));
     return (head + html + "</body>\n</html>\n").getBytes(UTF_8);
   }
 

@@ -58,8 +58,8 @@ public final class PartitionFigures {
             + " largest they are grey."),
     DEGREES("The share of state nodes with at least a given number of edges."),
 
- /** A figure of its own, and no panel of the overview. */
- ALLUVIAL("");
+    /** A figure of its own, and no panel of the overview. */
+    ALLUVIAL("");
 
     private final String caption;
 

@@ -1,7 +1,5 @@
 package org.mesoplex.cli.internal.figure;
 
-import java.util.stream.IntStream;
-import org.mesoplex.core.network.Layers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +7,9 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mesoplex.core.network.Layers;
 import org.mesoplex.detection.experiment.Design;
 import org.mesoplex.detection.experiment.Entrant;
 
@@ -133,7 +133,9 @@ public record Wording(Map<String, String> labels) {
 
   /** Returns a layer's name: its elements, with slashes between them. */
   public static String layer(Layers layers, int layer) {
-    return IntStream.range(0, layers.aspects().size()).mapToObj(aspect -> layers.elements(aspect).get(layers.coordinate(layer, aspect))).collect(Collectors.joining(" / "));
+    return IntStream.range(0, layers.aspects().size())
+        .mapToObj(aspect -> layers.elements(aspect).get(layers.coordinate(layer, aspect)))
+        .collect(Collectors.joining(" / "));
   }
 
   static String joined(String... parts) {

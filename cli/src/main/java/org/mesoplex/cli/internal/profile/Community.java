@@ -1,9 +1,9 @@
 package org.mesoplex.cli.internal.profile;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 
 /** What one community is like, gathered layer by layer. For one thread. */
 final class Community {
@@ -46,7 +46,8 @@ final class Community {
 
   /** Returns the members with the most weight inside it, the strongest first. */
   int[] central() {
-    int[] members = strengths.keySet().intStream().filter(node -> strengths.get(node) > 0).sorted().toArray();
+    int[] members =
+        strengths.keySet().intStream().filter(node -> strengths.get(node) > 0).sorted().toArray();
     IntArrays.stableSort(members, (a, b) -> Double.compare(strengths.get(b), strengths.get(a)));
     return Arrays.copyOf(members, Math.min(CENTRAL, members.length));
   }

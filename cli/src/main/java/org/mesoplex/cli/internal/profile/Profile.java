@@ -1,22 +1,23 @@
 package org.mesoplex.cli.internal.profile;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
-import org.mesoplex.detection.score.CommunityHistory;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mesoplex.core.InputException;
 import org.mesoplex.core.detect.Confidence;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.network.EdgeList;
-import org.mesoplex.core.InputException;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.stream.IntStream;
 import org.mesoplex.core.network.Labels;
 import org.mesoplex.core.network.Layers;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.mesoplex.core.network.Network;
-import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.network.Partition;
+import org.mesoplex.detection.score.CommunityHistory;
+
 /**
  * The communities and nodes of one partition of a network. A state node in several communities
  * counts for its first. Takes O(edges + state nodes). For one thread.
@@ -39,12 +40,24 @@ final class Profile {
     this.found = found;
     this.groups = groups;
     Partition given = found.partition();
-    partition = new Partition(network.nodes(), network.layers(), Detection.of(network.stateNodes(), given::label).partition().labels(), given.communities());
+    partition =
+        new Partition(
+            network.nodes(),
+            network.layers(),
+            Detection.of(network.stateNodes(), given::label).partition().labels(),
+            given.communities());
     IntStream.range(0, network.layers().count()).forEach(this::addLayer);
     if (byLabel.isEmpty()) {
-      throw new InputException("The partition labels none of the network's state nodes. Check the names of its nodes and layers.");
+      throw new InputException(
+          "The partition labels none of the network's state nodes. Check the names of its nodes and"
+              + " layers.");
     }
-    communities = byLabel.values().stream().sorted(Comparator.<Community>comparingLong(each -> -each.stateNodes).thenComparingInt(each -> each.label)).toList();
+    communities =
+        byLabel.values().stream()
+            .sorted(
+                Comparator.<Community>comparingLong(each -> -each.stateNodes)
+                    .thenComparingInt(each -> each.label))
+            .toList();
     events = isOrdered() ? CommunityHistory.of(partition).events() : List.of();
   }
 
@@ -53,7 +66,8 @@ final class Profile {
   }
 
   Community community(int label) {
-    return byLabel.computeIfAbsent(label, key -> new Community(label, partition.communities().get(label)));
+    return byLabel.computeIfAbsent(
+        label, key -> new Community(label, partition.communities().get(label)));
   }
 
   private void addLayer(int layer) {
@@ -68,22 +82,34 @@ final class Profile {
         own.confidence.accept(confidence(node, layer));
       }
     }
-    sizes.int2IntEntrySet().forEach(size -> community(size.getIntKey()).appears(layer, size.getIntValue(), edges.pair().directed()));
+    sizes
+        .int2IntEntrySet()
+        .forEach(
+            size ->
+                community(size.getIntKey())
+                    .appears(layer, size.getIntValue(), edges.pair().directed()));
     LongOpenHashSet linked = new LongOpenHashSet();
     for (int edge = 0; edge < edges.size(); edge++) {
       int source = edges.source(edge);
       int target = edges.target(edge);
-      if (source != target && labels.isPresent(source) && labels.get(source) == labels.get(target)) {
+      if (source != target
+          && labels.isPresent(source)
+          && labels.get(source) == labels.get(target)) {
         Community own = community(labels.get(source));
         own.strengths.addTo(source, edges.weight(edge));
         own.strengths.addTo(target, edges.weight(edge));
-        own.edges += edges.weight(edge) > 0 && linked.add(pair(source, target, edges.pair().directed())) ? 1 : 0;
+        own.edges +=
+            edges.weight(edge) > 0 && linked.add(pair(source, target, edges.pair().directed()))
+                ? 1
+                : 0;
       }
     }
   }
 
   static long pair(int source, int target, boolean directed) {
-    return directed || source < target ? (long) source << Integer.SIZE | target : (long) target << Integer.SIZE | source;
+    return directed || source < target
+        ? (long) source << Integer.SIZE | target
+        : (long) target << Integer.SIZE | source;
   }
 
   /** Returns NaN where there is none. */
@@ -96,26 +122,55 @@ final class Profile {
    * One node over all layers.
    *
    * @param main the label that it has most often, the earliest among equals
-   * @param flexibility the share of its coupled pairs of copies that differ in label; NaN without any
+   * @param flexibility the share of its coupled pairs of copies that differ in label; NaN without
+   *     any
    */
-  record Node(int node, int layers, int main, int communities, double flexibility, double confidence) {}
+  record Node(
+      int node, int layers, int main, int communities, double flexibility, double confidence) {}
 
   /** Returns the nodes that have a label. */
   List<Node> nodes() {
-    return IntStream.range(0, network.nodes().size()).mapToObj(this::node).filter(node -> node.layers > 0).toList();
+    return IntStream.range(0, network.nodes().size())
+        .mapToObj(this::node)
+        .filter(node -> node.layers > 0)
+        .toList();
   }
 
   private Node node(int node) {
-    int[] labels = IntStream.range(0, network.layers().count()).map(layer -> partition.label(node, layer)).toArray();
+    int[] labels =
+        IntStream.range(0, network.layers().count())
+            .map(layer -> partition.label(node, layer))
+            .toArray();
     Int2IntOpenHashMap counts = new Int2IntOpenHashMap(4);
-    Arrays.stream(labels).filter(label -> label != Labels.ABSENT).forEach(label -> counts.addTo(label, 1));
-    int main = Arrays.stream(labels).reduce(Labels.ABSENT, (best, label) -> counts.get(label) > counts.get(best) ? label : best);
-    double confidence = found.confidence() == null ? Double.NaN
-        : IntStream.range(0, labels.length).filter(layer -> labels[layer] != Labels.ABSENT).mapToDouble(layer -> confidence(node, layer)).filter(Double::isFinite).average().orElse(Double.NaN);
-    return new Node(node, counts.values().intStream().sum(), main, counts.size(), flexibility(labels), confidence);
+    Arrays.stream(labels)
+        .filter(label -> label != Labels.ABSENT)
+        .forEach(label -> counts.addTo(label, 1));
+    int main =
+        Arrays.stream(labels)
+            .reduce(
+                Labels.ABSENT,
+                (best, label) -> counts.get(label) > counts.get(best) ? label : best);
+    double confidence =
+        found.confidence() == null
+            ? Double.NaN
+            : IntStream.range(0, labels.length)
+                .filter(layer -> labels[layer] != Labels.ABSENT)
+                .mapToDouble(layer -> confidence(node, layer))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+    return new Node(
+        node,
+        counts.values().intStream().sum(),
+        main,
+        counts.size(),
+        flexibility(labels),
+        confidence);
   }
 
-  /** Copies are coupled as in modularity: neighbours along an ordered aspect, and else all pairs. */
+  /**
+   * Copies are coupled as in modularity: neighbours along an ordered aspect, and else all pairs.
+   */
   private double flexibility(int[] labels) {
     Layers layers = network.layers();
     long pairs = 0;
@@ -146,7 +201,10 @@ final class Profile {
     return (double) (pairs - equal) / (double) pairs;
   }
 
-  /** Returns by each community's label how many of its state nodes have each label of another partition. */
+  /**
+   * Returns by each community's label how many of its state nodes have each label of another
+   * partition.
+   */
   Int2ObjectOpenHashMap<Int2IntOpenHashMap> crossed(Partition other) {
     Int2ObjectOpenHashMap<Int2IntOpenHashMap> counts = new Int2ObjectOpenHashMap<>();
     communities.forEach(community -> counts.put(community.label, new Int2IntOpenHashMap(4)));

@@ -1,11 +1,8 @@
 package org.mesoplex.detection.internal.graph;
 
-import org.mesoplex.detection.internal.Slices;
-import java.util.ArrayList;
-import java.util.List;
-import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.core.random.Seed;
+import org.mesoplex.detection.internal.Slices;
 
 /**
  * A random tenth of the node pairs, set aside to judge a partition by edges that it has not seen. A
@@ -31,5 +28,11 @@ public record HeldOutPairs(Seed seed) {
   }
 
   private Network part(Network network, boolean hiding) {
-    return Slices.where(network, (edges, edge) -> hiding == (!edges.pair().isInterlayer() && contains(edges.source(edge), edges.target(edge)))); }
+    return Slices.where(
+        network,
+        (edges, edge) ->
+            hiding
+                == (!edges.pair().isInterlayer()
+                    && contains(edges.source(edge), edges.target(edge))));
+  }
 }

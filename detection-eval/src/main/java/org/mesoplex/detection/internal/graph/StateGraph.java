@@ -1,7 +1,5 @@
 package org.mesoplex.detection.internal.graph;
 
-import org.mesoplex.detection.internal.SignedSums;
-import org.mesoplex.detection.internal.Tabulated;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -11,7 +9,9 @@ import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Network;
 import org.mesoplex.detection.internal.EdgeWeights;
+import org.mesoplex.detection.internal.SignedSums;
 import org.mesoplex.detection.internal.SparseRows;
+import org.mesoplex.detection.internal.Tabulated;
 
 /**
  * The edges within layers, among the state nodes that have one. A pair stands once in a layer, or
@@ -34,7 +34,8 @@ public final class StateGraph {
   private final int[] targets;
   private final double[] weights;
 
- /** The root mean square of the weights if some are negative, and else 0. */ private final double signedScale;
+  /** The root mean square of the weights if some are negative, and else 0. */
+  private final double signedScale;
 
   private final float[] credits;
 
@@ -57,7 +58,11 @@ public final class StateGraph {
       boolean[] directed,
       int[] sources,
       int[] targets,
-      double[] weights, double signedScale, float[] credits) { this.signedScale = signedScale; this.states = states;
+      double[] weights,
+      double signedScale,
+      float[] credits) {
+    this.signedScale = signedScale;
+    this.states = states;
     this.directed = directed;
     this.sources = sources;
     this.targets = targets;
@@ -88,7 +93,9 @@ public final class StateGraph {
     for (int layer = 0; layer < directed.length; layer++) {
       directed[layer] = network.edges(layer).pair().directed();
     }
-    boolean signed = EdgeWeights.hasNegative(network.edgeLists()); SignedSums sums = SignedSums.of(states.size(), signed, sink -> addEdges(network, states, sink)); SparseRows rows = sums.sizes();
+    boolean signed = EdgeWeights.hasNegative(network.edgeLists());
+    SignedSums sums = SignedSums.of(states.size(), signed, sink -> addEdges(network, states, sink));
+    SparseRows rows = sums.sizes();
     int[] sources = new int[rows.entries()];
     for (int state = 0; state < rows.rows(); state++) {
       Arrays.fill(sources, rows.start(state), rows.end(state), state);
@@ -100,12 +107,16 @@ public final class StateGraph {
         IntStream.range(0, weighted ? sources.length : 0).mapToDouble(sums::value).toArray();
     float[] credits = new float[sources.length];
     Arrays.fill(credits, 1);
-    double scale = signed ? Math.sqrt(Arrays.stream(weights).map(weight -> weight * weight).average().orElse(0)) : 0;
- return new StateGraph(states, directed, sources, targets, weights, scale, credits);
+    double scale =
+        signed
+            ? Math.sqrt(Arrays.stream(weights).map(weight -> weight * weight).average().orElse(0))
+            : 0;
+    return new StateGraph(states, directed, sources, targets, weights, scale, credits);
   }
 
   static boolean links(EdgeList edges, int edge) {
-    return edges.source(edge) != edges.target(edge) && edges.weight(edge) != 0; }
+    return edges.source(edge) != edges.target(edge) && edges.weight(edge) != 0;
+  }
 
   private static void addEdges(Network network, StateIndex states, SparseRows.Sink sink) {
     for (int layer = 0; layer < network.layers().count(); layer++) {
@@ -190,7 +201,9 @@ public final class StateGraph {
         directed,
         Arrays.stream(kept).map(this::source).toArray(),
         Arrays.stream(kept).map(this::target).toArray(),
-        isWeighted() ? Arrays.stream(kept).mapToDouble(this::weight).toArray() : weights, signedScale, values);
+        isWeighted() ? Arrays.stream(kept).mapToDouble(this::weight).toArray() : weights,
+        signedScale,
+        values);
   }
 
   /** Returns each layer's edges between nodes, with the given weights. Those of 0 are left out. */
@@ -250,9 +263,13 @@ public final class StateGraph {
     return weights.length == 0 ? 1 : weights[edge];
   }
 
-  /** Returns a weight on the scale on which it is about normal: its log, unless some are negative. */
+  /**
+   * Returns a weight on the scale on which it is about normal: its log, unless some are negative.
+   */
   public double level(int edge) {
-    return signedScale > 0 ? weight(edge) / signedScale : Tabulated.log(Math.max(1e-300, weight(edge)));
+    return signedScale > 0
+        ? weight(edge) / signedScale
+        : Tabulated.log(Math.max(1e-300, weight(edge)));
   }
 
   public boolean isSigned() {

@@ -1,11 +1,11 @@
 package org.mesoplex.detection.internal.graph;
 
-import org.jspecify.annotations.Nullable;
 import static org.mesoplex.core.Mention.setting;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.InputException;
 import org.mesoplex.core.Message;
 import org.mesoplex.core.detect.Detection;
@@ -41,19 +41,27 @@ public final class StateLabels {
     return labels;
   }
 
-  /** Returns the labels that a partition has, renumbered from 0, and {@link Labels#ABSENT} elsewhere. */
+  /**
+   * Returns the labels that a partition has, renumbered from 0, and {@link Labels#ABSENT}
+   * elsewhere.
+   */
   public static int[] partial(LayerOrder states, @Nullable Partition partition) {
     Int2IntOpenHashMap numberOf = new Int2IntOpenHashMap();
     int[] labels = new int[states.size()];
-    states.forEach((state, node, layer) -> {
-      int label = partition == null ? Labels.ABSENT : partition.label(node, layer);
-      labels[state] = label == Labels.ABSENT ? label : numberOf.computeIfAbsent(label, key -> numberOf.size());
-    });
+    states.forEach(
+        (state, node, layer) -> {
+          int label = partition == null ? Labels.ABSENT : partition.label(node, layer);
+          labels[state] =
+              label == Labels.ABSENT
+                  ? label
+                  : numberOf.computeIfAbsent(label, key -> numberOf.size());
+        });
     return labels;
   }
 
   /** Throws an {@link InputException} that names a state node without a label, if there is one. */
-  public static void requireAll(StateNodes stateNodes, Partition partition) { requireFit(stateNodes, partition);
+  public static void requireAll(StateNodes stateNodes, Partition partition) {
+    requireFit(stateNodes, partition);
     for (int layer = 0; layer < stateNodes.layers().count(); layer++) {
       Labels labels = partition.layer(layer);
       int missing =
@@ -65,7 +73,8 @@ public final class StateLabels {
   }
 
   private static void requireFit(StateNodes stateNodes, Partition partition) {
-    if (!partition.nodes().equals(stateNodes.nodes()) || partition.layers().count() != stateNodes.layers().count()) {
+    if (!partition.nodes().equals(stateNodes.nodes())
+        || partition.layers().count() != stateNodes.layers().count()) {
       throw new InputException("The partition must have the network's nodes and layers.");
     }
   }

@@ -1,8 +1,8 @@
 package org.mesoplex.detection.internal.louvain;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.jspecify.annotations.Nullable;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.mesoplex.detection.internal.Accumulator;
 import org.mesoplex.detection.internal.Numbering;
 import org.mesoplex.detection.internal.SparseRows;
@@ -21,7 +21,6 @@ public final class Clustering {
 
   /** In a signed graph a label may attract without a link, so up to this many are all looked at. */
   private static final int MOST_LABELS_TO_TRY = 128;
-
 
   private final Graph graph;
   private final int[] labels;
@@ -44,7 +43,9 @@ public final class Clustering {
   }
 
   /** Keeps at least so many labels unused, as far as there are vertices for them. */
-  public Clustering(Graph graph, int[] initial, int spare) { this.graph = graph; repulsions = graph.repulsions();
+  public Clustering(Graph graph, int[] initial, int spare) {
+    this.graph = graph;
+    repulsions = graph.repulsions();
     labels = initial.clone();
     int used = Numbering.compact(labels);
     int bound = used + Math.min(labels.length - used, Math.max(spare, used / 2));
@@ -81,11 +82,14 @@ public final class Clustering {
   public boolean allows(int vertex, int label) {
     Limits limits = graph.limits();
     int own = labels[vertex];
-    if (limits.pinned().get(vertex) || (limits.keepsCount() && (sizes[own] == 1 || sizes[label] == 0))) {
+    if (limits.pinned().get(vertex)
+        || (limits.keepsCount() && (sizes[own] == 1 || sizes[label] == 0))) {
       return false;
     }
     SparseRows occupancy = limits.occupancy();
-    for (int entry = occupancy == null ? 0 : occupancy.start(vertex); occupancy != null && entry < occupancy.end(vertex); entry++) {
+    for (int entry = occupancy == null ? 0 : occupancy.start(vertex);
+        occupancy != null && entry < occupancy.end(vertex);
+        entry++) {
       int held = (int) occupancy.value(entry);
       int left = layerSizes.get(cell(own, occupancy.column(entry))) - held;
       int reached = layerSizes.get(cell(label, occupancy.column(entry))) + held;
@@ -156,7 +160,9 @@ public final class Clustering {
   }
 
   /** Returns a cheap bound on a label's {@link #affinity}: its links, if no edge is negative. */
-  public double link(int label) { return repulsions == null ? links.get(label) : Double.POSITIVE_INFINITY; }
+  public double link(int label) {
+    return repulsions == null ? links.get(label) : Double.POSITIVE_INFINITY;
+  }
 
   /** Returns the sum of the modularity matrix between the focus and the others with a label. */
   public double affinity(int label) {
@@ -168,7 +174,8 @@ public final class Clustering {
   /** Returns the least gain that counts for the vertex in focus, given its present affinity. */
   public double leastGain(double affinity) {
     if (repulsions != null) {
-      return LEAST_RELATIVE_GAIN * (graph.links().rowSum(focus) + repulsions.rowSum(focus) + Math.abs(affinity));
+      return LEAST_RELATIVE_GAIN
+          * (graph.links().rowSum(focus) + repulsions.rowSum(focus) + Math.abs(affinity));
     }
     return LEAST_RELATIVE_GAIN * (2 * links.get(labels[focus]) - affinity + graph.selfTerm(focus));
   }
@@ -185,7 +192,9 @@ public final class Clustering {
     totals.move(vertex, old, label);
     cliques.removeRow(graph.cliques(), vertex, old);
     cliques.addRow(graph.cliques(), vertex, label);
-    occupy(vertex, old, -1); occupy(vertex, label, 1); labels[vertex] = label;
+    occupy(vertex, old, -1);
+    occupy(vertex, label, 1);
+    labels[vertex] = label;
     sizes[label]++;
     if (--sizes[old] == 0) {
       unused.add(old);
@@ -193,8 +202,8 @@ public final class Clustering {
   }
 
   /**
-   * Returns the signed weight between communities plus the null terms within them. Unlike the modularity
-   * sum, it stays precise under a huge coupling.
+   * Returns the signed weight between communities plus the null terms within them. Unlike the
+   * modularity sum, it stays precise under a huge coupling.
    */
   public double loss() {
     double sum = 0;

@@ -32,7 +32,13 @@ public final class Graph implements Aggregation.Contractible<Graph> {
   public record NullTerms(SparseRows strengths, int[] partner, double[] weights) {}
 
   /** Takes symmetric links and repulsions without a diagonal. */
-  public Graph(SparseRows links, @Nullable SparseRows repulsions, SparseRows cliques, double[] cliqueWeight, NullTerms terms, Limits limits) {
+  public Graph(
+      SparseRows links,
+      @Nullable SparseRows repulsions,
+      SparseRows cliques,
+      double[] cliqueWeight,
+      NullTerms terms,
+      Limits limits) {
     this.links = links;
     this.repulsions = repulsions;
     this.cliques = cliques;
@@ -110,13 +116,26 @@ public final class Graph implements Aggregation.Contractible<Graph> {
 
   /** Returns the graph whose moves keep to some limits. */
   public Graph within(Limits others) {
-    return new Graph(links, repulsions, cliques, cliqueWeight, new NullTerms(strengths, partner, termWeight), others);
+    return new Graph(
+        links,
+        repulsions,
+        cliques,
+        cliqueWeight,
+        new NullTerms(strengths, partner, termWeight),
+        others);
   }
 
   /** Returns the graph with the resolution of its positive edges times a factor. */
   public Graph finer(double factor) {
-    double[] weights = Arrays.stream(termWeight).map(weight -> weight > 0 ? factor * weight : weight).toArray();
-    return new Graph(links, repulsions, cliques, cliqueWeight, new NullTerms(strengths, partner, weights), limits);
+    double[] weights =
+        Arrays.stream(termWeight).map(weight -> weight > 0 ? factor * weight : weight).toArray();
+    return new Graph(
+        links,
+        repulsions,
+        cliques,
+        cliqueWeight,
+        new NullTerms(strengths, partner, weights),
+        limits);
   }
 
   /** Returns the graph with each group of vertices made one. Gains of moves stay the same. */

@@ -1,22 +1,22 @@
 package org.mesoplex.detection.internal.louvain;
 
-import java.util.BitSet;
-import org.mesoplex.detection.internal.EdgeWeights;
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.network.EdgeList;
 import org.mesoplex.core.network.LayerPair;
 import org.mesoplex.core.network.Layers;
 import org.mesoplex.detection.internal.Accumulator;
+import org.mesoplex.detection.internal.EdgeWeights;
 import org.mesoplex.detection.internal.SparseRows;
 import org.mesoplex.detection.internal.graph.Couplings;
 
@@ -25,7 +25,8 @@ public final class GraphBuilder {
   private final List<EdgeList> lists;
   private final double[] gamma;
   private final int size;
-  private final IntBinaryOperator vertexOf; private final @Nullable BitSet secondSide;
+  private final IntBinaryOperator vertexOf;
+  private final @Nullable BitSet secondSide;
 
   /** Takes the vertex of each end of an edge, given as (node, layer), from {@code vertexOf}. */
   public GraphBuilder(List<EdgeList> lists, double[] gamma, int size, IntBinaryOperator vertexOf) {
@@ -33,7 +34,14 @@ public final class GraphBuilder {
   }
 
   /** Also takes the nodes of the second side, if the null term is to be Barber's. */
-  public GraphBuilder(List<EdgeList> lists, double[] gamma, int size, IntBinaryOperator vertexOf, @Nullable BitSet secondSide) { this.secondSide = secondSide; this.lists = lists;
+  public GraphBuilder(
+      List<EdgeList> lists,
+      double[] gamma,
+      int size,
+      IntBinaryOperator vertexOf,
+      @Nullable BitSet secondSide) {
+    this.secondSide = secondSide;
+    this.lists = lists;
     this.gamma = gamma;
     this.size = size;
     this.vertexOf = vertexOf;
@@ -84,7 +92,12 @@ public final class GraphBuilder {
   public double edgeWeight(int sign) {
     double sum = 0;
     for (EdgeList edges : lists) {
-      sum += 2 * share(edges) * IntStream.range(0, edges.size()).mapToDouble(edge -> Math.max(0, sign * edges.weight(edge))).sum();
+      sum +=
+          2
+              * share(edges)
+              * IntStream.range(0, edges.size())
+                  .mapToDouble(edge -> Math.max(0, sign * edges.weight(edge)))
+                  .sum();
     }
     return sum;
   }
@@ -129,8 +142,11 @@ public final class GraphBuilder {
   }
 
   private Graph withNullTerms(SparseRows links, SparseRows cliques, double[] cliqueWeight) {
-    SparseRows repulsions = !EdgeWeights.hasNegative(lists) ? null
-        : SparseRows.of(size, size, sink -> addEdges((u, v, weight) -> sink.add(u, v, -weight)));
+    SparseRows repulsions =
+        !EdgeWeights.hasNegative(lists)
+            ? null
+            : SparseRows.of(
+                size, size, sink -> addEdges((u, v, weight) -> sink.add(u, v, -weight)));
     return new Graph(links, repulsions, cliques, cliqueWeight, nullTerms(), Limits.NONE);
   }
 
@@ -140,16 +156,18 @@ public final class GraphBuilder {
       byPair.computeIfAbsent(canonical(edges.pair()), key -> new ArrayList<>()).add(edges);
     }
     Terms terms = new Terms(size);
-    byPair.forEach((pair, group) -> {
-      // Each direction between two sides is a network of its own.
-      int directions = secondSide != null && pair.directed() && !pair.isInterlayer() ? 2 : 1;
-      for (int sign = 1; sign >= (EdgeWeights.hasNegative(group) ? -1 : 1); sign -= 2) {
-        for (int direction = 0; direction < directions; direction++) {
-          addNullTerm(pair, group, sign, direction == 1, terms);
-        }
-      }
-    });
-    return new Graph.NullTerms(terms.strengths(), terms.partner.toIntArray(), terms.weights.toDoubleArray());
+    byPair.forEach(
+        (pair, group) -> {
+          // Each direction between two sides is a network of its own.
+          int directions = secondSide != null && pair.directed() && !pair.isInterlayer() ? 2 : 1;
+          for (int sign = 1; sign >= (EdgeWeights.hasNegative(group) ? -1 : 1); sign -= 2) {
+            for (int direction = 0; direction < directions; direction++) {
+              addNullTerm(pair, group, sign, direction == 1, terms);
+            }
+          }
+        });
+    return new Graph.NullTerms(
+        terms.strengths(), terms.partner.toIntArray(), terms.weights.toDoubleArray());
   }
 
   /** Undirected edges between two layers share a null term, whichever way they are listed. */
@@ -159,7 +177,8 @@ public final class GraphBuilder {
   }
 
   /** Adds the term of the edges of one sign and, if they are arcs between sides, one direction. */
-  private void addNullTerm(LayerPair pair, List<EdgeList> group, int sign, boolean fromSecond, Terms terms) {
+  private void addNullTerm(
+      LayerPair pair, List<EdgeList> group, int sign, boolean fromSecond, Terms terms) {
     BitSet side = pair.isInterlayer() ? null : secondSide;
     boolean twoSided = pair.directed() || pair.isInterlayer() || side != null;
     Accumulator sources = terms.oneSide;
@@ -168,7 +187,10 @@ public final class GraphBuilder {
     for (EdgeList edges : group) {
       for (int edge = 0; edge < edges.size(); edge++) {
         double weight = sign * edges.weight(edge);
-        boolean flipped = side == null ? edges.pair().source() != pair.source() : side.get(edges.source(edge)) != fromSecond;
+        boolean flipped =
+            side == null
+                ? edges.pair().source() != pair.source()
+                : side.get(edges.source(edge)) != fromSecond;
         // An edge between two copies of a node is coupling, which has no null term.
         boolean coupling = pair.isInterlayer() && edges.source(edge) == edges.target(edge);
         if (weight > 0 && !coupling && !(flipped && pair.directed())) {
@@ -196,7 +218,8 @@ public final class GraphBuilder {
   private static final class Terms {
     final Accumulator oneSide;
     final Accumulator otherSide;
-    final IntArrayList partner = new IntArrayList(); final DoubleArrayList weights = new DoubleArrayList();
+    final IntArrayList partner = new IntArrayList();
+    final DoubleArrayList weights = new DoubleArrayList();
     private final int size;
     private final List<int[]> vertices = new ArrayList<>();
     private final List<double[]> values = new ArrayList<>();
@@ -207,7 +230,8 @@ public final class GraphBuilder {
       otherSide = new Accumulator(size);
     }
 
-    void add(Accumulator degrees, double scale, int partnerTerm, int sign) { weights.add(sign);
+    void add(Accumulator degrees, double scale, int partnerTerm, int sign) {
+      weights.add(sign);
       int[] holders = new int[degrees.count()];
       double[] scaled = new double[degrees.count()];
       for (int i = 0; i < holders.length; i++) {

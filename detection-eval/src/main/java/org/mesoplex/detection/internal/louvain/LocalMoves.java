@@ -1,7 +1,7 @@
 package org.mesoplex.detection.internal.louvain;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mesoplex.core.detect.DetectionContext;
 import org.mesoplex.core.random.RandomStream;
 import org.mesoplex.detection.internal.Numbering;
@@ -18,7 +18,9 @@ public final class LocalMoves {
   private final DetectionContext context;
   private final SparseRows links;
   private final SparseRows cliques;
-  private final @Nullable SparseRows repulsions; private final Limits limits; private final int[] order;
+  private final @Nullable SparseRows repulsions;
+  private final Limits limits;
+  private final int[] order;
   private final double[] slack;
   // A clique is too large to tell its members of each move, so it keeps the weight moved so far.
   private final double[] drift;
@@ -30,11 +32,14 @@ public final class LocalMoves {
     this.context = context;
     links = clustering.graph().links();
     cliques = clustering.graph().cliques();
-    repulsions = clustering.graph().repulsions(); limits = clustering.graph().limits(); order = Numbering.locallyShuffled(links.rows(), random);
+    repulsions = clustering.graph().repulsions();
+    limits = clustering.graph().limits();
+    order = Numbering.locallyShuffled(links.rows(), random);
     slack = new double[links.rows()];
     drift = new double[cliques.columns()];
     driftSeen = new double[links.rows()];
-    Arrays.fill(slack, Double.NEGATIVE_INFINITY); limits.pinned().stream().forEach(vertex -> slack[vertex] = Double.POSITIVE_INFINITY);
+    Arrays.fill(slack, Double.NEGATIVE_INFINITY);
+    limits.pinned().stream().forEach(vertex -> slack[vertex] = Double.POSITIVE_INFINITY);
   }
 
   /** Makes improving moves until there are none, or for at most so many passes. */
@@ -80,13 +85,19 @@ public final class LocalMoves {
     int own = clustering.labels()[vertex];
     double present = clustering.affinity(own);
     // Standing alone is always on offer, but only taken where it gains.
-    int rival = present < 0 && clustering.size(own) > 1 ? clustering.unusedLabel() : -1; boolean bound = limits.bindsSizes(); boolean held = bound && rival >= 0 && !clustering.allows(vertex, rival); rival = held ? -1 : rival; double forbidden = Double.NEGATIVE_INFINITY;
+    int rival = present < 0 && clustering.size(own) > 1 ? clustering.unusedLabel() : -1;
+    boolean bound = limits.bindsSizes();
+    boolean held = bound && rival >= 0 && !clustering.allows(vertex, rival);
+    rival = held ? -1 : rival;
+    double forbidden = Double.NEGATIVE_INFINITY;
     double offer = rival >= 0 ? 0 : Double.NEGATIVE_INFINITY;
     for (int i = 0; i < clustering.candidates(); i++) {
       int label = clustering.candidate(i);
       if (clustering.link(label) > offer && label != own) {
         double affinity = clustering.affinity(label);
-        if (affinity > offer && bound && !clustering.allows(vertex, label)) { forbidden = Math.max(forbidden, affinity); } else if (affinity > offer) {
+        if (affinity > offer && bound && !clustering.allows(vertex, label)) {
+          forbidden = Math.max(forbidden, affinity);
+        } else if (affinity > offer) {
           offer = affinity;
           rival = label;
         }
@@ -95,7 +106,10 @@ public final class LocalMoves {
     double margin = present + clustering.leastGain(present);
     if (margin - offer >= allowedLoss) {
       // A move that the limits forbid now may be allowed after any other.
- slack[vertex] = held || forbidden > margin ? Double.NEGATIVE_INFINITY : Math.max(0, margin - Math.max(0, Math.max(offer, forbidden)));
+      slack[vertex] =
+          held || forbidden > margin
+              ? Double.NEGATIVE_INFINITY
+              : Math.max(0, margin - Math.max(0, Math.max(offer, forbidden)));
       return false;
     }
     move(vertex, own, rival);

@@ -20,7 +20,8 @@ final class Refinement {
   private final int[] parts;
   private final SparseRows members;
   private final Totals totals;
-  private final Accumulator links; private final Accumulator against;
+  private final Accumulator links;
+  private final Accumulator against;
 
   private Refinement(Graph graph, int[] labels) {
     this.graph = graph;
@@ -28,7 +29,8 @@ final class Refinement {
     parts = Numbering.identity(graph.size());
     members = graph.cliques().transposed();
     totals = new Totals(graph, parts, parts.length);
-    links = new Accumulator(parts.length); against = new Accumulator(graph.repulsions() == null ? 0 : parts.length);
+    links = new Accumulator(parts.length);
+    against = new Accumulator(graph.repulsions() == null ? 0 : parts.length);
   }
 
   /** Returns each vertex's part. A part has the number of one of its vertices. */
@@ -62,8 +64,14 @@ final class Refinement {
     double bar = 0;
     for (int i = 0; i < links.count(); i++) {
       int part = links.key(i);
-      if (labels[part] == labels[vertex] && part != vertex && links.get(part) > bar && pinned.get(part) == pinned.get(vertex)) {
-        double affinity = links.get(part) - totals.expected(vertex, part) - (repulsions == null ? 0 : against.get(part));
+      if (labels[part] == labels[vertex]
+          && part != vertex
+          && links.get(part) > bar
+          && pinned.get(part) == pinned.get(vertex)) {
+        double affinity =
+            links.get(part)
+                - totals.expected(vertex, part)
+                - (repulsions == null ? 0 : against.get(part));
         if (affinity > bar) {
           bar = affinity;
           best = part;

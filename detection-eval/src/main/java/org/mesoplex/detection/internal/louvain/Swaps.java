@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
  * Lets two state nodes of a layer trade labels. That changes no size, so it frees those whom full
  * or smallest communities hold back. A sweep takes time in proportion to the links.
@@ -31,7 +32,10 @@ public final class Swaps {
         for (int i = 0; i < clustering.candidates(); i++) {
           int label = clustering.candidate(i);
           if (label != labels[state]) {
-            wishes.computeIfAbsent(new Route(layerOf[state], labels[state], label), key -> new ArrayList<>()).add(new Wish(state, clustering.affinity(label) - present));
+            wishes
+                .computeIfAbsent(
+                    new Route(layerOf[state], labels[state], label), key -> new ArrayList<>())
+                .add(new Wish(state, clustering.affinity(label) - present));
           }
         }
       }
@@ -41,13 +45,19 @@ public final class Swaps {
     for (Map.Entry<Route, List<Wish>> entry : wishes.entrySet()) {
       Route route = entry.getKey();
       if (route.from < route.to) {
-        swapped |= trade(clustering, route, entry.getValue(), wishes.getOrDefault(new Route(route.layer, route.to, route.from), List.of()));
+        swapped |=
+            trade(
+                clustering,
+                route,
+                entry.getValue(),
+                wishes.getOrDefault(new Route(route.layer, route.to, route.from), List.of()));
       }
     }
     return swapped;
   }
 
-  private static boolean trade(Clustering clustering, Route route, List<Wish> forth, List<Wish> back) {
+  private static boolean trade(
+      Clustering clustering, Route route, List<Wish> forth, List<Wish> back) {
     int[] labels = clustering.labels();
     boolean swapped = false;
     int first = 0;
@@ -55,9 +65,12 @@ public final class Swaps {
       while (first < back.size() && labels[back.get(first).state] != route.to) {
         first++;
       }
-      for (int i = first; i < Math.min(back.size(), first + TRIES) && labels[one.state] == route.from; i++) {
+      for (int i = first;
+          i < Math.min(back.size(), first + TRIES) && labels[one.state] == route.from;
+          i++) {
         Wish other = back.get(i);
-        if (labels[other.state] == route.to && (one.gain + other.gain > 0 || one.equals(forth.get(0)))) {
+        if (labels[other.state] == route.to
+            && (one.gain + other.gain > 0 || one.equals(forth.get(0)))) {
           swapped |= swapIfBetter(clustering, one.state, other.state);
         }
       }

@@ -56,7 +56,8 @@ final class Totals {
   double expected(int vertex, int label) {
     double sum = 0;
     for (int entry = strengths.start(vertex), end = strengths.end(vertex); entry < end; entry++) {
-      int own = strengths.column(entry); int term = graph.partner(own);
+      int own = strengths.column(entry);
+      int term = graph.partner(own);
       double total =
           map == null ? table[label * terms + term] : map.get((long) label * terms + term);
       sum += graph.termWeight(own) * strengths.value(entry) * total;

@@ -197,7 +197,8 @@ public final class PartitionTable {
 
   /** Tells whether a table has the column {@code confidence} after its communities. */
   public static boolean hasConfidence(Source source) {
-    List<String> header = findHeader(source, TextInput.head(source)).map(Dialect.Header::cells).orElse(List.of());
+    List<String> header =
+        findHeader(source, TextInput.head(source)).map(Dialect.Header::cells).orElse(List.of());
     int own = Headings.find(header, Set.of("community"));
     return own >= 0 && header.lastIndexOf("confidence") > own;
   }

@@ -9,9 +9,10 @@ import org.mesoplex.detection.internal.graph.StateGraph;
 import org.mesoplex.detection.internal.infer.Labelling;
 
 /**
- * Given an edge, the {@linkplain StateGraph#level logarithm} of its weight, or a signed weight itself, less the {@link NodeEffects}, is normal, with one
- * mean and variance inside communities and another between them, in each layer. Scaling a layer's
- * weights changes nothing. Weighing takes O(degree + labels asked for). For one thread.
+ * Given an edge, the {@linkplain StateGraph#level logarithm} of its weight, or a signed weight
+ * itself, less the {@link NodeEffects}, is normal, with one mean and variance inside communities
+ * and another between them, in each layer. Scaling a layer's weights changes nothing. Weighing
+ * takes O(degree + labels asked for). For one thread.
  */
 public final class WeightFactor implements Factor {
   /** The edges by which each law is drawn towards the one that both would share. */

@@ -56,7 +56,9 @@ final class Starts {
       double[] logs = new double[graph.edgeCount()];
       double[] means = new double[graph.layerCount()];
       for (int edge = 0; edge < logs.length; edge++) {
-        logs[edge] = (this == HEAVY ? 1 : -1) * (graph.isSigned() ? graph.level(edge) : StrictMath.log(graph.weight(edge)));
+        logs[edge] =
+            (this == HEAVY ? 1 : -1)
+                * (graph.isSigned() ? graph.level(edge) : StrictMath.log(graph.weight(edge)));
         means[graph.layer(edge)] +=
             graph.credit(edge) * logs[edge] / graph.total(graph.layer(edge));
       }
