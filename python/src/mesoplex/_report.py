@@ -72,7 +72,7 @@ def report(
         if not isinstance(network, Sample):
             raise InputError("A report needs the network's partition, such as what detect found.")
         partition = network.partition
-    arguments = {
+    arguments: dict[str, object] = {
         "network": given._to_wire(),
         "source": path_of(network, "network") if isinstance(network, str | os.PathLike) else None,
         "groups": None if groups is None else _labels(given, groups, "The groups")._to_wire(),
