@@ -213,6 +213,28 @@ class PortableStudyTest {
   }
 
   @Test
+  void whatAScriptMerelyNamesIsCopiedAndItsInterpreterStays() throws IOException {
+    write("project/paper/data/k.txt", "2");
+    write("project/paper/mine.sh", "cat seconds.txt \"$3/k.txt\" && cp \"$1\" \"$2\"\n");
+    Files.createSymbolicLink(Files.createDirectories(folder.resolve("project/paper/env/bin")).resolve("shell"), Path.of("/bin/sh"));
+    Files.writeString(file, """
+        model: temporal
+        set: {nodes: 40, aspects.time.size: 3, edges.degrees.max: 10}
+        detectors: [{type: command, run: [env/bin/shell, mine.sh, "{states}", "{output}", data]}]
+        seed: 1
+        """);
+    Cli.ok(command(file, study));
+    Files.delete(folder.resolve("project/paper/seconds.txt"));
+    Files.delete(folder.resolve("project/paper/data/k.txt"));
+
+    Cli.ok(command(study, folder.resolve("again")));
+
+    assertThat(results(folder.resolve("again"), "status")).containsExactly("ok");
+    assertThat(study.resolve("inputs/env")).doesNotExist();
+    assertThat(Cli.ok(command(study, study)).err()).contains("1 are saved already");
+  }
+
+  @Test
   void theFolderCanBeSet() throws IOException {
     Path elsewhere = write("elsewhere/study.yaml", STUDY);
 

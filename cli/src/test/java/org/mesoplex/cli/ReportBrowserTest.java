@@ -58,13 +58,9 @@ class ReportBrowserTest {
   private final List<String> requests = new CopyOnWriteArrayList<>();
 
   private Map<String, List<String>> open(Path page) throws Exception {
-    Optional<Path> browser =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .map(entry -> Path.of(entry, "chromium"))
-            .filter(Files::isExecutable)
-            .findFirst();
-    assumeTrue(browser.isPresent(), "Chromium is not installed.");
-    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    
+    Browser.program();
+ HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
     server.createContext(
         "/",
         exchange -> {
@@ -78,19 +74,7 @@ class ReportBrowserTest {
         });
     server.start();
     Path dom = folder.resolve("dom.html");
-    Process process =
-        new ProcessBuilder(
-                browser.get().toString(),
-                "--headless",
-                "--no-sandbox",
-                "--disable-gpu",
-                "--disable-dev-shm-usage",
-                "--disable-background-networking",
-                "--no-proxy-server",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                "http://127.0.0.1:" + server.getAddress().getPort() + "/")
+    Process process = Browser.chromium(folder.resolve("profile"), "--dump-dom", "http://127.0.0.1:" + server.getAddress().getPort() + "/")
             .redirectOutput(dom.toFile())
             .redirectError(folder.resolve("browser.log").toFile())
             .start();

@@ -49,6 +49,21 @@ final class Imports {
     return List.copyOf(found);
   }
 
+  /** Returns the files in a script's starting folder that it names, which may be data or its output. */
+  static List<Path> data(Path script, Path directory) {
+    return WORD.matcher(textOf(script)).results().map(MatchResult::group).distinct()
+        .filter(word -> word.matches("[^/].*\\.\\w+"))
+        .flatMap(word -> file(directory, word).stream())
+        .toList();
+  }
+
+  /** Returns the folder below another that a word names, if it names one. */
+  static Optional<Path> folder(Path parent, String word) {
+    return WORD.matcher(word).matches() && !word.startsWith("/")
+        ? Optional.of(parent.resolve(word).normalize()).filter(path -> !parent.startsWith(path) && Files.isDirectory(path))
+        : Optional.empty();
+  }
+
   /** Returns what a command line runs without naming a file, as {@code python -m} does. */
   static List<Path> ofCommandLine(String line, Path directory) {
     List<Path> found = new ArrayList<>(python(line, directory));

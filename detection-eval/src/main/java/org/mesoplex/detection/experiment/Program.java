@@ -1,5 +1,6 @@
 package org.mesoplex.detection.experiment;
 
+import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -37,10 +38,17 @@ final class Program {
   private static final String DIRECTORY = "directory";
   private static final int MOST_FILES = 10_000;
 
+  /** What is merely mentioned may not be needed, and is copied only up to this size. */
+  private static final long MOST_MENTIONED_BYTES = 1 << 26;
+
+
   final Path directory;
 
   /** The files that its settings name, by the words that they use. */
   private final Map<String, Path> named = new LinkedHashMap<>();
+
+  /** Those of the named files that work only where they are. */
+  private final Set<Path> interpreters = new HashSet<>();
 
   /** Every file, with the folder from which it is reached. */
   private final Map<Path, Path> anchors = new LinkedHashMap<>();
@@ -59,7 +67,11 @@ final class Program {
             .toList();
     for (Object listed : (List<?>) requireNonNull(settings.get("files"))) {
       Path path = name(listed.toString());
-      filesIn(path).forEach(file -> watch(file, anchorOf(listed.toString(), path)));
+      List<Path> files = filesIn(path);
+      if (files.size() > MOST_FILES) {
+        throw new InputException(path + " holds over " + MOST_FILES + " files. Under 'files', list only what the program reads.");
+      }
+      files.forEach(file -> watch(file, anchorOf(listed.toString(), path)));
     }
     for (int i = 0; i < words.size(); i++) {
       addArgument(words.get(i), i == 0);
@@ -104,12 +116,15 @@ final class Program {
     for (String word : candidates) {
       Path file = Imports.file(directory, word).orElse(null);
       if (file == null) {
-        continue;
-      }
-      if (SCRIPT.matcher(word).matches()) {
+        Imports.folder(directory, word).ifPresent(this::mention);
+      } else if (SCRIPT.matcher(word).matches()) {
         watch(name(word), anchorOf(word, file));
-      } else if ((file.startsWith(directory) || !Path.of(word).isAbsolute())
-          && !(first && isInterpreter(word, file))) {
+      } else if (first && Path.of(word).getParent() == null) {
+        // A bare name is looked up on the path.
+        return;
+      } else if (isInterpreter(file)) {
+        interpreters.add(name(word));
+      } else if (file.startsWith(directory) || !Path.of(word).isAbsolute()) {
         anchors.putIfAbsent(name(word), directory);
         if (first) {
           watch(file, directory);
@@ -118,13 +133,23 @@ final class Program {
     }
   }
 
-  /** A bare name is looked up on the path, and a virtual environment works only where it is. */
-  private static boolean isInterpreter(String word, Path file) {
-    return Path.of(word).getParent() == null
-        || Files.isSymbolicLink(file)
-        || Stream.of("../pyvenv.cfg", "../conda-meta")
-            .map(file::resolveSibling)
-            .anyMatch(Files::exists);
+  private static boolean isInterpreter(Path file) {
+    return Files.isExecutable(file)
+        && (Files.isSymbolicLink(file) || Stream.of("../pyvenv.cfg", "../conda-meta").map(file::resolveSibling).anyMatch(Files::exists));
+  }
+
+  /** Tells whether a named file is not the user's own, and stays where it is. */
+  boolean stays(Path file) {
+    return interpreters.contains(file) && !anchors.containsKey(file);
+  }
+
+  /** Adds a file or folder to those that are copied, unless it is large or holds a study. */
+  private void mention(Path path) {
+    List<Path> files = filesIn(path);
+    if (files.size() <= MOST_FILES && files.stream().noneMatch(file -> file.endsWith(Journal.FILE))
+        && files.stream().mapToLong(file -> file.toFile().length()).sum() <= MOST_MENTIONED_BYTES) {
+      files.forEach(file -> anchors.putIfAbsent(file, directory));
+    }
   }
 
   private Path name(String word) {
@@ -140,30 +165,20 @@ final class Program {
   private void watch(Path file, Path anchor) {
     if (watched.add(file)) {
       anchors.putIfAbsent(file, anchor);
-      Imports.of(file, directory).forEach(imported -> watch(imported, anchor));
+      Imports.of(file, directory).forEach(imported -> watch(imported, anchor)); Imports.data(file, directory).forEach(this::mention);
     }
   }
 
   /** Passes over hidden files and Python's caches, which change without changing a result. */
   private static List<Path> filesIn(Path path) {
     try (Stream<Path> walk = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-      List<Path> files =
-          walk.filter(Files::isRegularFile)
+      return walk.filter(Files::isRegularFile)
               .filter(
                   file ->
                       !path.relativize(file).toString().matches("(.*[/\\\\])?(\\.|__pycache__).*"))
               .limit(MOST_FILES + 1)
               .sorted()
-              .toList();
-      if (files.size() > MOST_FILES) {
-        throw new InputException(
-            path
-                + " holds over "
-                + MOST_FILES
-                + " files. Under 'files', list only what the program reads.");
-      }
-      return files;
-    } catch (IOException e) {
+              .toList(); } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }

@@ -173,9 +173,7 @@ final class StudyInputs {
         ? leaf.text()
         : program.respelled(
             leaf.text(),
-            (word, path) ->
-                Path.of(word).isAbsolute()
-                    ? "./" + route(copyOf(program.directory), copyOf(path))
+            (word, path) -> program.stays(path) ? path.toString() : Path.of(word).isAbsolute() ? "./" + route(copyOf(program.directory), copyOf(path))
                     : word);
   }
 

@@ -16,7 +16,8 @@ import org.mesoplex.formats.internal.text.Shape;
 import org.mesoplex.formats.internal.text.TextInput;
 
 /** Reads a partition with a row for each state node, or for each node in all layers. */
-public final class PartitionTable {
+public final class PartitionTable { private static final String CONFIDENCE = "confidence";
+
   private PartitionTable() {}
 
   /** Finds a header that names the node and the community, or the column that the user chose. */
@@ -34,7 +35,7 @@ public final class PartitionTable {
     if (chosen != null) {
       // An aspect may be named like a level, but stands before the communities.
       int own = Headings.find(header, Set.of("community"));
-      int last = header.lastIndexOf(chosen);
+      int last = header.contains(chosen) ? header.lastIndexOf(chosen) : lastLike(header, chosen);
       return isLevel(header, own, last)
           ? last
           : Headings.find(header, Set.of(Headings.fold(chosen)));
@@ -45,6 +46,10 @@ public final class PartitionTable {
       return header.size() - 1;
     }
     return column >= 0 || header.size() > 3 ? column : Headings.find(header, Set.of("label"));
+  }
+
+  private static int lastLike(List<String> header, String name) {
+    return header.stream().map(Headings::fold).toList().lastIndexOf(Headings.fold(name));
   }
 
   /** Tells whether a column holds a coarser level of the communities in another. */
@@ -95,11 +100,10 @@ public final class PartitionTable {
     boolean ours =
         Headings.fold(header.get(node)).equals("node")
             && (source.options().variable() == null
-                ? own == community
-                : isLevel(header, own, community));
+                ? own == community : isLevel(header, own, community) || (own >= 0 && community == lastLike(header, CONFIDENCE)));
     int[] aspects =
         IntStream.range(0, header.size())
-            .filter(c -> c != node && c != community)
+            .filter(c -> c != node && c != community && c != lastLike(header, CONFIDENCE))
             .filter(
                 c ->
                     Headings.isAspect(header.get(c))
@@ -189,17 +193,16 @@ public final class PartitionTable {
         findHeader(source, TextInput.head(source)).map(Dialect.Header::cells).orElse(List.of());
     int own = Headings.find(header, Set.of("community"));
     int count = 0;
-    while (isLevel(header, own, header.lastIndexOf("level_" + (count + 1)))) {
+    while (isLevel(header, own, lastLike(header, "level_" + (count + 1)))) {
       count++;
     }
     return count;
   }
 
-  /** Tells whether a table has the column {@code confidence} after its communities. */
+  /** Tells whether a table has the column {@code confidence} beside its communities. */
   public static boolean hasConfidence(Source source) {
     List<String> header =
         findHeader(source, TextInput.head(source)).map(Dialect.Header::cells).orElse(List.of());
-    int own = Headings.find(header, Set.of("community"));
-    return own >= 0 && header.lastIndexOf("confidence") > own;
+    return Headings.find(header, Set.of("community")) >= 0 && lastLike(header, CONFIDENCE) >= 0;
   }
 }
