@@ -47,21 +47,35 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
 
   /** Returns Chromium, and skips the test without it. */
   static Path program() {
-    Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(entry -> Path.of(entry, "chromium")).filter(Files::isExecutable).findFirst();
+    Optional<Path> found =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .map(entry -> Path.of(entry, "chromium"))
+            .filter(Files::isExecutable)
+            .findFirst();
     assumeTrue(found.isPresent(), "Chromium is not installed.");
     return found.get();
   }
 
   /** Returns its command line, with which it reaches no other host. */
   static ProcessBuilder chromium(Path profile, String... more) {
-    Stream<String> usual = Stream.of(program().toString(), "--headless", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage",
-        "--disable-background-networking", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--user-data-dir=" + profile);
+    Stream<String> usual =
+        Stream.of(
+            program().toString(),
+            "--headless",
+            "--no-sandbox",
+            "--disable-gpu",
+            "--disable-dev-shm-usage",
+            "--disable-background-networking",
+            "--no-proxy-server",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+            "--user-data-dir=" + profile);
     return new ProcessBuilder(Stream.concat(usual, Stream.of(more)).toList());
   }
 
   Browser(Path page, Path scratch) throws Exception {
     Path profile = Files.createTempDirectory(scratch, "profile");
-    process = chromium(profile, "--window-size=1250,1400", "--remote-debugging-port=0", "about:blank")
+    process =
+        chromium(profile, "--window-size=1250,1400", "--remote-debugging-port=0", "about:blank")
             .redirectErrorStream(true)
             .redirectOutput(profile.resolve("log").toFile())
             .start();

@@ -216,8 +216,12 @@ class PortableStudyTest {
   void whatAScriptMerelyNamesIsCopiedAndItsInterpreterStays() throws IOException {
     write("project/paper/data/k.txt", "2");
     write("project/paper/mine.sh", "cat seconds.txt \"$3/k.txt\" && cp \"$1\" \"$2\"\n");
-    Files.createSymbolicLink(Files.createDirectories(folder.resolve("project/paper/env/bin")).resolve("shell"), Path.of("/bin/sh"));
-    Files.writeString(file, """
+    Files.createSymbolicLink(
+        Files.createDirectories(folder.resolve("project/paper/env/bin")).resolve("shell"),
+        Path.of("/bin/sh"));
+    Files.writeString(
+        file,
+        """
         model: temporal
         set: {nodes: 40, aspects.time.size: 3, edges.degrees.max: 10}
         detectors: [{type: command, run: [env/bin/shell, mine.sh, "{states}", "{output}", data]}]

@@ -2,23 +2,19 @@ package org.mesoplex.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
-import java.io.File;
 import java.net.InetSocketAddress;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mesoplex.core.plugin.Origin;
@@ -58,9 +54,9 @@ class ReportBrowserTest {
   private final List<String> requests = new CopyOnWriteArrayList<>();
 
   private Map<String, List<String>> open(Path page) throws Exception {
-    
+
     Browser.program();
- HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
     server.createContext(
         "/",
         exchange -> {
@@ -74,7 +70,11 @@ class ReportBrowserTest {
         });
     server.start();
     Path dom = folder.resolve("dom.html");
-    Process process = Browser.chromium(folder.resolve("profile"), "--dump-dom", "http://127.0.0.1:" + server.getAddress().getPort() + "/")
+    Process process =
+        Browser.chromium(
+                folder.resolve("profile"),
+                "--dump-dom",
+                "http://127.0.0.1:" + server.getAddress().getPort() + "/")
             .redirectOutput(dom.toFile())
             .redirectError(folder.resolve("browser.log").toFile())
             .start();

@@ -1,6 +1,5 @@
 package org.mesoplex.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mesoplex.cli.internal.profile.CommunityReport;
 import org.mesoplex.core.detect.Detection;
 import org.mesoplex.core.network.Aspect;
@@ -204,13 +204,31 @@ class ReportCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"node,time,kind,community,confidence,level_1", "Node,time,kind,Community,Confidence,Level 1", "node,time,kind,confidence,community,level_1"})
+  @ValueSource(
+      strings = {
+        "node,time,kind,community,confidence,level_1",
+        "Node,time,kind,Community,Confidence,Level 1",
+        "node,time,kind,confidence,community,level_1"
+      })
   void confidencesAndLevelsAreFoundHoweverTheyAreHeaded(String header) throws IOException {
     Path edges = write("edges.csv", "source,target,time,kind\na,b,1,x\na,b,1,y\n");
     String rows = "\na,1,x,c,0.5,top\nb,1,x,c,1,top\na,1,y,c,0.25,top\nb,1,y,c,1,top\n";
-    Path labels = write("found.csv", header + (header.contains("confidence,community") ? rows.replaceAll("c,([\\d.]+)", "$1,c") : rows));
+    Path labels =
+        write(
+            "found.csv",
+            header
+                + (header.contains("confidence,community")
+                    ? rows.replaceAll("c,([\\d.]+)", "$1,c")
+                    : rows));
 
-    Cli.ok("report", edges, labels, "--columns", "source,target,time,kind", "--out", folder.resolve("report"));
+    Cli.ok(
+        "report",
+        edges,
+        labels,
+        "--columns",
+        "source,target,time,kind",
+        "--out",
+        folder.resolve("report"));
 
     assertThat(table("communities.csv").get(1)).endsWith("0.6875", "top");
   }

@@ -49,9 +49,14 @@ final class Imports {
     return List.copyOf(found);
   }
 
-  /** Returns the files in a script's starting folder that it names, which may be data or its output. */
+  /**
+   * Returns the files in a script's starting folder that it names, which may be data or its output.
+   */
   static List<Path> data(Path script, Path directory) {
-    return WORD.matcher(textOf(script)).results().map(MatchResult::group).distinct()
+    return WORD.matcher(textOf(script))
+        .results()
+        .map(MatchResult::group)
+        .distinct()
         .filter(word -> word.matches("[^/].*\\.\\w+"))
         .flatMap(word -> file(directory, word).stream())
         .toList();
@@ -60,7 +65,8 @@ final class Imports {
   /** Returns the folder below another that a word names, if it names one. */
   static Optional<Path> folder(Path parent, String word) {
     return WORD.matcher(word).matches() && !word.startsWith("/")
-        ? Optional.of(parent.resolve(word).normalize()).filter(path -> !parent.startsWith(path) && Files.isDirectory(path))
+        ? Optional.of(parent.resolve(word).normalize())
+            .filter(path -> !parent.startsWith(path) && Files.isDirectory(path))
         : Optional.empty();
   }
 

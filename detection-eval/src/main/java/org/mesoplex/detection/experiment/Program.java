@@ -1,6 +1,5 @@
 package org.mesoplex.detection.experiment;
 
-import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,7 +41,6 @@ final class Program {
   /** What is merely mentioned may not be needed, and is copied only up to this size. */
   private static final long MOST_MENTIONED_BYTES = 1 << 26;
 
-
   final Path directory;
 
   /** The files that its settings name, by the words that they use. */
@@ -69,7 +68,11 @@ final class Program {
       Path path = name(listed.toString());
       List<Path> files = filesIn(path);
       if (files.size() > MOST_FILES) {
-        throw new InputException(path + " holds over " + MOST_FILES + " files. Under 'files', list only what the program reads.");
+        throw new InputException(
+            path
+                + " holds over "
+                + MOST_FILES
+                + " files. Under 'files', list only what the program reads.");
       }
       files.forEach(file -> watch(file, anchorOf(listed.toString(), path)));
     }
@@ -135,7 +138,10 @@ final class Program {
 
   private static boolean isInterpreter(Path file) {
     return Files.isExecutable(file)
-        && (Files.isSymbolicLink(file) || Stream.of("../pyvenv.cfg", "../conda-meta").map(file::resolveSibling).anyMatch(Files::exists));
+        && (Files.isSymbolicLink(file)
+            || Stream.of("../pyvenv.cfg", "../conda-meta")
+                .map(file::resolveSibling)
+                .anyMatch(Files::exists));
   }
 
   /** Tells whether a named file is not the user's own, and stays where it is. */
@@ -146,7 +152,8 @@ final class Program {
   /** Adds a file or folder to those that are copied, unless it is large or holds a study. */
   private void mention(Path path) {
     List<Path> files = filesIn(path);
-    if (files.size() <= MOST_FILES && files.stream().noneMatch(file -> file.endsWith(Journal.FILE))
+    if (files.size() <= MOST_FILES
+        && files.stream().noneMatch(file -> file.endsWith(Journal.FILE))
         && files.stream().mapToLong(file -> file.toFile().length()).sum() <= MOST_MENTIONED_BYTES) {
       files.forEach(file -> anchors.putIfAbsent(file, directory));
     }
@@ -165,7 +172,8 @@ final class Program {
   private void watch(Path file, Path anchor) {
     if (watched.add(file)) {
       anchors.putIfAbsent(file, anchor);
-      Imports.of(file, directory).forEach(imported -> watch(imported, anchor)); Imports.data(file, directory).forEach(this::mention);
+      Imports.of(file, directory).forEach(imported -> watch(imported, anchor));
+      Imports.data(file, directory).forEach(this::mention);
     }
   }
 
@@ -173,12 +181,12 @@ final class Program {
   private static List<Path> filesIn(Path path) {
     try (Stream<Path> walk = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
       return walk.filter(Files::isRegularFile)
-              .filter(
-                  file ->
-                      !path.relativize(file).toString().matches("(.*[/\\\\])?(\\.|__pycache__).*"))
-              .limit(MOST_FILES + 1)
-              .sorted()
-              .toList(); } catch (IOException e) {
+          .filter(
+              file -> !path.relativize(file).toString().matches("(.*[/\\\\])?(\\.|__pycache__).*"))
+          .limit(MOST_FILES + 1)
+          .sorted()
+          .toList();
+    } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }

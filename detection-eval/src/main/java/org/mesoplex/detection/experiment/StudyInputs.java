@@ -173,8 +173,12 @@ final class StudyInputs {
         ? leaf.text()
         : program.respelled(
             leaf.text(),
-            (word, path) -> program.stays(path) ? path.toString() : Path.of(word).isAbsolute() ? "./" + route(copyOf(program.directory), copyOf(path))
-                    : word);
+            (word, path) ->
+                program.stays(path)
+                    ? path.toString()
+                    : Path.of(word).isAbsolute()
+                        ? "./" + route(copyOf(program.directory), copyOf(path))
+                        : word);
   }
 
   /** Returns the design of that text. */

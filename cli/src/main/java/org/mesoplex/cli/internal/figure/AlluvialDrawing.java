@@ -39,7 +39,7 @@ final class AlluvialDrawing implements Drawing {
                     Alluvial.Block::label, Alluvial.Block::size, Integer::sum, LinkedHashMap::new));
     Set<Integer> named =
         sizes.keySet().stream()
-            .sorted(Comparator.comparing(label -> -sizes.get(label)))
+            .sorted(Comparator.comparing(label -> -sizes.getOrDefault(label, 0)))
             .limit(MOST_NAMED)
             .collect(Collectors.toSet());
     legend =

@@ -16,7 +16,8 @@ import org.mesoplex.formats.internal.text.Shape;
 import org.mesoplex.formats.internal.text.TextInput;
 
 /** Reads a partition with a row for each state node, or for each node in all layers. */
-public final class PartitionTable { private static final String CONFIDENCE = "confidence";
+public final class PartitionTable {
+  private static final String CONFIDENCE = "confidence";
 
   private PartitionTable() {}
 
@@ -100,7 +101,9 @@ public final class PartitionTable { private static final String CONFIDENCE = "co
     boolean ours =
         Headings.fold(header.get(node)).equals("node")
             && (source.options().variable() == null
-                ? own == community : isLevel(header, own, community) || (own >= 0 && community == lastLike(header, CONFIDENCE)));
+                ? own == community
+                : isLevel(header, own, community)
+                    || (own >= 0 && community == lastLike(header, CONFIDENCE)));
     int[] aspects =
         IntStream.range(0, header.size())
             .filter(c -> c != node && c != community && c != lastLike(header, CONFIDENCE))
